@@ -1,0 +1,1 @@
+"""Schema sets: the built-in one, and those that users install."""

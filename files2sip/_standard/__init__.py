@@ -1,0 +1,1 @@
+"""What eCH-0160 says: dictionary, names, periods, limits, findings. No I/O."""

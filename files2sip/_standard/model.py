@@ -1,0 +1,131 @@
+"""A package in memory. The planner makes one; `verify` and `export` read one from metadata.xml."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from files2sip._standard.periods import Moment, Period
+
+Value: TypeAlias = str | bool | Period | Moment | list[str] | dict[str, str]
+Fields: TypeAlias = dict[str, Value]
+
+
+class Facts(NamedTuple):
+    """What a file's content showed."""
+
+    mime: str = "application/octet-stream"
+    encryption: str = ""  # the kind of encrypted file, such as "PDF"
+    wrong_extension: bool = False
+    puid: str = ""  # empty if not asked for; "UNKNOWN" if not identified
+    format: str = ""
+    doubtful: bool = False  # identified by extension only, or as several formats
+    tiff_flaw: str = ""  # what takes a TIFF beyond the baseline
+    day: str = ""  # the embedded date, ISO
+    unexamined: bool = False  # examining it hung or crashed
+
+
+@dataclass(slots=True, eq=False)
+class PackageFile:
+    name: str
+    original: str | None
+    folder: "PackageFolder"
+    size: int = 0
+    facts: Facts | None = None
+    id: str = ""
+    algorithm: str = ""
+    checksum: str = ""
+
+    @property
+    def path(self) -> str:
+        return f"{self.folder.path}/{self.name}" if self.folder.path else self.name
+
+    @property
+    def label(self) -> str:
+        """The path by which findings name this file."""
+        return self.path
+
+
+@dataclass(slots=True, eq=False)
+class PackageFolder:
+    name: str
+    original: str | None = None
+    path: str = ""
+    folders: "list[PackageFolder]" = field(default_factory=list)
+    files: list[PackageFile] = field(default_factory=list)
+
+    def walk(self) -> "Iterator[PackageFolder]":
+        waiting = [self]
+        while waiting:
+            folder = waiting.pop()
+            yield folder
+            waiting += reversed(folder.folders)
+
+    def all_files(self) -> Iterator[PackageFile]:
+        for folder in self.walk():
+            yield from folder.files
+
+    def child(self, name: str) -> "PackageFolder | None":
+        return next((folder for folder in self.folders if folder.name == name), None)
+
+    def set_paths(self) -> None:
+        """Derive the paths of all folders below from their names."""
+        for folder in self.walk():
+            for child in folder.folders:
+                child.path = f"{folder.path}/{child.name}" if folder.path else child.name
+
+
+@dataclass(slots=True, eq=False)
+class Unit:
+    """A level of the description. `key` says where in the source it comes from."""
+
+    level: str
+    fields: Fields = field(default_factory=dict)
+    children: "list[Unit]" = field(default_factory=list)
+    files: list[PackageFile] = field(default_factory=list)
+    id: str = ""
+    key: str = ""
+
+    def walk(self) -> "Iterator[Unit]":
+        waiting = [self]
+        while waiting:
+            unit = waiting.pop()
+            yield unit
+            waiting += reversed(unit.children)
+
+    def all_files(self) -> Iterator[PackageFile]:
+        for unit in self.walk():
+            yield from unit.files
+
+    def child(self, level: str) -> "Unit | None":
+        return next((unit for unit in self.children if unit.level == level), None)
+
+    def text(self, name: str) -> str:
+        value = self.fields.get(name, "")
+        return value if isinstance(value, str) else ""
+
+    @property
+    def period(self) -> Period | None:
+        value = self.fields.get("entstehungszeitraum")
+        return value if isinstance(value, Period) else None
+
+    @property
+    def title(self) -> str:
+        return f"{self.text('nummer')} {self.text('titel') or self.text('name')}".strip()
+
+    @property
+    def label(self) -> str:
+        """How findings name this unit."""
+        return self.key or self.title or self.id or self.level
+
+
+@dataclass(slots=True, eq=False)
+class Package:
+    name: str
+    version: str
+    contents: PackageFolder
+    submission: Unit
+    fields: Fields = field(default_factory=dict)
+
+    @property
+    def content(self) -> PackageFolder:
+        return self.contents.child("content") or PackageFolder("content", path="content")

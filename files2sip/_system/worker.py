@@ -1,0 +1,115 @@
+"""The inside of a worker process: it runs batches until its parent goes away."""
+
+import faulthandler
+import os
+import pickle
+import queue
+import shutil
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from typing import IO, Any, NoReturn
+
+
+@dataclass
+class _State:
+    outbox: IO[bytes] | None = None
+    scratch: str = ""
+    on_exit: set[Callable[[], None]] = field(default_factory=set)
+
+
+_state = _State()
+
+
+def scratch_folder() -> str:
+    """A private temporary folder that lives as long as this worker."""
+    return _state.scratch
+
+
+def tick(amount: int) -> None:
+    """Report progress inside a long batch."""
+    _send("tick", amount)
+
+
+@contextmanager
+def deadline(seconds: float) -> Iterator[None]:
+    """End this process if the block takes longer. Works while foreign code holds the GIL."""
+    faulthandler.dump_traceback_later(seconds, exit=True, file=2)
+    try:
+        yield
+    finally:
+        faulthandler.cancel_dump_traceback_later()
+
+
+@contextmanager
+def on_exit(action: Callable[[], None]) -> Iterator[None]:
+    """Run `action` if the worker has to stop during the block."""
+    _state.on_exit.add(action)
+    try:
+        yield
+    finally:
+        _state.on_exit.discard(action)
+
+
+def _send(kind: str, payload: object) -> None:
+    if _state.outbox:
+        try:
+            _state.outbox.write(pickle.dumps((kind, payload), pickle.HIGHEST_PROTOCOL))
+            _state.outbox.flush()
+        except OSError:
+            _leave()
+
+
+def _leave() -> NoReturn:
+    for action in list(_state.on_exit):
+        with suppress(OSError):
+            action()
+    shutil.rmtree(_state.scratch, ignore_errors=True)
+    os._exit(0)
+
+
+def _listen(inbox: IO[bytes], orders: "queue.SimpleQueue[bytes]") -> None:
+    """The pipe closes when the parent ends, even by `kill -9`; no orphan goes on writing."""
+    with suppress(EOFError, OSError, pickle.UnpicklingError):
+        while True:
+            orders.put(pickle.load(inbox))
+    _leave()
+
+
+def serve(scratch: str) -> NoReturn:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform == "win32":
+        import msvcrt
+
+        for descriptor in (0, 1):
+            msvcrt.setmode(descriptor, os.O_BINARY)
+    inbox, _state.outbox = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    _state.scratch = scratch
+    nowhere = os.open(os.devnull, os.O_RDWR)
+    for descriptor in (0, 1, 2):  # libraries may print
+        os.dup2(nowhere, descriptor)
+    orders: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(inbox, orders), daemon=True).start()
+    _send("ready", None)
+    while True:
+        order = orders.get()
+        try:
+            task, context, items = pickle.loads(order)
+            _send("done", task(context, items))
+        except MemoryError:
+            _leave()
+        except Exception as fault:
+            _send("fault", _portable(fault))
+
+
+def _portable(fault: Exception) -> Any:
+    import traceback
+
+    fault.add_note("".join(traceback.format_exception(fault)))
+    try:
+        return pickle.loads(pickle.dumps(fault))
+    except Exception:
+        return RuntimeError(fault.__notes__[-1])

@@ -1,0 +1,93 @@
+"""Sentences as a catalogue key with values, put into a language only when shown."""
+
+import locale
+import os
+import re
+import sys
+from functools import cache
+from pathlib import Path
+
+LANGUAGES = ("en", "de", "fr", "it")
+_INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+class Text:
+    """A sentence of the catalogue. Values may be further `Text`s."""
+
+    __slots__ = ("key", "subject", "values")
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+        self.subject = ""
+
+    def about(self, subject: str) -> "Text":
+        """The same sentence, led by the key or cell that it concerns."""
+        text = Text(self.key, **self.values)
+        text.subject = subject
+        return text
+
+    def render(self, language: str) -> str:
+        entry = catalogue(language)[self.key]
+        sentence = entry if isinstance(entry, str) else entry[0]
+        sentence = sentence.format_map({k: _show(v, language) for k, v in self.values.items()})
+        return (f"{visible(self.subject)}: {sentence}" if self.subject else sentence).strip()
+
+    def remedy(self, language: str) -> str:
+        entry = catalogue(language)[self.key]
+        return "" if isinstance(entry, str) else entry[1]
+
+
+@cache
+def catalogue(language: str) -> dict[str, str | list[str]]:
+    import yaml
+
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return dict(yaml.load(Path(__file__).with_name(f"{language}.yaml").read_bytes(), loader))
+
+
+def _show(value: object, language: str) -> str:
+    if isinstance(value, Text):
+        return value.render(language)
+    if isinstance(value, int):
+        return number(value)
+    if isinstance(value, list | tuple):
+        return ", ".join(_show(part, language) for part in value)
+    return visible(str(value))
+
+
+def number(value: int) -> str:
+    """Swiss digit grouping, from five digits on so that years and line numbers stay plain."""
+    return f"{value:,}".replace(",", "'") if value >= 10_000 else str(value)
+
+
+def byte_size(value: float) -> str:
+    for unit in ("B", "kB", "MB", "GB"):
+        if value < 1000:
+            return f"{value:.0f} B" if unit == "B" else f"{value:.1f} {unit}"
+        value /= 1000
+    return f"{value:.1f} TB"
+
+
+def visible(text: str) -> str:
+    """Write what XML, spreadsheets and terminals cannot hold as an escape such as `\\x01`."""
+    return text if text.isprintable() else _INVISIBLE.sub(_escape, text)
+
+
+def _escape(match: re.Match[str]) -> str:
+    code = ord(match[0])
+    return f"\\x{code & 0xFF:02x}" if code < 0x100 or 0xDC80 <= code <= 0xDCFF else f"\\u{code:04x}"
+
+
+def system_language() -> str:
+    """The user's language if we speak it, else English."""
+    for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if value := os.environ.get(variable):
+            return value[:2] if value[:2] in LANGUAGES else "en"
+    if sys.platform == "win32":
+        import ctypes
+
+        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    else:
+        name = locale.getlocale()[0] or ""
+    return name[:2] if name[:2] in LANGUAGES else "en"
