@@ -1,0 +1,1 @@
+"""YAML, sheets and profiles become a checked Mapping."""

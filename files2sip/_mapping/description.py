@@ -1,0 +1,93 @@
+"""The descriptive fields of a mapping, checked against the dictionary and the profile."""
+
+from typing import Any
+
+from files2sip._mapping import values
+from files2sip._mapping.document import Document, Key, likely
+from files2sip._mapping.mapping import Declared, Mapping
+from files2sip._mapping.rules import reporting
+from files2sip._standard.levels import fields_of
+from files2sip._standard.model import Fields
+from files2sip._wording.text import Text
+
+
+def read_fields(
+    document: Document, key: Key, written: dict[str, Any], level: str, version: str
+) -> Fields:
+    fields: Fields = {}
+    for name, value in written.items():
+        with reporting(document, (*key, name)):
+            element = values.element_of(name, [level], version)
+            typed = "" if value is None else values.field_value(element, value)
+            if typed or typed is False:
+                fields[name] = typed
+    return fields
+
+
+def read_classification(document: Document, written: dict[str, Any], version: str) -> Declared:
+    return _declared(document, ("classification",), written, "classification", version)
+
+
+def _declared(
+    document: Document, key: Key, written: dict[str, Any], level: str, version: str
+) -> Declared:
+    own = dict(written)
+    positions = own.pop("positions", [])
+    for name in [n for n in own if n not in fields_of(level) and n.lower().startswith("posi")]:
+        del own[name]
+        document.fault((*key, name), Text("mapping.unknown-key", hint=likely(name, ["positions"])))
+    declared = Declared(document.place(key), read_fields(document, key, own, level, version))
+    if not isinstance(positions, list):
+        document.fault((*key, "positions"), Text("value.list"))
+        return declared
+    numbers = set()
+    for index, entry in enumerate(positions):
+        here = (*key, "positions", index)
+        if not isinstance(entry, dict):
+            document.fault(here, Text("value.keys"))
+            continue
+        position = _declared(document, here, entry, "position", version)
+        if number := str(position.fields.get("nummer", "")):
+            if number in numbers:
+                document.fault((*here, "nummer"), Text("mapping.number-twice", number=number))
+            numbers.add(number)
+        elif "nummer" not in entry and not entry.get("titel"):
+            document.fault((*here, "titel"), Text("mapping.missing"))
+        declared.positions.append(position)
+    return declared
+
+
+def check_profile(mapping: Mapping, document: Document, *, has_sheet: bool) -> None:
+    """What the version and the profile ask of the mapping itself, before any file is read."""
+    settings, package, profile = mapping.profile.settings, mapping.package, mapping.profile.name
+    choices = (
+        ("version", package.version, settings.versions),
+        ("container", package.container, settings.container),
+        ("names", package.names, sorted({"portable", settings.names})),
+    )
+    for key, value, allowed in choices:
+        if value not in allowed:
+            text = Text("profile.choice", profile=profile, value=value, choices=allowed)
+            document.fault(("package", key), text)
+    demands = {"ablieferndeStelle": Text("mapping.missing")}
+    if package.version == "1.0" and not has_sheet and not _closes_lower_down(mapping):
+        demands["schutzfrist"] = Text("field.closure-required")
+    for name in settings.required.get("submission", ()):
+        if name != "entstehungszeitraum":
+            demands.setdefault(name, Text("profile.required", profile=profile))
+    for name, text in demands.items():
+        blamed = any(
+            f._text.subject in ("submission", f"submission.{name}") for f in document.findings
+        )
+        if name not in mapping.submission and not blamed:
+            document.fault(("submission", name), text)
+
+
+def _closes_lower_down(mapping: Mapping) -> bool:
+    positions = list(mapping.classification.positions)
+    for position in positions:
+        positions += position.positions
+    return any("schutzfrist" in position.fields for position in positions) or any(
+        "schutzfrist" in (*rule.fields, *(rule.pattern.groupindex if rule.pattern else ()))
+        for rule in mapping.rules
+    )

@@ -1,0 +1,120 @@
+"""A mapping or profile as plain data in which every value is text and knows its line."""
+
+import datetime
+import difflib
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeAlias
+
+from files2sip._standard.findings import MAPPING, Finding, MappingError, Severity, error
+from files2sip._wording.text import Text, visible
+
+Key: TypeAlias = tuple[str | int, ...]
+MAX_DEPTH = 60
+
+
+class Place(NamedTuple):
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def finding(self, text: Text, severity: Severity = "error", rule: str = MAPPING) -> Finding:
+        return Finding(rule, severity, visible(self.file), text, self.line)
+
+
+@dataclass
+class Document:
+    name: str
+    data: dict[str, Any] = field(default_factory=dict)
+    places: dict[Key, Place] = field(default_factory=dict)
+    findings: list[Finding] = field(default_factory=list)
+
+    def place(self, key: Key) -> Place:
+        """Where the key stands, or else the nearest key above it."""
+        while key and key not in self.places:
+            key = key[:-1]
+        return self.places.get(key) or Place(self.name)
+
+    def fault(self, key: Key, cause: Text) -> None:
+        self.findings.append(self.place(key).finding(cause.about(dotted(key))))
+
+    def raise_errors(self) -> None:
+        errors = [finding for finding in self.findings if finding.severity == "error"]
+        if errors:
+            raise MappingError(
+                *sorted(errors, key=lambda finding: (finding.path, finding.line or 0))
+            )
+
+    def fill_from(self, other: "Document", start: Key = ()) -> None:
+        """Add what `other` holds under `start` and this one lacks. Rules are appended."""
+        given = other.data
+        for step in start:
+            given = given.get(str(step)) or {}
+        self._fill(self.data, given, (), other, start)
+
+    def _fill(self, own: Any, given: Any, at: Key, other: "Document", there: Key) -> None:
+        if at == ("rules",) and isinstance(own, list) and isinstance(given, list):
+            for index, rule in enumerate(given):
+                self._adopt((*at, len(own)), other, (*there, index))
+                own.append(rule)
+        elif isinstance(own, dict) and isinstance(given, dict):
+            for name, value in given.items():
+                if name in own:
+                    self._fill(own[name], value, (*at, name), other, (*there, name))
+                else:
+                    own[name] = as_text(value)
+                    self._adopt((*at, name), other, (*there, name))
+
+    def _adopt(self, at: Key, other: "Document", there: Key) -> None:
+        for key, place in other.places.items():
+            if key[: len(there)] == there:
+                self.places[at + key[len(there) :]] = place
+
+    def override(self, path: str, value: object) -> None:
+        """Set a dotted key such as `package.version` or `rules.0.as`. None removes it."""
+        holder: Any = self.data
+        key: Key = ()
+        *steps, last = path.strip().split(".")
+        for step in (*steps, last):
+            index = int(step) if isinstance(holder, list) and step.isdecimal() else step
+            key = (*key, index)
+            if not (isinstance(holder, dict) or (isinstance(index, int) and index < len(holder))):
+                self.findings.append(error(MAPPING, "--set", "mapping.set-key", name=path))
+                return
+            if len(key) <= len(steps):
+                self.places.setdefault(key, Place("--set"))
+                holder = holder.setdefault(step, {}) if isinstance(holder, dict) else holder[index]
+        self.places = {known: p for known, p in self.places.items() if known[: len(key)] != key}
+        self.places[key] = Place("--set")
+        holder[key[-1]] = as_text(value)
+        if value is None:
+            del holder[key[-1]]
+
+
+def as_text(value: object, depth: int = 0) -> Any:
+    """A copy of Python data in the shape that reading YAML gives."""
+    if depth > MAX_DEPTH:
+        raise MappingError(error(MAPPING, "", "yaml.too-complex"))
+    if isinstance(value, Mapping):
+        return {str(k): as_text(v, depth + 1) for k, v in value.items() if v is not None}
+    if isinstance(value, list | tuple):
+        return [as_text(part, depth + 1) for part in value if part is not None]
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+
+
+def dotted(key: Key) -> str:
+    return ".".join(map(str, key))
+
+
+def likely(word: str, candidates: Iterable[str]) -> Text | str:
+    """ "Did you mean …?", or nothing."""
+    known = {candidate.lower(): candidate for candidate in candidates}
+    close = difflib.get_close_matches(word.lower()[:100], known, 1, 0.6)
+    return Text("hint.likely", name=known[close[0]]) if close else ""

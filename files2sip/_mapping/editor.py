@@ -1,0 +1,49 @@
+"""The JSON Schema that gives editors completion and help for mappings."""
+
+import json
+from typing import Any
+
+from files2sip._mapping.model import MappingFile
+from files2sip._standard.dictionary import EXTRA, PERIOD, Element, simple_types
+from files2sip._standard.levels import LATEST, MEANINGS, fields_of, unit_fields
+
+_SCALAR = ["string", "number", "boolean", "null"]
+
+
+def editor_schema() -> str:
+    schema = MappingFile.model_json_schema()
+    definitions, keys = schema["$defs"], schema["properties"]
+    positions = {"type": "array", "items": {"$ref": "#/$defs/Position"}}
+    definitions["Position"] = _section(fields_of("position"), positions=positions)
+    keys["classification"] |= _section(fields_of("classification"), positions=positions)
+    for level in ("submission", "provenance"):
+        keys[level] |= _section(fields_of(level))
+    definitions["RuleEntry"]["properties"]["set"] |= _section(unit_fields())
+    definitions["PackageOptions"]["properties"] |= _section(fields_of("package"))["properties"]
+    schema |= {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "files2sip mapping",
+    }
+    return json.dumps(schema, indent=1, ensure_ascii=False, sort_keys=True) + "\n"
+
+
+def _section(fields: dict[str, Element], **more: object) -> dict[str, Any]:
+    properties = {name: _field(element) for name, element in fields.items()}
+    return {"type": "object", "properties": properties | more, "additionalProperties": False}
+
+
+def _field(element: Element) -> dict[str, Any]:
+    shape: dict[str, Any] = {"description": MEANINGS[element.name], "type": _SCALAR}
+    simple = simple_types(LATEST).get(element.type)
+    if element.repeats:
+        shape["type"] = [*_SCALAR, "array"]
+    elif element.type == EXTRA:
+        shape["type"] = "object"
+    elif simple is None:
+        example = "1998..2004" if element.type == PERIOD else "31.12.2003"
+        shape |= {"type": [*_SCALAR, "object"], "examples": [example]}
+    elif simple.choices:
+        shape["examples"] = list(simple.choices)
+    elif simple.max_length:
+        shape["maxLength"] = simple.max_length
+    return shape

@@ -1,0 +1,239 @@
+"""From a file or a dict to checked Mappings, with every error reported in one go."""
+
+import copy
+import hashlib
+import json
+import os
+import re
+from collections.abc import Mapping as AnyMapping
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from files2sip._mapping import model, patterns, sheet, yaml_file
+from files2sip._mapping.description import check_profile, read_classification, read_fields
+from files2sip._mapping.document import Document, as_text
+from files2sip._mapping.locate import each_match, locate
+from files2sip._mapping.mapping import Mapping
+from files2sip._mapping.profile import Profile, load_profile
+from files2sip._mapping.rules import Rule, compile_rule, reporting
+from files2sip._schemas import sets
+from files2sip._standard import names
+from files2sip._standard.findings import MappingError
+from files2sip._standard.levels import fields_of
+from files2sip._system.files import lies_in
+from files2sip._version import __version__
+from files2sip._wording.text import Text
+
+MappingSource: TypeAlias = str | os.PathLike[str] | AnyMapping[str, Any]
+_NAME_PARTS = {"office": ("", 30), "reference": ("_", 50)}  # separator, length
+
+
+def load(
+    source: MappingSource, overrides: AnyMapping[str, Any], output: Path | None
+) -> list[Mapping | MappingError]:
+    """One entry for a mapping with `source`, one for every match of `each`."""
+    if isinstance(source, AnyMapping):
+        document, base = Document("mapping", as_text(source)), Path()
+    else:
+        document, base = yaml_file.read(Path(source)), Path(source).parent
+    for key, value in overrides.items():
+        document.override(key, value)
+    glob = document.data.get("each")
+    if not isinstance(glob, str) or "source" in document.data:
+        return [_Loader(document, base, output).load()]
+    matches = []
+    with reporting(document, ("each",)):
+        matches = each_match(glob, base)
+        target = output or locate(str(document.data.get("output", "out")), base)
+        matches = [match for match in matches if not lies_in(match[0], target)]
+        if not matches:
+            document.fault(("each",), Text("each.no-match", value=glob))
+    document.raise_errors()
+    return _load_each(document, base, output, matches)
+
+
+def _load_each(
+    document: Document, base: Path, output: Path | None, matches: list[tuple[Path, dict[str, str]]]
+) -> list[Mapping | MappingError]:
+    loaded: list[Mapping | MappingError] = []
+    for path, captures in matches:
+        own = copy.deepcopy(document)
+        for key in own.data.keys() - {"each", "rules"}:
+            own.data[key] = _fill_captures(own, key, captures)
+        try:
+            loaded.append(_Loader(own, base, output, path, captures).load())
+        except MappingError as fault:
+            loaded.append(fault)
+    faults = [fault for fault in loaded if isinstance(fault, MappingError)]
+    if len(faults) == len(loaded) and len({str(fault) for fault in faults}) == 1:
+        raise faults[0]
+    return loaded
+
+
+def _fill_captures(document: Document, key: str, captures: dict[str, str]) -> Any:
+    value = document.data[key]
+    with reporting(document, (key,)):
+        patterns.check_placeholders(value, list(captures))
+        filled = patterns.fill(value, captures.__getitem__)
+        # A folder's name is no error in the mapping, so it is made fit for the package name.
+        for part, (separator, length) in _NAME_PARTS.items() if key == "package" else ():
+            if isinstance(value, dict) and patterns.placeholders(value.get(part, "")):
+                filled[part] = names.label(str(filled[part]), separator)[:length]
+        return filled
+    return value
+
+
+class _Loader:
+    def __init__(
+        self,
+        document: Document,
+        base: Path,
+        output: Path | None,
+        match: Path | None = None,
+        captures: dict[str, str] | None = None,
+    ) -> None:
+        self._document, self._base, self._output = document, base, output
+        self._match, self._captures = match, captures or {}
+
+    def load(self) -> Mapping:
+        document = self._document
+        profile = self._profile()
+        file = model.validate(document, model.MappingFile, model.MAPPING_SECTIONS)
+        version = file.package.version
+        own = {name: getattr(file.package, name) for name in fields_of("package")}
+        source = self._source(file)
+        mapping = Mapping(
+            name=document.name,
+            source=source,
+            documentation=self._existing("documentation", file.documentation),
+            output=self._output or locate(file.output, self._base),
+            encoding=file.encoding,
+            profile=profile,
+            formats=profile.formats,
+            schemas=self._schemas(file),
+            package=file.package,
+            package_fields=read_fields(document, ("package",), own, "package", version),
+            submission=read_fields(
+                document, ("submission",), file.submission, "submission", version
+            ),
+            provenance=read_fields(
+                document, ("provenance",), file.provenance, "provenance", version
+            ),
+            classification=read_classification(document, file.classification, version),
+            rules=[
+                compile_rule(entry, index, document, version, self._captures)
+                for index, entry in enumerate(file.rules)
+            ],
+            rows=self._rows(file),
+            dates=file.dates or ["modified"],
+            policy=file.policy,
+            convert=bool(file.convert),
+            keep_originals=getattr(file.convert, "originals", "") == "keep",
+            is_database=file.documentation is not None or os.path.isfile(source),
+            from_each=self._match is not None,
+            fingerprint="",
+            findings=document.findings,
+        )
+        if mapping.convert and mapping.formats is None:
+            mapping.formats = load_profile("kost", self._base, document.place(())).formats
+        check_profile(mapping, document, has_sheet=file.sheet is not None)
+        self._name_package(mapping)
+        self._check_output(mapping)
+        document.raise_errors()
+        mapping.fingerprint = self._fingerprint(mapping)
+        return mapping
+
+    def _profile(self) -> Profile:
+        document = self._document
+        name, place = document.data.get("profile"), document.place(("profile",))
+        try:
+            profile = load_profile(name if isinstance(name, str) else "standard", self._base, place)
+        except MappingError as fault:
+            document.findings += fault.findings
+            profile = load_profile("standard", self._base, place)
+        document.fill_from(profile.document, ("defaults",))
+        settings = profile.settings
+        allowed = {"container": settings.container[0]}
+        if "1.2" not in settings.versions:
+            allowed["version"] = max(settings.versions)
+        document.fill_from(Document(profile.name, {"package": allowed}))
+        return profile
+
+    def _existing(self, key: str, written: str | None) -> Path | None:
+        path = None if written is None else locate(written, self._base)
+        if path and not (written and written.strip() and os.path.exists(path)):
+            self._document.fault((key,), Text("mapping.not-found", path=os.path.abspath(path)))
+            return None
+        return path
+
+    def _source(self, file: model.MappingFile) -> Path:
+        data = self._document.data
+        if "source" in data and "each" in data:
+            self._document.fault(("each",), Text("each.with-source"))
+        elif "source" not in data and "each" not in data:
+            self._document.fault(("source",), Text("mapping.missing"))
+        source = self._match or self._existing("source", file.source)
+        if source and not (
+            source.is_dir() or (source.is_file() and source.suffix.lower() == ".siard")
+        ):
+            self._document.fault(("source",), Text("mapping.source-kind", path=source))
+        return source or Path(os.devnull)
+
+    def _schemas(self, file: model.MappingFile) -> sets.SchemaSet:
+        version = file.package.version
+        try:
+            if path := self._existing("schemas", file.schemas):
+                found = {schemas.version: schemas for schemas in sets.find(path)}
+                if version in found:
+                    return found[version]
+                text = Text("schemas.other-version", found=list(found), version=version)
+                self._document.fault(("schemas",), text)
+            return sets.current(version)
+        except MappingError as fault:
+            self._document.findings += fault.findings
+            return sets.built_in(version)
+
+    def _rows(self, file: model.MappingFile) -> list[Rule]:
+        try:
+            path = self._existing("sheet", file.sheet)
+            return sheet.read(path, file.package.version, self._document.findings) if path else []
+        except MappingError as fault:
+            self._document.findings += fault.findings
+            return []
+
+    def _name_package(self, mapping: Mapping) -> None:
+        package = mapping.package
+        for part, (separator, length) in _NAME_PARTS.items():
+            written = getattr(package, part)
+            if not re.fullmatch(f"[A-Za-z0-9{separator}]{{0,{length}}}", written):
+                proposal = names.label(written, separator)[:length]
+                text = Text(f"mapping.{part}", length=length, proposal=proposal)
+                self._document.fault(("package", part), text)
+        office = str(mapping.submission.get("ablieferndeStelle", ""))
+        words = [word for part in office.split() if (word := names.label(part, ""))]
+        initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
+        package.office = package.office or initials[:20] or "Amt"
+        source = Path(os.path.abspath(mapping.source))
+        own_name = source.stem if os.path.isfile(source) else source.name
+        reference = names.label(" ".join(self._captures.values()) or own_name, "_")
+        if len(reference) > 40:  # the digest keeps two long names apart
+            reference = f"{reference[:33]}_{hashlib.sha256(reference.encode()).hexdigest()[:6]}"
+        package.reference = package.reference or reference or "1"
+
+    def _check_output(self, mapping: Mapping) -> None:
+        for folder in filter(None, (mapping.source, mapping.documentation)):
+            if lies_in(mapping.output, folder) and lies_in(folder, mapping.output):
+                self._document.fault(("output",), Text("mapping.output-is-source"))
+        if os.path.exists(mapping.output) and not os.path.isdir(mapping.output):
+            self._document.fault(("output",), Text("mapping.output-is-file", path=mapping.output))
+        documentation = mapping.documentation
+        if documentation and os.path.realpath(documentation) == os.path.realpath(mapping.source):
+            self._document.fault(("documentation",), Text("mapping.documentation-is-source"))
+
+    def _fingerprint(self, mapping: Mapping) -> str:
+        """Changes whenever the same source would give another package."""
+        rows = [(r.written, r.role, r.position, r.dossier, r.fields) for r in mapping.rows]
+        parts = [self._document.data, mapping.profile.document.data, mapping.schemas.digest, rows]
+        return hashlib.sha256(
+            json.dumps([__version__, *parts], sort_keys=True).encode()
+        ).hexdigest()

@@ -1,0 +1,49 @@
+"""Paths as people write them in a mapping, and the matches of `each`."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+from files2sip._mapping import patterns
+from files2sip._standard.findings import Unfit
+from files2sip._system.files import cause_of
+from files2sip._wording.text import visible
+
+_WILD = re.compile(r"[*?{]")
+
+
+def locate(written: str, base: Path) -> Path:
+    """Relative to `base`. `~`, `\\` and either Unicode form are understood."""
+    written = os.path.expanduser(written.replace("\0", "\\x00"))
+    plain = written.strip().replace("\\", os.sep)
+    forms = (written, plain, *(unicodedata.normalize(form, plain) for form in ("NFC", "NFD")))
+    return next((base / form for form in forms if os.path.lexists(base / form)), base / plain)
+
+
+def each_match(glob: str, base: Path) -> list[tuple[Path, dict[str, str]]]:
+    """The folders and SIARD files that match, each with its captures."""
+    wild = _WILD.search(glob)
+    cut = max(glob.rfind(sign, 0, wild.start() if wild else len(glob)) for sign in "/\\") + 1
+    parts = patterns.segments(glob[cut:])
+    if "**" in parts:
+        raise Unfit("each.deep")
+    try:
+        return list(_matches(locate(glob[:cut], base), parts, {}))
+    except OSError as fault:
+        raise Unfit("each.unreadable", path=fault.filename, cause=cause_of(fault)) from None
+
+
+def _matches(
+    path: Path, parts: list[str], captures: dict[str, str]
+) -> Iterator[tuple[Path, dict[str, str]]]:
+    if not parts:
+        if path.is_dir() or path.suffix.lower() == ".siard":
+            yield path, captures
+    elif path.is_dir() or not captures:
+        pattern = patterns.compile_glob(parts[0], captures)
+        for name in sorted(os.listdir(path)):
+            found = pattern.fullmatch(visible(patterns.composed(name)))
+            if found and (len(parts) == 1 or (path / name).is_dir()):
+                yield from _matches(path / name, parts[1:], {**captures, **found.groupdict()})

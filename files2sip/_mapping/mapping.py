@@ -1,0 +1,61 @@
+"""A checked mapping: everything that a build needs to know besides the source's content."""
+
+import datetime
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from files2sip._mapping.document import Place
+from files2sip._mapping.model import PackageOptions, Policy
+from files2sip._mapping.profile import FormatList, Profile
+from files2sip._mapping.rules import Rule
+from files2sip._schemas.sets import SchemaSet
+from files2sip._standard.findings import Finding
+from files2sip._standard.model import Fields
+
+
+@dataclass
+class Declared:
+    """The classification or one of its positions, as the mapping lists it."""
+
+    place: Place
+    fields: Fields = field(default_factory=dict)
+    positions: "list[Declared]" = field(default_factory=list)
+
+
+@dataclass
+class Mapping:
+    name: str
+    source: Path
+    documentation: Path | None
+    output: Path
+    encoding: str
+    profile: Profile
+    formats: FormatList | None
+    schemas: SchemaSet
+    package: PackageOptions
+    package_fields: Fields
+    submission: Fields
+    provenance: Fields
+    classification: Declared
+    rules: list[Rule]
+    rows: list[Rule]
+    dates: list[str]
+    policy: Policy
+    convert: bool
+    keep_originals: bool
+    is_database: bool
+    from_each: bool
+    fingerprint: str
+    findings: list[Finding]
+
+    @property
+    def identity(self) -> str:
+        """The package name without its date, which a later day would change."""
+        return f"{self.package.office}_{self.package.reference}"
+
+    @property
+    def suffix(self) -> str:
+        return ".zip" if self.package.container == "zip" else ""
+
+    def package_name(self, day: datetime.date) -> str:
+        return f"SIP_{day:%Y%m%d}_{self.identity}"

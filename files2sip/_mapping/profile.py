@@ -1,0 +1,147 @@
+"""Profiles: what one archive accepts, as YAML data."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from files2sip._mapping import model, values, yaml_file
+from files2sip._mapping.document import Document, Place, likely
+from files2sip._mapping.locate import locate
+from files2sip._mapping.model import AS_LIST, Count, Section, Size, Word, parsed
+from files2sip._mapping.rules import reporting
+from files2sip._standard.dictionary import SCHEMA_VERSIONS
+from files2sip._standard.findings import MappingError, Unfit
+from files2sip._standard.levels import LATEST, LEVELS
+from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
+from files2sip._wording.text import Text
+
+BUILT_IN = ("standard", "kost", "bar")
+ROUTES = ("text", "slides", "pdf", "spreadsheet", "image", "sound", "video")
+SHORTEST_PATH_LIMIT = 150
+_MAX_CHAIN = 10
+
+
+def _puid(value: object) -> str:
+    if not re.fullmatch(r"(x-)?fmt/[0-9]+", puid := values.text(value).lower()):
+        raise Unfit("value.puid", value=value)
+    return puid
+
+
+def _path_limit(value: object) -> int:
+    if (limit := values.whole_number(value)) < SHORTEST_PATH_LIMIT:
+        raise Unfit("value.too-small", limit=SHORTEST_PATH_LIMIT)
+    return limit
+
+
+def _formats(value: object) -> object:
+    """A plain list of ids is one unnamed group."""
+    return value if isinstance(value, dict) else {"formats": value}
+
+
+Puids = Annotated[list[Annotated[str, parsed(_puid)]], AS_LIST]
+Words = Annotated[list[Word], AS_LIST]
+Weight = Annotated[str, parsed(lambda value: values.choice(value, ("error", "warning", "off")))]
+
+
+class Limits(Section):
+    size: Size | None = None
+    files: Count | None = None
+    files_per_folder: Count | None = None
+    path: Annotated[int, parsed(_path_limit)] | None = None
+
+
+class ProfileFile(Section):
+    name: Word = ""
+    extends: str | None = None
+    versions: Annotated[list[model.Version], AS_LIST] = Field(list(SCHEMA_VERSIONS))
+    names: model.NameSet = "standard"
+    container: Annotated[list[model.Container], AS_LIST] = Field(["folder", "zip"])
+    limits: Limits = Field(default_factory=Limits)
+    required: dict[str, Words] = Field(default_factory=dict)
+    forbidden: Words = Field(default_factory=list)
+    severity: dict[str, Weight] = Field(default_factory=dict)
+    formats: Annotated[dict[str, Puids], parsed(_formats)] = Field(default_factory=dict)
+    baseline_tiff: model.Flag = False
+    routes: dict[str, Puids] = Field(default_factory=dict)
+    defaults: dict[str, Any] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class FormatList:
+    """The accepted formats, and the route for each format that can be converted."""
+
+    profile: str
+    accepted: frozenset[str]
+    baseline_tiff: bool
+    routes: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Profile:
+    settings: ProfileFile
+    document: Document
+
+    @property
+    def name(self) -> str:
+        return self.settings.name
+
+    @property
+    def formats(self) -> FormatList | None:
+        settings = self.settings
+        accepted = frozenset(puid for group in settings.formats.values() for puid in group)
+        routes = {puid: route for route, group in settings.routes.items() for puid in group}
+        return FormatList(self.name, accepted, settings.baseline_tiff, routes) if accepted else None
+
+
+def load_profile(name: str, base: Path, named_at: Place) -> Profile:
+    document = _read(name, base, named_at, _MAX_CHAIN)
+    settings = model.validate(document, ProfileFile, {"limits": Limits})
+    _check_names(settings, document)
+    document.raise_errors()
+    return Profile(settings, document)
+
+
+def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
+    if not chain:
+        raise MappingError(named_at.finding(Text("profile.circle")))
+    built_in = name.strip().lower() in BUILT_IN
+    folder = Path(__file__).with_name("profiles")
+    path = folder / f"{name.strip().lower()}.yaml" if built_in else locate(name, base)
+    if not path.is_file():
+        text = Text("profile.unknown", name=name, known=BUILT_IN, hint=likely(name, BUILT_IN))
+        raise MappingError(named_at.finding(text))
+    document = yaml_file.read(path)
+    document.data.setdefault("name", path.stem)
+    defaults = document.data.get("defaults")
+    if isinstance(defaults, dict) and isinstance(defaults.get("schemas"), str):
+        defaults["schemas"] = str(locate(defaults["schemas"], path.parent).absolute())
+    parent = document.data.get("extends", None if built_in else "standard")
+    if isinstance(parent, str):
+        inherited = _read(parent, path.parent, document.place(("extends",)), chain - 1)
+        document.fill_from(inherited)
+        document.findings += inherited.findings
+    return document
+
+
+def _check_names(settings: ProfileFile, document: Document) -> None:
+    tables = (
+        ("required", settings.required, list(LEVELS)),
+        ("routes", settings.routes, ROUTES),
+        ("severity", settings.severity, [*REQUIREMENTS, *INGEST_RULES]),
+    )
+    for section, table, known in tables:
+        for name in (name for name in table if name not in known):
+            document.fault((section, name), Text("mapping.unknown-key", hint=likely(name, known)))
+    for level, names in settings.required.items():
+        for name in names if level in LEVELS else ():
+            with reporting(document, ("required", level, name)):
+                values.element_of(name, [level], LATEST)
+    for name in settings.forbidden:
+        with reporting(document, ("forbidden", name)):
+            values.element_of(name, list(LEVELS), LATEST)
+    for section in ("versions", "container"):
+        if not getattr(settings, section):
+            document.fault((section,), Text("mapping.missing"))

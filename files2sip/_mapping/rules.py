@@ -1,0 +1,112 @@
+"""The rules of a mapping, checked and ready to match."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from files2sip._mapping import patterns, values
+from files2sip._mapping.document import Document, Key, Place
+from files2sip._mapping.model import RuleEntry
+from files2sip._standard.findings import Unfit
+from files2sip._standard.levels import UNIT_LEVELS, unit_fields
+from files2sip._wording.text import Text
+
+_NAMES_EXTENSION = re.compile(r"\.([A-Za-z]\w*|\*|\{[^{}]*\}|\(.*\))\$?$")
+_FOLDER_ROLES = ("position", "dossier", "mappe", "folder")
+
+
+@dataclass(eq=False)
+class Rule:
+    """A rule of the mapping or a row of the sheet. `fields` still holds the written values."""
+
+    place: Place
+    written: str
+    pattern: re.Pattern[str] | None = None
+    for_files: bool = True
+    for_folders: bool = True
+    role: str | None = None
+    position: str | None = None
+    dossier: str | None = None
+    fields: dict[str, Any] = field(default_factory=dict)
+    constants: Mapping[str, str] = field(default_factory=dict)
+    number_cell: str = ""
+
+
+@contextmanager
+def reporting(document: Document, key: Key) -> Iterator[None]:
+    """Turn an unfit value into a finding at `key`, and go on."""
+    try:
+        yield
+    except Unfit as unfit:
+        document.fault(key, unfit.text)
+
+
+def check_role(role: str | None, version: str) -> None:
+    if role == "mappe" and version < "1.2":
+        raise Unfit("field.version", version=version, since="1.2")
+
+
+def compile_rule(
+    entry: RuleEntry, index: int, document: Document, version: str, constants: Mapping[str, str]
+) -> Rule:
+    key: Key = ("rules", index)
+    rule = Rule(
+        document.place(key),
+        entry.match or entry.regex or "",
+        role=entry.role,
+        position=entry.position,
+        dossier=entry.dossier,
+        fields=entry.set,
+        constants=constants,
+    )
+    if (entry.match is None) == (entry.regex is None):
+        document.fault(key, Text("rule.one-pattern"))
+    elif entry.match is not None:
+        with reporting(document, (*key, "match")):
+            rule.pattern = patterns.compile_glob(entry.match, constants)
+    else:
+        with reporting(document, (*key, "regex")):
+            rule.pattern = patterns.compile_regex(rule.written)
+    with reporting(document, (*key, "as")):
+        check_role(entry.role, version)
+    _check_values(rule, key, document, version)
+    _choose_kinds(rule, entry.only)
+    return rule
+
+
+def _check_values(rule: Rule, key: Key, document: Document, version: str) -> None:
+    captures = list(rule.pattern.groupindex) if rule.pattern else []
+    known = [*captures, *rule.constants, *patterns.FILE_VALUES, *patterns.FOLDER_VALUES]
+    if rule.role in ("skip", "folder") and rule.fields and not rule.dossier:
+        document.fault((*key, "set"), Text("rule.no-level", role=rule.role))
+    levels = (rule.role,) if rule.role in UNIT_LEVELS else ("dossier", *UNIT_LEVELS)
+    levels = tuple(dict.fromkeys((*levels, "dossier") if rule.dossier else levels))
+    for name, template in (("position", rule.position), ("dossier", rule.dossier)):
+        with reporting(document, (*key, name)):
+            patterns.check_placeholders(template if template and rule.pattern else "", known)
+    for name, template in rule.fields.items():
+        with reporting(document, (*key, "set", name)):
+            element = values.element_of(name, levels, version)
+            if not patterns.placeholders(template):
+                values.field_value(element, template)
+            elif rule.pattern:
+                patterns.check_placeholders(template, known)
+
+
+def _choose_kinds(rule: Rule, only: str | None) -> None:
+    """Keep a rule that is meant for folders away from files with a similar name."""
+    used = patterns.placeholders([rule.position or "", rule.dossier or "", rule.fields])
+    if only is None and any(name in patterns.FILE_VALUES for name in used):
+        only = "files"
+    elif only is None and rule.written.endswith(("/", "\\")):
+        only = "folders"
+    elif only is None and rule.role in _FOLDER_ROLES:
+        names_files = rule.role == "dossier" and _NAMES_EXTENSION.search(rule.written)
+        only = None if names_files else "folders"
+    rule.for_files, rule.for_folders = only != "folders", only != "files"
+
+
+def captured_fields(captures: Mapping[str, str]) -> dict[str, str]:
+    return {name: value for name, value in captures.items() if name in unit_fields()}

@@ -1,0 +1,149 @@
+"""Reads YAML as people type it: `010`, `1.10` and `no` stay as written."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from files2sip._mapping.decoding import decode, read_limited
+from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place
+from files2sip._standard.findings import MappingError
+from files2sip._wording.text import Text
+
+_MAX_BYTES = 4 << 20
+_MAX_VALUES = 200_000
+_PATH_KEYS = ("source", "each", "documentation", "output", "profile", "schemas", "sheet", "extends")
+_PATTERN_KEYS = ("match", "regex")
+_QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*\\?)"(?=\s*(?:$|[,}\]#]))', re.MULTILINE)
+_DELIBERATE_ESCAPE = re.compile(r'\\(?:[\\"/]|\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-F]{8})')
+_TEXT_ESCAPE = re.compile(r"\\[nt ]")
+_PLAIN_LINE = re.compile(r"^( *(?:- +)?(\w+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
+_STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
+_SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S: ")
+
+
+def read(path: Path) -> Document:
+    document = Document(str(path))
+    text = decode(read_limited(path, _MAX_BYTES), document.name, document.findings)
+    data = parse(text, document)
+    if not isinstance(data, dict):
+        raise MappingError(Place(document.name, 1).finding(Text("yaml.not-keys")))
+    document.data = data
+    return document
+
+
+def parse(text: str, document: Document) -> Any:
+    text = _respace(text)
+    try:
+        try:
+            root = _compose(text)
+        except yaml.YAMLError:
+            text = _repair(text)
+            root = _compose(text)
+        return _Reader(document, text).value(root, ()) if root else {}
+    except yaml.MarkedYAMLError as fault:
+        unclosed = (fault.context or "").endswith(("quoted scalar", "simple key"))
+        mark = fault.context_mark if unclosed else fault.problem_mark
+        place = Place(document.name, mark.line + 1 if mark else None)
+        raise MappingError(place.finding(Text("yaml.syntax", cause=fault.problem))) from None
+    except yaml.reader.ReaderError as fault:
+        place = Place(document.name, text.count("\n", 0, fault.position) + 1)
+        raise MappingError(place.finding(Text("yaml.syntax", cause=fault.reason))) from None
+    except (RecursionError, ValueError, OverflowError):
+        raise MappingError(Place(document.name).finding(Text("yaml.too-complex"))) from None
+
+
+def _compose(text: str) -> yaml.Node | None:
+    nodes = yaml.compose_all(text, yaml.BaseLoader)
+    found: list[yaml.Node] = [node for node in nodes if node.value]
+    if len(found) > 1:
+        raise yaml.MarkedYAMLError(problem="a second '---'", problem_mark=found[1].start_mark)
+    return found[0] if found else None
+
+
+def _respace(text: str) -> str:
+    """No-break spaces, as pasted from a web page, would otherwise become part of the keys."""
+    margin = r"(?m)^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:\xa0+)?"
+    return re.sub(margin, lambda found: found[0].replace("\xa0", " "), text)
+
+
+def _repair(text: str) -> str:
+    """Mend what is not YAML but has only one meaning. Line numbers stay."""
+    text = re.sub(r"(?m)^[ \t]+", lambda found: found[0].expandtabs(4), text)
+    text = re.sub(r"(?m)(?<=[:,-]) *\t[ \t]*|[ \t]+(?=#|$)", " ", text)
+    return _QUOTED.sub(_keep_backslashes, _PLAIN_LINE.sub(_quote_plain, text))
+
+
+def _quote_plain(line: re.Match[str]) -> str:
+    head, key, value, comment = line.groups()
+    if key in _PATTERN_KEYS or _STARTS_LIKE_SYNTAX.match(value) or _SYNTAX_INSIDE.match(value):
+        return "{}'{}'{}".format(head, value.replace("'", "''"), comment)
+    return line[0]
+
+
+def _keep_backslashes(quoted: re.Match[str]) -> str:
+    if _has_literal_backslash(quoted[1], is_path=False):
+        return "'{}'".format(quoted[1].replace("'", "''"))
+    return quoted[0]
+
+
+def _has_literal_backslash(raw: str, *, is_path: bool) -> bool:
+    """Whether double quotes hold a Windows path or a regex: `"Akten\\neu"` has no line break."""
+    rest = _DELIBERATE_ESCAPE.sub("", raw)
+    if not is_path and not re.search(r"\b[A-Za-z]:\\|^\\\\", raw):
+        rest = _TEXT_ESCAPE.sub("", rest)
+    return "\\" in rest
+
+
+class _Reader:
+    def __init__(self, document: Document, text: str) -> None:
+        self._document, self._text, self._count = document, text, 0
+
+    def value(self, node: yaml.Node, key: Key) -> Any:
+        self._count += 1
+        if self._count > _MAX_VALUES or len(key) > MAX_DEPTH:
+            raise RecursionError
+        if isinstance(node, yaml.MappingNode):
+            return self._keys(node, key)
+        if isinstance(node, yaml.SequenceNode):
+            parts = [part for part in node.value if not _is_empty(part)]
+            for index, part in enumerate(parts):
+                self._note((*key, index), part)
+            return [self.value(part, (*key, index)) for index, part in enumerate(parts)]
+        if getattr(node, "style", None) == '"':
+            raw = self._text[node.start_mark.index : node.end_mark.index].partition('"')[2][:-1]
+            is_path = bool(key) and key[-1] in (*_PATH_KEYS, *_PATTERN_KEYS)
+            if _has_literal_backslash(raw, is_path=is_path):
+                return raw
+        return node.value
+
+    def _keys(self, node: yaml.MappingNode, key: Key) -> Any:
+        written = self._text[node.start_mark.index : node.end_mark.index]
+        if re.fullmatch(r"\{[\w.]+(:\w+)?\}", written):
+            return written  # a placeholder such as {titel}, typed without quotes
+        data: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        for name_node, part in node.value:
+            name = name_node.value if isinstance(name_node.value, str) else "?"
+            here = (*key, name)
+            if name == "<<":
+                for other in part.value if isinstance(part, yaml.SequenceNode) else [part]:
+                    found = self.value(other, here)
+                    merged = {**found, **merged} if isinstance(found, dict) else {name: found}
+                continue
+            first = self._document.places.get(here)
+            self._note(here, name_node)
+            if first:
+                self._document.fault(here, Text("yaml.repeated-key", line=first.line))
+            elif not _is_empty(part):
+                data[name] = self.value(part, here)
+        return {**merged, **data}
+
+    def _note(self, key: Key, node: yaml.Node) -> None:
+        self._document.places[key] = Place(self._document.name, node.start_mark.line + 1)
+
+
+def _is_empty(node: yaml.Node) -> bool:
+    plain = isinstance(node, yaml.ScalarNode) and node.style is None
+    return plain and node.value in ("", "~", "null")
