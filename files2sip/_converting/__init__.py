@@ -1,0 +1,1 @@
+"""Conversion to archival formats, with one module for each outside program."""

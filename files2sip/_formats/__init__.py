@@ -1,0 +1,1 @@
+"""What a file's content is: type, PRONOM id, encryption, embedded date."""

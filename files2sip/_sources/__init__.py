@@ -1,0 +1,1 @@
+"""A folder or a SIARD file becomes an Inventory."""

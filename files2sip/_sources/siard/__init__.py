@@ -1,0 +1,1 @@
+"""SIARD 1.0 to 2.2, read by streaming."""

@@ -1,0 +1,81 @@
+"""Streams a table's XML: counts its rows and finds the cells that refer to large objects."""
+
+from collections.abc import Callable
+from typing import IO, Any, NamedTuple
+
+from lxml import etree
+
+from files2sip._sources.siard.header import Column, split_digest
+from files2sip._standard.findings import Unfit
+from files2sip._system import xml
+from files2sip._system.worker import tick
+from files2sip._wording.text import byte_size
+
+_ROW_BYTES = 1_000_000_000
+_ROWS = etree.XPath("count(*)")
+_REFERENCES = etree.XPath("*[position() <= $rows]//*[@file]")
+
+
+class Reference(NamedTuple):
+    """`folders` are the lobFolders of the column and its fields."""
+
+    folders: tuple[str, ...]
+    file: str
+    algorithm: str
+    digest: str
+
+
+def read_table(stream: IO[bytes], columns: list[Column], found: Callable[[Reference], None]) -> int:
+    """The number of rows. Only the rows of one chunk are in memory at a time."""
+    parser = etree.XMLPullParser(
+        ("start",),
+        tag="{*}table",
+        huge_tree=True,
+        remove_comments=True,
+        remove_pis=True,
+        **xml.SAFE,
+    )
+    root, rows, pending = None, 0, 0
+    try:
+        for chunk in xml.chunks(stream):
+            parser.feed(chunk)
+            for _, element in parser.read_events():
+                root = element if root is None else root
+            if root is None:
+                raise Unfit("siard.not-a-table")
+            xml.refuse_doctype(root)
+            whole = _take_rows(root, int(_ROWS(root)) - 1, columns, found)  # the last may go on
+            rows, pending = rows + whole, 0 if whole else pending + len(chunk)
+            if pending > _ROW_BYTES:
+                raise Unfit("file.too-large", limit=byte_size(_ROW_BYTES))
+            tick(len(chunk))
+        parser.close()
+    except etree.XMLSyntaxError as fault:
+        raise xml.malformed(fault) from None
+    return rows + _take_rows(root, int(_ROWS(root)), columns, found)
+
+
+def _take_rows(
+    root: Any, rows: int, columns: list[Column], found: Callable[[Reference], None]
+) -> int:
+    if rows <= 0:
+        return 0
+    for cell in _REFERENCES(root, rows=rows):
+        found(_reference(cell, columns))
+    del root[:rows]
+    return rows
+
+
+def _reference(cell: Any, columns: list[Column]) -> Reference:
+    steps = [cell, *cell.iterancestors()][:-2]  # without row and table
+    folders = []
+    for step in reversed(steps):
+        number = xml.local_name(step)[1:]  # c3, u2, a1
+        if not number.isdecimal() or not 0 < int(number) <= len(columns):
+            break
+        column = columns[int(number) - 1]
+        folders.append(column.lob_folder)
+        columns = column.fields
+    algorithm, digest = split_digest(cell.get("messageDigest", ""))
+    algorithm, digest = cell.get("digestType", algorithm), cell.get("digest", digest)
+    return Reference(tuple(folders), cell.get("file"), algorithm, digest)
