@@ -1,0 +1,1 @@
+"""The checks of a package, shared by build, plan and verify."""

@@ -1,0 +1,59 @@
+"""Checks of what the files hold: encryption, formats, extensions, empty files and duplicates."""
+
+from collections.abc import Iterable, Iterator
+
+from files2sip._formats.acceptance import objection
+from files2sip._mapping.profile import FormatList
+from files2sip._standard.findings import Finding, error, note, warning
+from files2sip._standard.model import Facts, PackageFile
+from files2sip._wording.text import Text, visible
+
+ENCRYPTED, UNACCEPTED = "A_2.6-1", "P_3.2-1"
+_EXAMPLES = 10
+
+
+def check_content(files: Iterable[PackageFile], formats: FormatList | None) -> Iterator[Finding]:
+    verdicts: dict[Facts, list[Finding]] = {}
+    for file in files:
+        if not file.size:
+            yield warning("empty-file", file.label, "content.empty")
+        if file.facts is None:
+            continue
+        if (found := verdicts.get(file.facts)) is None:
+            found = verdicts[file.facts] = list(_judge(file.facts, formats))
+        for model in found:
+            yield Finding(model.rule, model.severity, visible(file.label), model._text)
+
+
+def _judge(facts: Facts, formats: FormatList | None) -> Iterator[Finding]:
+    if facts.unexamined:
+        yield warning("unexamined", "", "content.unexamined")
+    if facts.encryption:
+        yield error(ENCRYPTED, "", "content.encrypted", kind=facts.encryption)
+    elif cause := objection(facts, formats):
+        yield error(UNACCEPTED, "", "content.unaccepted", cause=cause)
+    if facts.wrong_extension:
+        kind = facts.format if facts.format and not facts.doubtful else facts.mime
+        yield warning("P_3.2-2", "", "content.extension", kind=kind)
+
+
+def duplicates(files: Iterable[PackageFile]) -> dict[PackageFile, list[PackageFile]]:
+    """For each first file, the later ones with the same content."""
+    first: dict[str, PackageFile] = {}
+    groups: dict[PackageFile, list[PackageFile]] = {}
+    for file in files:
+        if (
+            file.size
+            and file.checksum
+            and (one := first.setdefault(file.checksum, file)) is not file
+        ):
+            groups.setdefault(one, []).append(file)
+    return groups
+
+
+def note_duplicates(groups: dict[PackageFile, list[PackageFile]]) -> Iterator[Finding]:
+    for first, others in groups.items():
+        named: list[object] = [file.label for file in others[:_EXAMPLES]]
+        if len(others) > _EXAMPLES:
+            named.append(Text("list.more", count=len(others) - _EXAMPLES))
+        yield note("duplicate", first.label, "content.duplicate", others=named)

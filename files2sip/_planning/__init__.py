@@ -1,0 +1,1 @@
+"""A Mapping and an Inventory become a Plan. No I/O."""

@@ -1,0 +1,116 @@
+"""Finishes the tree of units: no empty unit, no mixed position, a number and an id for each."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import count
+from typing import Any
+
+from files2sip._planning.classification import GENERAL, Classification, holds
+from files2sip._planning.plan import DEFAULT, FROM_NAME, Node, nodes_below
+from files2sip._standard.findings import Finding, warning
+from files2sip._standard.levels import UNIT_LEVELS
+from files2sip._standard.model import Unit
+
+
+def arrange(tree: Classification) -> list[Finding]:
+    tree.resolve_moves()
+    _prune(tree.root)
+    for node in nodes_below(tree.root):
+        if node.level == "position" and node.child("position"):
+            _separate(tree, node)
+    alive = set(nodes_below(tree.root))
+    tree.nodes = {key: node for key, node in tree.nodes.items() if node in alive}
+    for node in nodes_below(tree.root):
+        if node.level == "dossier" and "titel" not in node.fields:
+            node.offer("titel", _nearest_title(node), FROM_NAME)
+    _apply_sheet(tree)
+    findings = list(_number(tree.root, ""))
+    counters = Counter[str]()
+    for node in nodes_below(tree.root):
+        if node.level in UNIT_LEVELS:
+            counters[node.level] += 1
+            node.id = f"{node.level}{counters[node.level]}"
+        if node.level in ("dossier", "document"):
+            node.offer("erscheinungsform", "digital", DEFAULT)
+        if node.level == "position":
+            node.offer("titel", node.text("nummer"), DEFAULT)
+    return findings
+
+
+def _prune(node: Node) -> bool:
+    """Drop units that moves have emptied. Positions that the mapping lists stay."""
+    node.children = [child for child in node.nodes if _prune(child)]
+    return bool(node.children or node.files or node.declared)
+
+
+def _separate(tree: Classification, position: Node) -> None:
+    """A position holds positions or dossiers, never both."""
+    others = [child for child in position.nodes if child.level != "position"]
+    if others:
+        position.children = [child for child in position.nodes if child.level == "position"]
+        general = tree.general(position)
+        for child in others:
+            general.adopt(child)
+
+
+def _nearest_title(node: Node) -> str:
+    above = node.parent
+    while above and above.parent and (above.key.endswith(GENERAL) or not above.text("titel")):
+        above = above.parent
+    return (above.text("titel") or above.text("name")) if above else ""
+
+
+def _apply_sheet(tree: Classification) -> None:
+    for key, node in tree.nodes.items() if tree.mapping.rows else ():
+        if row := tree.matcher.row(key):
+            tree.describer.apply_row(node, row)
+    applied = {tree.matcher.row(key) for key in tree.nodes} if tree.mapping.rows else set()
+    for row in tree.mapping.rows:
+        if row not in applied and row.role is None and tree.matcher.was_used(row):
+            tree.describer.apply_row(None, row)
+
+
+def _siblings(parent: Node) -> Iterator[Node]:
+    for child in parent.nodes:
+        if child.level == "position":
+            yield child
+        elif child.level == "mappe" and holds(child) == "position":
+            yield from _siblings(child)
+
+
+def _number(parent: Node, prefix: str) -> Iterator[Finding]:
+    """Numbers stay as written; missing ones take the first that are free."""
+    positions = list(_siblings(parent))
+    taken, seen = {node.text("nummer") for node in positions}, set[str]()
+    fresh = (f"{prefix}{n}" for n in count(1))
+    for node in positions:
+        number = node.text("nummer")
+        if number in seen:
+            new = _free((f"{number[:90]}-{n}" for n in count(2)), taken)
+            yield warning("positions", node.key, "position.renumbered", number=number, new=new)
+            node.fields["nummer"] = new
+        elif not number:
+            wish = (
+                [f"{prefix}0"]
+                if node.key.endswith(GENERAL) and f"{prefix}0" not in taken
+                else fresh
+            )
+            node.offer("nummer", _free(iter(wish), taken), DEFAULT)
+        seen.add(node.text("nummer"))
+    if parent.level != "mappe":
+        parent.children.sort(key=_natural)
+    for node in positions:
+        yield from _number(node, f"{node.text('nummer')}."[-80:])
+
+
+def _free(candidates: Iterator[str], taken: set[str]) -> str:
+    number = next(candidate for candidate in candidates if candidate not in taken)
+    taken.add(number)
+    return number
+
+
+def _natural(node: Unit) -> list[Any]:
+    """1.2 before 1.10; dossiers keep the order of their folders."""
+    parts = re.split("([0-9]+)", node.text("nummer"))
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)]

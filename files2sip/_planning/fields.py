@@ -1,0 +1,128 @@
+"""Gives units the fields that rules and sheet rows set."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, partial
+
+from files2sip._mapping import patterns, values
+from files2sip._mapping.mapping import Mapping
+from files2sip._mapping.rules import Rule, captured_fields
+from files2sip._planning.dating import Dater
+from files2sip._planning.matching import Hit, origin_of
+from files2sip._planning.plan import Node
+from files2sip._sources.inventory import File, Folder
+from files2sip._standard.findings import Finding, Severity, Unfit, warning
+from files2sip._standard.levels import fields_of
+from files2sip._standard.names import split_extension
+from files2sip._wording.text import Text
+
+_TITLE_LENGTH = 200  # of a position; a folder's name may be longer
+_DECIMAL = re.compile(r"\d+([.,]\d+)?")
+
+
+class Describer:
+    def __init__(self, mapping: Mapping, dater: Dater) -> None:
+        self._mapping, self._dater = mapping, dater
+        self._version = mapping.package.version
+        self._origin = cache(origin_of)
+        self._findings: dict[object, Finding] = {}
+        self._homeless: dict[tuple[Rule, str], str] = {}
+        self._housed: set[tuple[Rule, str]] = set()
+
+    def report(self, rule: Rule, text: Text, severity: Severity = "error", topic: str = "") -> None:
+        """Once for each rule, message and topic, however many paths it concerns."""
+        finding = rule.place.finding(text, severity, "mapping" if severity == "error" else "rule")
+        self._findings.setdefault((rule, text.key, topic), finding)
+
+    def filled(self, hit: Hit, template: object, entry: File | Folder) -> object:
+        if hit.rule.pattern is None:  # a sheet holds no placeholders
+            return template
+        return patterns.fill(template, partial(self._value, hit, entry))
+
+    def _value(self, hit: Hit, entry: File | Folder, name: str) -> str:
+        if name == "folder.name":
+            return entry.folder.name if isinstance(entry, File) else entry.name
+        if name not in patterns.FILE_VALUES:
+            return hit.captures.get(name) or hit.rule.constants.get(name, "")
+        stem, extension = split_extension(entry.name)
+        parts = {"name": entry.name, "stem": stem, "extension": extension[1:].lower()}
+        if dated := self._dater.of(entry) if isinstance(entry, File) else None:
+            parts |= zip(("year", "month", "day"), dated.period.start.text.split("-"), strict=False)
+        undated = Text("text.undated").render(self._mapping.package.language)
+        return parts.get(name.removeprefix("file."), undated)
+
+    def describe(self, nodes: list[Node], hits: list[Hit], entry: File | Folder) -> None:
+        """Each field of the rules goes to the first of the nodes whose level has it."""
+        given = set()
+        for hit in (hit for hit in hits if hit.rule.pattern):
+            own = {name: self.filled(hit, value, entry) for name, value in hit.rule.fields.items()}
+            for name, written in (captured_fields(hit.captures) | own).items():
+                node = next((n for n in nodes if name in fields_of(n.level, self._version)), None)
+                if node is None:
+                    if name in own:
+                        self._homeless.setdefault((hit.rule, name), entry.label)
+                    continue
+                self._housed.add((hit.rule, name))
+                if name not in given or isinstance(written, dict):
+                    given.add(name)
+                    self._offer(node, name, written, hit.rule, entry.label)
+
+    def _offer(self, node: Node, name: str, written: object, rule: Rule, label: str) -> None:
+        if name == "titel" and name not in rule.fields:
+            written = self.title(node, str(written))
+        try:
+            value = values.field_value(fields_of(node.level, self._version)[name], written)
+        except Unfit as unfit:
+            self.report(
+                rule, Text("rule.value", path=label, name=name, cause=unfit.text), topic=name
+            )
+            return
+        known = node.fields.get(name, value)
+        if known != value and not isinstance(value, dict) and node.key != label and name != "titel":
+            text = Text("rule.conflict", path=label, name=name, unit=node.label, value=str(known))
+            self.report(rule, text, "warning", name)
+        node.offer(name, value, self._origin(rule))
+
+    def title(self, node: Node, name: str) -> str:
+        """A title from a name, which is never an error."""
+        title = values.text(name) or "_"
+        if node.level == "position" and len(title) > _TITLE_LENGTH:
+            self._findings[node] = warning(
+                "title", node.key, "position.title-cut", limit=_TITLE_LENGTH
+            )
+            return title[: _TITLE_LENGTH - 1] + "…"
+        return title
+
+    def apply_row(self, node: Node | None, row: Rule) -> None:
+        """The sheet wins over everything."""
+        for name, written in row.fields.items():
+            if node is None or name not in fields_of(node.level, self._version):
+                self._homeless.setdefault((row, name), row.written)
+                continue
+            try:
+                value = values.field_value(fields_of(node.level, self._version)[name], written)
+                if name == "nummer" and _was_mangled(str(value), node.text("nummer")):
+                    raise Unfit("sheet.number-changed", value=value, number=node.text("nummer"))
+            except Unfit as unfit:
+                subject = row.number_cell if name == "nummer" else name
+                self.report(row, unfit.text.about(subject), topic=name)
+                continue
+            known = node.fields.get(name)
+            if isinstance(known, dict) and isinstance(value, dict):
+                value = known | value
+            if value != known:
+                node.fields[name], node.origins[name] = value, self._origin(row)
+
+    def findings(self) -> Iterator[Finding]:
+        for (rule, name), path in self._homeless.items():
+            if (rule, name) not in self._housed:
+                self.report(rule, Text("rule.homeless", name=name, path=path), "warning", name)
+        yield from self._findings.values()
+
+
+def _was_mangled(new: str, old: str) -> bool:
+    """Whether a spreadsheet has made 1.1 of 1.10, or 10 of 010."""
+    if not (_DECIMAL.fullmatch(new) and _DECIMAL.fullmatch(old)) or new == old:
+        return False
+    same_value = float(new.replace(",", ".")) == float(old.replace(",", "."))
+    return same_value and (len(new) < len(old) or "," in new)

@@ -1,0 +1,106 @@
+"""What the planner decides."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from files2sip._mapping.mapping import Mapping
+from files2sip._planning.dating import Dater
+from files2sip._sources.inventory import File, Folder
+from files2sip._standard.findings import Finding
+from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value
+from files2sip._wording.text import Text
+
+
+@dataclass(slots=True, eq=False, kw_only=True)
+class Item(PackageFile):
+    """A file of the package. `payload` holds its bytes: the source, or a conversion of it."""
+
+    source: File
+    payload: File
+    crc: int = 0
+
+    @property
+    def label(self) -> str:
+        return self.source.label
+
+    @property
+    def renamed(self) -> bool:
+        return self.original is not None and self.name != self.original
+
+
+@dataclass(slots=True, eq=False, kw_only=True)
+class Place(PackageFolder):
+    """A folder of the package that stands for a folder of the source."""
+
+    source: Folder
+
+    @property
+    def renamed(self) -> bool:
+        return self.name != self.original
+
+
+def items_in(folder: PackageFolder) -> list[Item]:
+    return folder.files  # type: ignore[return-value]
+
+
+def items_of(package: Package) -> list[Item]:
+    return [item for folder in package.content.walk() for item in items_in(folder)]
+
+
+@dataclass(slots=True, eq=False)
+class Node(Unit):
+    """A unit that knows where its role (under "as") and each of its fields come from."""
+
+    parent: "Node | None" = None
+    origins: dict[str, Text] = field(default_factory=dict)
+    declared: bool = False
+
+    @property
+    def nodes(self) -> "list[Node]":
+        return self.children  # type: ignore[return-value]
+
+    def adopt(self, child: "Node") -> "Node":
+        child.parent = self
+        self.children.append(child)
+        return child
+
+    def offer(self, name: str, value: Value, origin: Text) -> None:
+        """Set a field unless something with a better right has set it."""
+        known = self.fields.get(name)
+        if isinstance(known, dict) and isinstance(value, dict):
+            self.fields[name] = known | {k: v for k, v in value.items() if k not in known}
+        elif known is None and (value or value is False):
+            self.fields[name], self.origins[name] = value, origin
+
+
+def nodes_below(root: Node) -> list[Node]:
+    return list(root.walk())  # type: ignore[arg-type]
+
+
+DERIVED = Text("origin.derived")
+DEFAULT = Text("origin.default")
+FROM_NAME = Text("origin.name")
+
+
+class Omission(NamedTuple):
+    """An entry that was found and left out. `kind` is file, folder, link or special."""
+
+    path: str
+    kind: str
+    size: int | None
+    reason: str
+    detail: Text
+
+
+@dataclass
+class Plan:
+    """`whole` is the submission before any split; `nodes` finds a unit by any of its keys."""
+
+    mapping: Mapping
+    whole: Package
+    parts: list[Package]
+    places: dict[Folder, Place]
+    omissions: list[Omission]
+    nodes: dict[str, Node]
+    dater: Dater
+    findings: list[Finding]

@@ -1,0 +1,152 @@
+"""Decides every name, id, period and split, before a byte is copied."""
+
+import hashlib
+import os
+from datetime import date
+
+from files2sip._checking.demands import Demands
+from files2sip._mapping import values
+from files2sip._mapping.mapping import Mapping
+from files2sip._planning import database
+from files2sip._planning.arrangement import arrange
+from files2sip._planning.classification import Classification
+from files2sip._planning.dating import Dater
+from files2sip._planning.fields import Describer
+from files2sip._planning.layout import Layout
+from files2sip._planning.matching import Matcher
+from files2sip._planning.periods import PERIOD, Periods, span_of
+from files2sip._planning.plan import DEFAULT, Node, Place, Plan
+from files2sip._planning.selection import Selection
+from files2sip._planning.splitting import Splitter
+from files2sip._planning.structure import Structure
+from files2sip._planning.verdict import check_plan
+from files2sip._sources.inventory import Inventory
+from files2sip._standard.findings import MAPPING, Finding, error, note, warning
+from files2sip._standard.levels import SYSTEM_FIELDS
+from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
+from files2sip._standard.model import Fields, Package, PackageFile, PackageFolder
+from files2sip._wording.text import Text
+
+_PART_SUFFIX = len("_0001")
+_PARTS_LENGTH = 1000  # of ablieferungsteile
+
+
+def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demands) -> Plan:
+    """`day` is the date in the package name."""
+    matcher = Matcher(mapping, inventory)
+    selection = Selection(mapping, matcher)
+    selection.select(inventory)
+    findings = [*mapping.findings, *inventory.findings, *selection.findings]
+    dater = Dater(mapping.dates, inventory, demands.today)
+    tree = Classification(mapping, matcher, Describer(mapping, dater))
+    submission, has_period = _describe(tree, selection.content, inventory, dater, demands, findings)
+    findings += [*tree.describer.findings(), *matcher.findings()]
+
+    name, options = mapping.package_name(day), mapping.package
+    layout = Layout(options.names, min(demands.folder_files, FOLDER_FILES))
+    room = min(demands.path, PATH_LENGTH) - len(f"{name}/content/") - _PART_SUFFIX * options.split
+    layout.arrange(selection.content, room, inventory.siards)
+    findings += layout.findings
+    for number, file in enumerate(selection.content.all_files(), 1):
+        file.id = f"datei{number}"
+
+    contents = PackageFolder("", folders=[_header(mapping), selection.content])
+    whole = Package(name, options.version, contents, submission, mapping.package_fields)
+    parts = _split(whole, mapping, demands, findings) if options.split else [whole]
+    for package in (whole, *parts) if has_period and PERIOD not in mapping.submission else ():
+        if period := span_of(package.submission):
+            package.submission.fields[PERIOD] = period
+    if not any(finding._text.key == "source.nothing" for finding in selection.findings):
+        findings += check_plan(whole, parts, demands)
+    return Plan(
+        mapping, whole, parts, selection.places, selection.omissions, tree.nodes, dater, findings
+    )
+
+
+def _given(level: str, fields: Fields, mapping: Mapping) -> Node:
+    node, origin = Node(level, key=level), Text("origin.mapping", place=mapping.name)
+    for name, value in fields.items():
+        node.offer(name, value, origin)
+    return node
+
+
+def _describe(
+    tree: Classification,
+    content: PackageFolder,
+    inventory: Inventory,
+    dater: Dater,
+    demands: Demands,
+    findings: list[Finding],
+) -> tuple[Node, bool]:
+    """The submission, and whether its dossiers' periods tell its own."""
+    mapping, siards = tree.mapping, inventory.siards
+    language = mapping.package.language
+    own_name = inventory.roots[-1].name or os.path.splitext(mapping.source.name)[0]
+    name = database.database_name(siards) or values.text(own_name) or mapping.package.reference
+    tree.root.offer("name", name[:200].strip(), DEFAULT)
+    submission = _given("submission", {"ablieferungstyp": "FILES", **mapping.submission}, mapping)
+    provenance = submission.adopt(_given("provenance", mapping.provenance, mapping))
+    submission.adopt(tree.root)
+
+    structure = Structure(tree, siards)
+    for place in content.folders:
+        assert isinstance(place, Place)
+        if mapping.is_database:
+            database.describe_root(tree, structure, place)
+        else:
+            structure.describe(place, tree.root)
+    database.describe_data(siards, structure, provenance, language)
+    findings += arrange(tree)
+
+    provenance.offer("aktenbildnerName", submission.text("ablieferndeStelle"), DEFAULT)
+    for field in SYSTEM_FIELDS if demands.version < "1.2" else ():
+        if field not in provenance.fields:
+            value = Text(f"text.{field}", name=name).render(language)
+            provenance.offer(field, value, DEFAULT)
+            facts = {"name": field, "version": demands.version, "value": value}
+            findings.append(warning("M_4.5-1", mapping.name, "field.filled-in", **facts))
+    undated = list(database.undated(siards, structure, dater))
+    periods = Periods(dater, language, demands.today)
+    periods.derive(submission, None)
+    findings += [*undated, *periods.findings]
+    return submission, not undated
+
+
+def _header(mapping: Mapping) -> PackageFolder:
+    schemas = PackageFolder("xsd", path="header/xsd")
+    for number, (name, data) in enumerate(sorted(mapping.schemas.files.items()), 1):
+        digest = hashlib.new(ALGORITHMS[mapping.package.checksum], data, usedforsecurity=False)
+        file = PackageFile(
+            name, None, schemas, len(data), id=f"xsd{number}", checksum=digest.hexdigest()
+        )
+        schemas.files.append(file)
+    header = PackageFolder("header", path="header", folders=[schemas])
+    header.files.append(PackageFile("metadata.xml", None, header))
+    return header
+
+
+def _split(
+    whole: Package, mapping: Mapping, demands: Demands, findings: list[Finding]
+) -> list[Package]:
+    size = mapping.package.max_size or demands.size
+    if demands.version == "1.0" or demands.profile.settings.limits.size:
+        size = min(size, demands.size)
+    splitter = Splitter(whole, size, demands.files, bool(mapping.suffix), mapping.is_database)
+    parts = splitter.split()
+    findings += splitter.findings
+    if len(parts) == 1:
+        return parts
+    findings.append(note("S_5.1-3", whole.name, "split.done", count=len(parts)))
+    given = whole.submission.text("ablieferungsteile")
+    for number, part in enumerate(parts, 1):
+        part.name = f"{whole.name}_{number:0{max(2, len(str(len(parts))))}}"
+        said = Text("text.part", number=number, count=len(parts), name=whole.name)
+        part.submission.fields["ablieferungsteile"] = (
+            f"{said.render(mapping.package.language)} {given}".strip()
+        )
+    if (length := len(parts[-1].submission.text("ablieferungsteile"))) > _PARTS_LENGTH:
+        findings.append(
+            error(MAPPING, mapping.name, "value.too-long", length=length, limit=_PARTS_LENGTH)
+        )
+        findings[-1]._text.subject = "submission.ablieferungsteile"
+    return parts

@@ -1,0 +1,190 @@
+"""Gives every folder its role and every file its dossier (M_4.8-3)."""
+
+import re
+from itertools import groupby
+from typing import NamedTuple
+
+from files2sip._mapping import values
+from files2sip._planning.classification import LOOSE_FILES, Classification, holds
+from files2sip._planning.matching import Hit, first_with, origin_of
+from files2sip._planning.plan import DEFAULT, FROM_NAME, Item, Node, Place, items_in
+from files2sip._sources.inventory import File, Folder, Generated, Siard
+from files2sip._standard.names import split_extension
+from files2sip._wording.text import Text
+
+_NUMBERED = re.compile(
+    r"(\d{1,20}(?:[.-]\d{1,20}){0,3}(?:\.\d{1,9}){0,4})\.?(?:[ _–-]+(\S.*))?", re.DOTALL
+)
+_YEAR_OR_DAY = re.compile(r"(1[89]|20)\d\d(\d{4}|([.-]\d+)*)|\d\d?[.-](\d\d?[.-])?(19|20)\d\d")
+
+
+class _Spot(NamedTuple):
+    """The unit that a folder's content falls into, and the move that brought it there."""
+
+    node: Node
+    position: str = ""
+    dossier: str = ""
+
+
+class Structure:
+    def __init__(self, tree: Classification, siards: list[Siard]) -> None:
+        self._tree, self._matcher, self._describer = tree, tree.matcher, tree.describer
+        self._siards = {siard.file for siard in siards}
+        self._owners = {file: siard.file for siard in siards for file in siard.objects.values()}
+        self._large_objects: list[Item] = []
+        self.homes: dict[File, Node] = {}
+        """The unit of each SIARD file."""
+
+    def describe(self, place: Place, node: Node) -> None:
+        """Put everything in `place` below `node`."""
+        self._content(place, _Spot(node))
+        for item in self._large_objects:  # they stay with their SIARD file, in a split too
+            self.homes.get(self._owners[item.source], node).files.append(item)
+        self._large_objects.clear()
+
+    def _content(self, place: Place, spot: _Spot) -> None:
+        plain = not (
+            self._matcher.touches_files or self._siards or self._tree.mapping.keep_originals
+        )
+        if plain and place.files:
+            self._holder(spot.node, place.source).files += place.files
+        for source, items in (
+            groupby(items_in(place), lambda item: item.source) if not plain else ()
+        ):
+            self._file(source, list(items), spot)
+        for child in place.folders:
+            assert isinstance(child, Place)
+            self._content(child, self._folder(child.source, spot))
+
+    def _moved(
+        self, spot: _Spot, hits: list[Hit], entry: File | Folder
+    ) -> tuple[_Spot, str | None]:
+        """Follow `position:` and `dossier:`. Also gives the role that this makes the default."""
+        by_position, by_dossier = first_with("position", hits), first_with("dossier", hits)
+        position, dossier = (
+            values.text(self._describer.filled(hit, getattr(hit.rule, key), entry)) if hit else ""
+            for key, hit in (("position", by_position), ("dossier", by_dossier))
+        )
+        moves = position not in ("", spot.position)
+        if not moves and dossier in ("", spot.dossier):
+            return spot, "folder" if dossier else None
+        node = spot.node
+        if by_position and moves:
+            node = self._tree.position(position, by_position.rule)
+        if not (by_dossier and dossier):
+            return _Spot(node, position), "dossier"
+        while holds(node) == "file" and node.parent:
+            node = node.parent
+        node, is_new = self._tree.inserted(node, "dossier", f"<dossier {dossier}>")
+        if is_new:
+            node.origins["as"] = origin_of(by_dossier.rule)
+            node.offer("titel", dossier, node.origins["as"])
+        return _Spot(node, position or spot.position, dossier), "folder"
+
+    def _folder(self, folder: Folder, spot: _Spot) -> _Spot:
+        hits = self._matcher.hits(folder.label, True)
+        spot, default = self._moved(spot, hits, folder)
+        regrouped = [spot.node] if default == "folder" else []
+        role, origin = self._role(hits, spot.node, folder) or (
+            default or _default_role(spot.node, folder.name),
+            DEFAULT,
+        )
+        if role == "folder":
+            self._describer.describe(regrouped, hits, folder)
+            return spot
+        return spot._replace(node=self._unit(role, origin, spot.node, regrouped, hits, folder))
+
+    def _role(self, hits: list[Hit], host: Node, entry: File | Folder) -> tuple[str, Text] | None:
+        """The role that a rule gives, if the standard allows it there."""
+        hit = first_with("role", hits)
+        if hit is None or hit.rule.role is None:
+            return None
+        role = hit.rule.role
+        if role == "document" and host.level == "document":
+            return None
+        if role == "mappe" and host.level == "mappe" and self._tree.mapping.package.version < "1.3":
+            self._describer.report(hit.rule, Text("rule.nested-mappe", path=entry.label))
+            return None
+        allowed = {
+            "position": holds(host) == "position" or host.level == "position",
+            "dossier": holds(host) != "file" or host.level == "dossier",
+            "mappe": host.level != "document",
+        }
+        if allowed.get(role, True) and (
+            isinstance(entry, Folder) or role in ("dossier", "document")
+        ):
+            return role, origin_of(hit.rule)
+        text = Text("rule.misplaced", path=entry.label, role=role, level=host.level)
+        self._describer.report(hit.rule, text, "warning")
+        return None
+
+    def _unit(
+        self,
+        role: str,
+        origin: Text,
+        host: Node,
+        also: list[Node],
+        hits: list[Hit],
+        entry: File | Folder,
+    ) -> Node:
+        node = Node(role, key=entry.label, origins={"as": origin})
+        self._describer.describe([node, *also], hits, entry)
+        title = split_extension(entry.name)[0] if isinstance(entry, File) else entry.name
+        if role == "position" and (numbered := _NUMBERED.fullmatch(title.strip())):
+            node.offer("nummer", numbered[1][:100], FROM_NAME)
+            title = numbered[2] or title
+        if "titel" not in node.fields:
+            node.offer("titel", self._describer.title(node, title), FROM_NAME)
+        if role == "document":
+            host = self._holder(host, entry.folder if isinstance(entry, File) else entry)
+        elif role == "dossier" and holds(host) == "position":
+            host = self._tree.general(host)
+        return self._tree.add(host, node)
+
+    def _holder(self, node: Node, folder: Folder) -> Node:
+        """The unit that takes files at this spot; beside positions and dossiers, one is made."""
+        if holds(node) == "file":
+            return node
+        dossier, is_new = self._tree.inserted(node, "dossier", LOOSE_FILES)
+        if is_new:
+            # Rules for all dossiers, such as `match: "**"`, reach this one too.
+            hits = [
+                hit
+                for hit in self._matcher.hits(dossier.key, True)
+                if not hit.captures and hit.rule.role in (None, "dossier") and not hit.rule.dossier
+            ]
+            self._describer.describe([dossier], hits, Folder(folder.name, "", dossier.key))
+            if node.level == "classification":
+                dossier.offer("titel", node.text("name"), FROM_NAME)
+        return dossier
+
+    def _file(self, file: File, items: list[Item], spot: _Spot) -> None:
+        hits = [] if isinstance(file, Generated) else self._matcher.hits(file.label, False)
+        if file in self._owners:
+            self._large_objects += items
+            return
+        spot, default = self._moved(spot, hits, file) if hits else (spot, None)
+        described = [spot.node] if default == "folder" or file in self._siards else []
+        given = self._role(hits, spot.node, file)
+        has_row = bool(hits) and hits[0].rule.pattern is None and bool(hits[0].rule.fields)
+        if not given and has_row and spot.node.level != "document" and file not in self._siards:
+            given = "document", origin_of(hits[0].rule)
+        if given:
+            node = self._unit(*given, spot.node, described, hits, file)
+        else:
+            self._describer.describe(described, hits, file)
+            node = self._holder(spot.node, file.folder)
+        if file in self._siards:
+            self.homes[file] = self._tree.nodes[file.label] = node
+        if self._tree.mapping.keep_originals and len(items) > 1 and node.level != "document":
+            node = self._unit("document", DEFAULT, node, [], [], file)
+        node.files += items
+
+
+def _default_role(host: Node, name: str) -> str:
+    if holds(host) == "position":
+        return "position"
+    numbered = _NUMBERED.fullmatch(name.strip()) if host.level == "position" else None
+    if numbered and (numbered[2] or "." in numbered[1]) and not _YEAR_OR_DAY.fullmatch(numbered[1]):
+        return "position"
+    return "dossier" if holds(host) == "dossier" or host.level == "dossier" else "folder"
