@@ -1,0 +1,3 @@
+from files2sip._cli.main import main
+
+main()

@@ -1,0 +1,111 @@
+"""Around each command: its language, its JSON, and the one place where errors become statuses."""
+
+import json
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any, Self
+
+import typer
+
+from files2sip._cli.screen import Screen
+from files2sip._standard.findings import (
+    Error,
+    Finding,
+    MachineError,
+    MappingError,
+    error,
+    in_language,
+)
+from files2sip._standard.results import Result, Run
+from files2sip._wording.text import system_language
+
+if TYPE_CHECKING:
+    from files2sip._system.pool import Progress
+
+INTERRUPTED = 130
+
+
+class Session:
+    def __init__(self, language: str | None, as_json: bool = False) -> None:
+        self.language = str(language or system_language())
+        self.screen = Screen(self.language)
+        self._as_json = as_json
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, _: object, fault: BaseException | None, __: object) -> None:
+        if isinstance(fault, BrokenPipeError):  # as in `files2sip plan mapping.yaml | head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise typer.Exit(MachineError.status)
+        if isinstance(fault, KeyboardInterrupt):
+            self.screen.say("screen.interrupted")
+            raise typer.Exit(INTERRUPTED)
+        if isinstance(fault, MemoryError):
+            fault = MachineError(error("machine", "", "machine.memory"))
+        if isinstance(fault, OSError):
+            from files2sip._system.files import machine_error
+
+            fault = machine_error(fault, fault.filename or "")
+        if isinstance(fault, Error):
+            findings = in_language(fault.findings, self.language)
+            self.screen.findings(findings)
+            self.finish(Result(fault.status, [], findings))
+
+    @contextmanager
+    def progress(self) -> Iterator["Progress"]:
+        from files2sip._system.pool import Progress
+
+        with ExitStack() as stack:
+            if sys.stderr.isatty():
+                from files2sip._cli.progress import Bar
+
+                yield stack.enter_context(Bar(self.language))
+            else:
+                yield Progress()
+
+    def finish(self, result: Result) -> None:
+        if self._as_json:
+            document = {
+                "status": result.status,
+                "packages": list(map(asdict, result.packages)),
+                "findings": list(map(_finding, result.findings)),
+                "runs": list(map(_run, result.runs)),
+            }
+            print(json.dumps(document, default=str))
+        raise typer.Exit(result.status)
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    names = ("rule", "severity", "path", "line", "message", "remedy")
+    return {name: getattr(finding, name) for name in names}
+
+
+def _run(run: Run) -> dict[str, Any]:
+    listed = ("packages", "tree", "renames", "left_out", "explanation")
+    return {
+        **{
+            name: getattr(run, name)
+            for name in ("mapping", "source", "outcome", "status", "reports")
+        },
+        "counts": asdict(run.counts),
+        **{name: list(map(asdict, getattr(run, name))) for name in listed},
+    }
+
+
+def overrides_of(settings: list[str] | None) -> dict[str, object]:
+    """The values of --set: text as written, YAML if in brackets or braces, none if empty."""
+    from files2sip._mapping.document import Document
+    from files2sip._mapping.yaml_file import parse
+
+    overrides: dict[str, object] = {}
+    for setting in settings or ():
+        key, equals, value = setting.partition("=")
+        if not key.strip() or not equals:
+            raise MappingError(error("usage", "--set", "usage.set", value=setting))
+        is_yaml = value[:1] + value[-1:] in ("[]", "{}")
+        overrides[key] = parse(value, Document("--set")) if is_yaml else value or None
+    return overrides

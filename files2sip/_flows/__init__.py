@@ -1,0 +1,1 @@
+"""One module for each job of the product, joining the layers below."""

@@ -1,0 +1,242 @@
+"""`build`: inventory, plan, copy, seal, publish."""
+
+import gc
+import os
+import re
+from collections.abc import Mapping as AnyMapping
+from collections.abc import Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import Any
+
+from files2sip._checking.content import duplicates, note_duplicates
+from files2sip._checking.demands import Demands
+from files2sip._flows import converting, records
+from files2sip._flows.batch import load_all, run_all
+from files2sip._flows.common import speaking, workers
+from files2sip._flows.gathering import Gathering
+from files2sip._flows.plan import assess, summary
+from files2sip._flows.sealing import REPORT, Sealing
+from files2sip._mapping.load import MappingSource
+from files2sip._mapping.mapping import Mapping
+from files2sip._packing.copying import Copying
+from files2sip._packing.targets import FolderTarget, Target, ZipTarget
+from files2sip._packing.workspace import Workspace
+from files2sip._planning.plan import Plan, items_of
+from files2sip._planning.planner import make_plan
+from files2sip._reporting.report import Report
+from files2sip._sources.inventory import Generated
+from files2sip._standard.findings import Error, Finding, error, in_language, note, warning
+from files2sip._standard.periods import swiss_today
+from files2sip._standard.results import Result, Run, status_of
+from files2sip._system.files import lies_in, machine_error, remove, write_whole
+from files2sip._system.pool import Pool, Progress
+from files2sip._system.reading import stamp_of
+
+_PAPERS_A_FILE, _PAPERS = 1000, 200_000  # bytes of metadata, file list and report
+_WORTH_KEEPING = 1_000_000_000
+_REFUSED = ".refused.html"
+
+
+@dataclass(frozen=True)
+class Options:
+    force: bool = False
+    strict: bool = False
+    verify: bool = False
+    language: str = "en"
+
+
+def build(
+    sources: MappingSource | Sequence[MappingSource],
+    options: Options,
+    *,
+    output: str | os.PathLike[str] | None,
+    overrides: AnyMapping[str, Any] | None,
+    jobs: int | None,
+    scheduler: str | None,
+    progress: Progress | None = None,
+) -> Result:
+    with speaking(options.language), workers(jobs, progress) as local, ExitStack() as stack:
+        loaded, is_batch = load_all(sources, overrides, output)
+        pool = local
+        if scheduler:
+            from files2sip._system.cluster import ClusterPool
+
+            pool = stack.enter_context(ClusterPool(scheduler, local.progress))
+
+        def job(mapping: Mapping) -> Run:
+            try:
+                with Workspace(mapping.output, mapping.identity) as workspace:
+                    return _Build(mapping, options, workspace, local, pool).run(is_batch)
+            except OSError as fault:
+                raise machine_error(fault, mapping.output) from fault
+
+        return run_all(loaded, is_batch, job, options.language)
+
+
+class _Build:
+    def __init__(
+        self, mapping: Mapping, options: Options, workspace: Workspace, local: Pool, pool: Pool
+    ) -> None:
+        self._mapping, self._options, self._workspace = mapping, options, workspace
+        self._local, self._pool = local, pool
+        self._demands = Demands(
+            mapping.package.version, mapping.profile, swiss_today(), building=True
+        )
+        self._day = mapping.package.date or workspace.day(self._demands.today)
+        self._copied = 0
+
+    def run(self, is_batch: bool) -> Run:
+        mapping, options = self._mapping, self._options
+        if not is_batch:
+            self._claim(mapping.package_name(self._day))
+        self._gathering = gathering = Gathering(mapping, self._local, thorough=True)
+        self._fingerprint = is_batch and records.fingerprint(
+            mapping, gathering.inventory, strict=options.strict
+        )
+        if (
+            self._fingerprint
+            and not options.force
+            and (run := records.unchanged(mapping, self._fingerprint))
+        ):
+            return run
+        self._pool.require(
+            [self._workspace.path, *(r.path for r in gathering.inventory.roots if r.path)]
+        )
+        self._store_generated()
+        copying = Copying(
+            mapping, self._pool, self._workspace.journal("copies"), gathering.setbacks
+        )
+        while (run := self._attempt(copying)) is None:
+            gc.collect()
+        return run
+
+    def _attempt(self, copying: Copying) -> Run | None:
+        """None if copying found what changes the plan, such as an unreadable or changed file."""
+        plan = self._plan(look_inside=self._gathering.shapes_the_plan)
+        for part in plan.parts:
+            self._claim(part.name)
+        if self._is_refused(findings := assess(plan, self._demands)):
+            if status_of(findings) < 2 and not self._gathering.shapes_the_plan:
+                plan = self._plan(look_inside=True)  # so that one run shows every problem
+                findings = assess(plan, self._demands)
+            return self._refuse(plan, findings)
+        targets = self._targets(plan)
+        items = [item for part in plan.parts for item in items_of(part)]
+        self._workspace.require_space(
+            sum(t.needs() for t in targets) + _PAPERS + _PAPERS_A_FILE * len(items)
+        )
+        self._copied = sum(item.size for item in items)
+        return self._finish(plan, targets, copying.reused) if copying.run(targets, items) else None
+
+    def _plan(self, *, look_inside: bool) -> Plan:
+        gathering = self._gathering
+        if look_inside:
+            gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
+        while self._mapping.convert and not converting.convert(
+            gathering, self._pool, self._workspace
+        ):
+            gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
+        self._local.progress.start("plan", None)
+        return make_plan(self._mapping, gathering.inventory, self._day, self._demands)
+
+    def _store_generated(self) -> None:
+        for number, file in enumerate(self._gathering.inventory.roots[0].files):
+            if isinstance(file, Generated):
+                file.stored_at = self._workspace.file(f"description-{number}")
+                write_whole(file.stored_at, file.data)
+                os.utime(file.stored_at, ns=(file.mtime_ns, file.mtime_ns))
+                file.size, file.mtime_ns, file.ctime_ns = stamp_of(os.stat(file.stored_at))
+
+    def _targets(self, plan: Plan) -> list[Target]:
+        paths = [self._workspace.file(f"staged-{number}") for number in range(len(plan.parts))]
+        if self._mapping.suffix:
+            return [
+                ZipTarget(path, part, self._day)
+                for path, part in zip(paths, plan.parts, strict=True)
+            ]
+        return [FolderTarget(path, part) for path, part in zip(paths, plan.parts, strict=True)]
+
+    def _claim(self, name: str) -> None:
+        """Refuse a name that is taken. A folder and a ZIP of one name would share their report."""
+        mapping = self._mapping
+        for path in (mapping.output / name, mapping.output / f"{name}.zip"):
+            if os.path.lexists(path) and not self._options.force:
+                raise Error(error("exists", str(path), "build.exists"))
+            if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
+                raise Error(error("exists", str(path), "build.holds-source"))
+
+    def _is_refused(self, findings: list[Finding]) -> bool:
+        refusing = ("error", "warning") if self._options.strict else ("error",)
+        return any(finding.severity in refusing for finding in findings)
+
+    def _finish(self, plan: Plan, targets: list[Target], reused: int) -> Run:
+        mapping, language = self._mapping, self._options.language
+        findings = assess(plan, self._demands, with_sizes=False)
+        twins = duplicates(plan.whole.content.all_files())
+        findings += [*note_duplicates(twins), *self._leftovers(plan)]
+        if self._is_refused(findings):
+            return self._refuse(plan, findings)
+        sealing = Sealing(plan, targets, self._workspace, self._demands, self._local)
+        findings = in_language([*findings, *sealing.write_headers()], language)
+        names = sealing.write_papers(findings, twins, language)
+        # Several machines writing into one file rely on the file server; so look.
+        findings += sealing.faults(
+            read_back=self._options.verify or (self._pool.remote and bool(mapping.suffix))
+        )
+        if self._is_refused(findings):
+            return self._refuse(plan, findings)
+        if reused and self._workspace.resumed:
+            findings.append(note("resumed", "", "build.resumed", count=reused))
+        run = summary(plan, "built", findings)
+        run.reports = [mapping.output / (part.name + REPORT) for part in plan.parts]
+        if self._fingerprint:
+            record = records.record(run, [target.path for target in targets], self._fingerprint)
+            write_whole(self._workspace.file("record"), record)
+            names["record"] = records.record_name(mapping)
+        for part in plan.parts:
+            self._claim(part.name)
+        self._workspace.publish(names)
+        self._workspace.keep = False
+        self._remove_refusals(plan)
+        return run
+
+    def _leftovers(self, plan: Plan) -> list[Finding]:
+        """Namesakes that are not replaced, such as a third part where there are now two."""
+        own = {part.name + self._mapping.suffix for part in plan.parts}
+        parts = r"(_\d{2,4})?" if self._mapping.package.split else ""
+        namesake = re.compile(rf"{plan.whole.name}{parts}(\.zip)?")
+        names = sorted(
+            n for n in os.listdir(self._mapping.output) if namesake.fullmatch(n) and n not in own
+        )
+        return [
+            warning("exists", str(self._mapping.output / name), "build.leftover") for name in names
+        ]
+
+    def _exists(self, name: str) -> bool:
+        return any(
+            os.path.lexists(self._mapping.output / (name + suffix)) for suffix in ("", ".zip")
+        )
+
+    def _remove_refusals(self, plan: Plan) -> None:
+        name = plan.whole.name
+        for suffix in (_REFUSED,) if self._exists(name) else (_REFUSED, REPORT):
+            remove(str(self._mapping.output / (name + suffix)))
+
+    def _refuse(self, plan: Plan, findings: list[Finding]) -> Run:
+        workspace, language, name = self._workspace, self._options.language, plan.whole.name
+        if not status_of(findings):
+            findings.append(error("strict", "", "build.strict"))
+        # Unreadable files may come back, and long work should not have to be repeated.
+        unreadable = any(finding.rule == "unreadable" for finding in findings)
+        long_work = self._copied >= _WORTH_KEEPING or self._mapping.convert
+        workspace.keep = workspace.resumed or (unreadable and bool(self._copied)) or long_work
+        if workspace.keep:
+            findings.append(note("resumed", str(workspace.shown), "build.kept"))
+        findings = in_language(findings, language)
+        run = summary(plan, "refused", findings)
+        # The report of an existing package is its receipt, and stays.
+        path = self._mapping.output / (name + (_REFUSED if self._exists(name) else REPORT))
+        write_whole(path, Report(plan, plan.whole, "refused", findings, language).render())
+        run.packages, run.reports = [], [path]
+        return run

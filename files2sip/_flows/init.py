@@ -1,0 +1,59 @@
+"""`init`: survey a source and write a first mapping."""
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from files2sip._flows.common import existing, workers
+from files2sip._mapping.editor import editor_schema
+from files2sip._reporting import survey
+from files2sip._sources.database import is_siard
+from files2sip._sources.scan import Scanner
+from files2sip._sources.siard.check import check_siards
+from files2sip._standard.findings import Error, MappingError, error, has_errors
+from files2sip._standard.periods import swiss_today
+from files2sip._system.files import lies_in
+from files2sip._system.pool import Progress
+
+SCHEMA_FILE = "files2sip.schema.json"
+
+
+def init(source: Path, target: Path, language: str, progress: Progress) -> str:
+    """Returns the mapping's text. The editor's schema is written beside it."""
+    existing(source)
+    if os.path.lexists(target):
+        raise Error(error("exists", str(target), "init.exists"))
+    if lies_in(target, source):
+        raise MappingError(error("usage", str(target), "usage.inside-source"))
+    existing(target.parent)
+    written = os.path.abspath(source)
+    if not source.is_absolute() or lies_in(source, target.parent):
+        with suppress(ValueError):  # on another Windows drive
+            written = os.path.relpath(os.path.realpath(source), os.path.realpath(target.parent))
+    text = _survey(source, Path(written).as_posix(), language, progress)
+    with open(target, "x", encoding="utf-8") as file:
+        file.write(text)
+    with (
+        suppress(FileExistsError),
+        open(target.with_name(SCHEMA_FILE), "x", encoding="utf-8") as file,
+    ):
+        file.write(editor_schema())
+    return text
+
+
+def _survey(source: Path, written: str, language: str, progress: Progress) -> str:
+    if source.is_dir():
+        with workers(None, progress) as pool:
+            progress.start("scan", None)
+            root = Scanner(pool).scan(source)
+        if root.trouble:
+            raise Error(
+                error("unreadable", str(source), "file.unreadable", cause=root.trouble.cause)
+            )
+        return survey.for_share(root, written, SCHEMA_FILE, language, swiss_today())
+    if not (source.is_file() and is_siard(source.name)):
+        raise MappingError(error("usage", str(source), "mapping.source-kind", path=source))
+    [verdict] = check_siards(False, [(str(source), str(source))])
+    if verdict.database is None or has_errors(verdict.findings):
+        raise Error(*verdict.findings)
+    return survey.for_database(verdict.database, written, SCHEMA_FILE, language)

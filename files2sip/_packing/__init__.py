@@ -1,0 +1,1 @@
+"""A Plan becomes a package: copy, metadata.xml, ZIP, publish."""

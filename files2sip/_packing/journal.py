@@ -1,0 +1,47 @@
+"""What an interrupted build had finished, so that the next one need not repeat it."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any
+
+from files2sip._sources.inventory import File
+
+
+def _key(file: File) -> str:
+    return f"{file.path}|{file.size}|{file.mtime_ns}|{file.ctime_ns}"
+
+
+def _short(key: str) -> bytes:
+    return hashlib.blake2b(key.encode(errors="surrogatepass"), digest_size=12).digest()
+
+
+def file_key(file: File) -> str:
+    return _short(_key(file)).hex()
+
+
+class Journal:
+    """Values for files in a given state, one JSON line for each batch. Without a path, a no-op.
+
+    An entry is a claim, not a proof: a copy is hashed again before it is trusted.
+    """
+
+    def __init__(
+        self, path: str | None, decode: Callable[[Any], Any] = lambda value: value
+    ) -> None:
+        self._path = path
+        self._known: dict[bytes, Any] = {}
+        with suppress(FileNotFoundError), open(path or "", "rb") as file:
+            for line in file:
+                with suppress(ValueError, TypeError):  # a line that a crash cut short
+                    self._known.update((_short(k), decode(value)) for k, value in json.loads(line))
+
+    def take(self, file: File) -> Any:
+        """The value for the file if it is unchanged, else None."""
+        return self._known.pop(_short(_key(file)), None) if self._known else None
+
+    def add(self, entries: Iterable[tuple[File, object]]) -> None:
+        if self._path and (rows := [(_key(file), value) for file, value in entries]):
+            with open(self._path, "a", encoding="ascii") as file:
+                file.write(f"\n{json.dumps(rows)}")

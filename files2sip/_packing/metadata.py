@@ -1,0 +1,142 @@
+"""Streams metadata.xml. The dictionary gives the order of its elements."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from functools import lru_cache
+from itertools import islice
+from typing import Any
+
+from markupsafe import escape
+
+from files2sip._converting.results import Converted
+from files2sip._planning.plan import Item, items_in
+from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
+from files2sip._standard.levels import LEVELS
+from files2sip._standard.model import Package, PackageFolder, Unit, Value
+from files2sip._standard.periods import Moment, Period
+from files2sip._system.templates import template
+
+Step = tuple[str, str, Any]
+_PIECES_A_CHUNK = 40_000
+_EPOCH, _LAST_SECOND = date(1970, 1, 1).toordinal(), 253_402_300_799
+_MARKUP = re.compile("[&<>]").search
+
+
+@lru_cache(maxsize=4096)
+def timestamp(seconds: int) -> str:
+    """UTC, in ISO 8601."""
+    days, rest = divmod(min(seconds, _LAST_SECOND), 86400)
+    return f"{_day(days)}T{rest // 3600:02}:{rest // 60 % 60:02}:{rest % 60:02}Z"
+
+
+@lru_cache(maxsize=16384)
+def _day(days: int) -> str:
+    return date.fromordinal(max(1, _EPOCH + days)).isoformat()
+
+
+def render(package: Package, algorithm: str) -> Iterator[bytes]:
+    pieces = template("metadata.xml.j2").generate(
+        namespace=NAMESPACE,
+        schema_version=SCHEMA_VERSIONS[package.version],
+        algorithm=algorithm,
+        steps=_steps(package, algorithm),
+    )
+    while chunk := "".join(islice(pieces, _PIECES_A_CHUNK)):
+        yield chunk.encode()
+
+
+def _steps(package: Package, algorithm: str) -> Iterator[Step]:
+    """A flat sequence, so that the template needs no recursion however deep the tree."""
+    root = Unit("package", {"paketTyp": "SIP", **package.fields}, [package.submission])
+    waiting: list[Iterator[Any]] = [_inside(root, "paketSIP", package, algorithm)]
+    while waiting:
+        step = next(waiting[-1], None)
+        if step is None:
+            waiting.pop()
+        elif isinstance(step, tuple):
+            yield step
+        else:
+            waiting.append(step)
+
+
+def _inside(unit: Unit, entity: str, package: Package, algorithm: str) -> Iterator[Any]:
+    fields, levels = unit.fields, {LEVELS[child.level][0] for child in unit.children}
+    for element in entities(package.version)[entity].elements:
+        name = element.name
+        if name in fields:
+            yield from _field(name, fields[name])
+        elif name == "dateiRef":
+            yield "references", name, _references(unit, package.version)
+        elif name == "inhaltsverzeichnis":
+            yield _folder(name, package.contents, algorithm)
+        elif name in levels:
+            for child in (child for child in unit.children if LEVELS[child.level][0] == name):
+                is_submission = child.level == "submission"
+                kind = LEVELS["submission"][1] if is_submission else element.type
+                attributes = (
+                    ("xsi:type", is_submission and kind),
+                    ("id", child.id),
+                    ("reihung", child.text("reihung")),
+                )
+                yield "open", name, attributes
+                yield _inside(child, kind, package, algorithm)
+                yield "close", name, None
+
+
+def _field(name: str, value: Value) -> Iterator[Step]:
+    if isinstance(value, Period):
+        yield "period", name, value
+    elif isinstance(value, Moment):
+        yield "moment", name, value
+    elif isinstance(value, dict):
+        yield "pairs", name, value.items()
+    else:
+        for part in value if isinstance(value, list) else [value]:
+            yield "text", name, str(part).lower() if isinstance(part, bool) else part
+
+
+def _references(unit: Unit, version: str) -> Iterator[tuple[str, str]]:
+    """Each file's id, and for a conversion the id of the original that it represents."""
+    original = None
+    for item in unit.files:
+        assert isinstance(item, Item)
+        if item.payload is item.source:
+            original = item
+            yield item.id, ""
+        else:
+            linked = original and original.source is item.source and version >= "1.2"
+            yield item.id, original.id if original and linked else ""
+
+
+def _folder(tag: str, folder: PackageFolder, algorithm: str) -> Iterator[Any]:
+    yield "open", tag, ()
+    for name, value in (("name", folder.name), ("originalName", folder.original)):
+        if value:
+            yield "text", name, value
+    for child in folder.folders:
+        yield _folder("ordner", child, algorithm)
+    if folder.path.startswith("content"):
+        yield "records", "datei", (_record(item, algorithm) for item in items_in(folder))
+    else:  # metadata.xml has no id, and does not list itself
+        yield "schemas", "datei", [file for file in folder.files if file.id]
+    yield "close", tag, None
+
+
+def _record(item: Item, algorithm: str) -> tuple[Any, ...]:
+    """Only `original` and `more` can hold markup characters; the template trusts the rest."""
+    source, facts, original = item.source, item.facts, item.original
+    assert facts
+    more: list[tuple[str, str]] | None = [("puid", facts.puid)] if facts.puid else None
+    if item.payload is not source and isinstance(source.conversion, Converted) and source.facts:
+        more = [
+            *(more or ()),
+            ("sourcePuid", source.facts.puid),
+            ("sourceFormat", source.facts.format),
+            ("sourceChecksum", f"{algorithm}:{source.conversion.source_checksum}"),
+            ("converter", source.conversion.program),
+        ]
+    if original and _MARKUP(original):
+        original = escape(original)
+    modified = timestamp(source.mtime_ns // 1_000_000_000)
+    return item.id, item.name, original, item.checksum, item.size, modified, facts.mime, more

@@ -1,0 +1,1 @@
+"""What people read: file list, report, sheet, finding aids."""

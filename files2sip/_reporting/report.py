@@ -1,0 +1,194 @@
+"""<name>.report.html: one offline page, which prints as a delivery receipt."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from files2sip._converting.results import Converted
+from files2sip._formats.examine import extension_of
+from files2sip._planning.plan import Item, Plan, items_of
+from files2sip._reporting import ledger
+from files2sip._reporting.grouping import grouped
+from files2sip._standard.findings import Finding
+from files2sip._standard.model import Package, PackageFile, Unit
+from files2sip._system.templates import template
+from files2sip._version import __version__
+from files2sip._wording.text import Text, byte_size, number, visible
+
+_ROWS = 500  # of each list; the file list and --json have all
+_FILES_IN_TREE = 200_000
+_FORMAT_BARS, _YEAR_BARS = 8, 40
+_SUBMISSION_FACTS = (
+    "ablieferndeStelle",
+    "ablieferungsnummer",
+    "entstehungszeitraum",
+    "ablieferungsteile",
+)
+
+
+class Listing(NamedTuple):
+    key: str
+    total: int
+    rows: list[tuple[str, ...]]
+
+
+@dataclass
+class Report:
+    """`verdict` is built, refused, preview or preview-refused."""
+
+    plan: Plan
+    package: Package
+    verdict: str
+    findings: list[Finding]
+    language: str
+    metadata_checksum: str = ""
+    twins: dict[PackageFile, list[PackageFile]] = field(default_factory=dict)
+
+    def _say(self, key: str, **values: object) -> str:
+        return Text(key, **values).render(self.language)
+
+    def render(self) -> bytes:
+        package, items = self.package, items_of(self.package)
+        totals = ledger.totals(package.submission)
+        classification = package.submission.children[-1]
+        tree = [
+            _branch(unit, totals, len(items) <= _FILES_IN_TREE) for unit in classification.children
+        ]
+        page = template("report.html.j2").render(
+            say=self._say,
+            number=number,
+            byte_size=byte_size,
+            language=self.language,
+            version=__version__,
+            verdict=self.verdict,
+            name=package.name,
+            checksum=self.metadata_checksum,
+            severities=Counter(finding.severity for finding in self.findings),
+            groups=grouped(self.findings),
+            rows=_ROWS,
+            files=len(items),
+            size=totals[package.submission][1],
+            facts=list(self._facts()),
+            charts=[("formats", self._formats(items)), ("years", self._years(items))],
+            listings={listing.key: listing for listing in self._listings(items)},
+            dossiers=list(_dossiers(classification, totals, "", "", 0, package.submission)),
+            tree=Markup(
+                json.dumps(tree, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+            ),
+            tree_has_files=len(items) <= _FILES_IN_TREE,
+        )
+        return page.encode()
+
+    def _facts(self) -> Iterator[tuple[str, str]]:
+        mapping, submission = self.plan.mapping, self.package.submission
+        provenance, classification = submission.children
+        closure = self._say("report.years", years=submission.text("schutzfrist")) * bool(
+            submission.text("schutzfrist")
+        )
+        facts = {
+            **{name: str(submission.fields.get(name, "")) for name in _SUBMISSION_FACTS},
+            "aktenbildnerName": provenance.text("aktenbildnerName"),
+            "systemName": provenance.text("systemName"),
+            "ordnungssystem": classification.text("name"),
+            "schutzfrist": ", ".join(
+                filter(None, (closure, submission.text("schutzfristenkategorie")))
+            ),
+            "source": visible(str(mapping.source)),
+            "standard": f"eCH-0160 {self.package.version}, FILES, {mapping.package.checksum}",
+            "profile": mapping.profile.name,
+            "schemas": self._say(f"schemas.kind-{mapping.schemas.kind}"),
+        }
+        return ((self._say(f"term.{name}"), value) for name, value in facts.items() if value)
+
+    def _formats(self, items: list[Item]) -> list[tuple[str, int]]:
+        kinds = Counter[str]()
+        for facts, files in Counter(
+            item.facts or extension_of(item.name) for item in items
+        ).items():
+            kinds[
+                (f".{facts}" if facts else "–")
+                if isinstance(facts, str)
+                else facts.format or facts.mime
+            ] += files
+        bars = kinds.most_common(_FORMAT_BARS)
+        rest = len(items) - sum(files for _, files in bars)
+        return bars + [(self._say("report.other"), rest)] * bool(rest)
+
+    def _years(self, items: list[Item]) -> list[tuple[str, int]]:
+        dates, years = Counter(self.plan.dater.of(item.source) for item in items), Counter[int]()
+        undated = dates.pop(None, 0)
+        for dated, files in dates.items():
+            years[int(dated.period.start.text[:4]) if dated else 0] += files
+        first, last = min(years, default=0), max(years, default=-1)
+        step = 1 if last - first < _YEAR_BARS else 10
+        bars = [
+            (
+                f"{start}" if step == 1 else f"{start}–{start + 9}",
+                sum(years[start + n] for n in range(step)),
+            )
+            for start in range(first - first % step, last + 1, step)
+        ]
+        return bars + [(self._say("text.undated"), undated)] * bool(undated)
+
+    def _listings(self, items: list[Item]) -> Iterator[Listing]:
+        plan, own = self.plan, set(items) if self.twins else ()
+        omissions = plan.omissions if self.package in (plan.whole, plan.parts[0]) else []
+        left_out = ((o.path, o.detail.render(self.language)) for o in omissions)
+        yield Listing("omissions", len(omissions), _first(left_out))
+        places = sum(place.renamed for place in ledger.places_in(plan, self.package))
+        renamed = places + sum(item.renamed for item in items)
+        yield Listing("renames", renamed, _first(ledger.renames(plan, self.package)))
+        copies = [(o, first) for first, others in self.twins.items() for o in others if o in own]
+        yield Listing(
+            "duplicates",
+            len(copies),
+            _first((visible(o.label), visible(f.label)) for o, f in copies),
+        )
+        converted = [item for item in items if item.payload is not item.source]
+        yield Listing("conversions", len(converted), _first(map(self._conversion, converted)))
+
+    def _conversion(self, item: Item) -> tuple[str, ...]:
+        source, conversion = item.source, item.source.conversion
+        assert isinstance(conversion, Converted) and source.facts
+        result = f"{item.name}: {conversion.target.render(self.language)}"
+        return f"{visible(source.label)} ({source.facts.format})", result, conversion.program
+
+
+def _first(rows: Iterable[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    return list(islice(rows, _ROWS))
+
+
+def _branch(unit: Unit, totals: dict[Unit, tuple[int, int]], with_files: bool) -> list[Any]:
+    files, size = totals[unit]
+    children = [_branch(child, totals, with_files) for child in unit.children]
+    names = [file.original or file.name for file in unit.files] if with_files else []
+    return [
+        unit.level,
+        unit.title,
+        str(unit.period or ""),
+        number(files),
+        byte_size(size),
+        children,
+        names,
+    ]
+
+
+def _dossiers(
+    unit: Unit,
+    totals: dict[Unit, tuple[int, int]],
+    position: str,
+    closure: str,
+    depth: int,
+    above: Unit,
+) -> Iterator[tuple[object, ...]]:
+    closure = unit.text("schutzfrist") or closure or above.text("schutzfrist")
+    if unit.level == "dossier":
+        yield position, min(depth, 6), unit.title, str(unit.period), closure, *totals[unit]
+    for child in unit.children:
+        deeper = depth + (unit.level == "dossier")
+        yield from _dossiers(child, totals, unit.text("nummer") or position, closure, deeper, unit)
