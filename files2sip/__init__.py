@@ -4,11 +4,12 @@ The names in `__all__` are the public interface. Everything in a module that sta
 underscore is private and may change.
 """
 
-import os
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
+from files2sip._flows import options as _options
+from files2sip._flows.options import AnyPath as _Path
+from files2sip._flows.options import MappingSource as _Source
 from files2sip._standard.findings import Error, Finding, MachineError, MappingError
 from files2sip._standard.results import Package, Result, Run
 from files2sip._version import __version__
@@ -26,9 +27,6 @@ __all__ = [
     "plan",
     "verify",
 ]
-
-_Path = str | os.PathLike[str]
-_Source = _Path | Mapping[str, Any]
 
 
 def build(
@@ -49,12 +47,12 @@ def build(
     a failing machine MachineError, except in a batch, where each is a Run with that status.
     `overrides` maps dotted keys to values, like `--set`.
     """
-    from files2sip._flows import build as flow
+    from files2sip._flows import jobs as flows
 
-    options = flow.Options(force, strict, verify, language)
-    return flow.build(
-        mapping, options, output=output, overrides=overrides, jobs=jobs, scheduler=scheduler
+    options = _options.BuildOptions(
+        output, overrides, jobs, language, force, strict, verify, scheduler
     )
+    return flows.build(mapping, options)
 
 
 def plan(
@@ -71,17 +69,18 @@ def plan(
     language: str = "en",
 ) -> Result:
     """Work out what `build` would do, and copy nothing. Only `deep` opens content files."""
-    from files2sip._flows import plan as flow
+    from files2sip._flows import jobs as flows
 
-    files = (None if path is None else Path(path) for path in (html, sheet))
-    options = flow.Options(deep, explain, next(files), next(files), force, language)
-    return flow.plan(mapping, options, output=output, overrides=overrides, jobs=jobs)
+    options = _options.PlanOptions(
+        output, overrides, jobs, language, force, deep, explain, html, sheet
+    )
+    return flows.plan(mapping, options)
 
 
 def verify(
     package: _Path, *, profile: _Path = "standard", jobs: int | None = None, language: str = "en"
 ) -> Result:
     """Check any eCH-0160 package, folder or ZIP. Damage is a finding, not an exception."""
-    from files2sip._flows import verify as flow
+    from files2sip._flows import jobs as flows
 
-    return flow.verify(package, profile=profile, jobs=jobs, language=language)
+    return flows.verify(package, profile, jobs, language)

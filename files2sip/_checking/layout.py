@@ -1,5 +1,6 @@
 """Checks of folders, names and limits (chapter 5 of the standard)."""
 
+import re
 from collections.abc import Iterator
 
 from files2sip._checking.demands import Demands
@@ -9,6 +10,8 @@ from files2sip._standard.findings import Finding, Severity, error, warning
 from files2sip._standard.limits import DATA, DOCUMENTATION
 from files2sip._standard.model import PackageFolder
 from files2sip._wording.text import Text, byte_size
+
+_SUSPECT = re.compile(r"/(?:con|prn|aux|nul|com\d|lpt\d|(?<=[. ]/))")
 
 
 def check_layout(name: str, root: PackageFolder, demands: Demands) -> Iterator[Finding]:
@@ -85,7 +88,7 @@ def _folder(folder: PackageFolder, head: int, demands: Demands) -> Iterator[Find
         )
     yield from _characters(entries, prefix, name_set)
     seen, room = set(), demands.path - head - len(prefix)
-    for name in entries:
+    for name in () if _all_is_well(entries, room) else entries:
         if (lower := name.lower()) in seen:
             yield warning("S_5.3-4", prefix + name, "name.case")
         seen.add(lower)
@@ -101,6 +104,13 @@ def _folder(folder: PackageFolder, head: int, demands: Demands) -> Iterator[Find
             )
             finding.severity = _severity(own_limits.path, demands.binding_in_first_version)
             yield finding
+
+
+def _all_is_well(entries: list[str], room: int) -> bool:
+    """A quick look at all names at once; nearly every folder passes it."""
+    joined = "/".join(["", *entries, ""]).lower()
+    distinct = len(set(joined.split("/"))) > len(entries)
+    return distinct and max(map(len, entries), default=0) <= room and not _SUSPECT.search(joined)
 
 
 def _documented_data(content: PackageFolder) -> Iterator[Finding]:

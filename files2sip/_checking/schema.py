@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
-from files2sip._schemas.sets import MAIN
+from files2sip._standard.dictionary import MAIN_SCHEMA
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import METADATA
 from files2sip._system import xml
@@ -51,7 +51,7 @@ def collect(results: list[list[Finding] | Crashed]) -> list[Finding]:
 
 def _validate(metadata: Address, schemas: Schemas) -> list[Finding]:
     try:
-        schema = xml.compile_schema(schemas.files, MAIN)
+        schema = xml.compile_schema(schemas.files, MAIN_SCHEMA)
     except Unfit as unfit:
         return [error("S_5.4-5", "header/xsd", "metadata.schemas-unfit", cause=unfit.text)]
     try:

@@ -1,5 +1,7 @@
 """The commands. Each imports its flow only when it runs, so that --help is quick."""
 
+import gc
+import os
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -9,6 +11,7 @@ import typer
 
 from files2sip._cli import screen
 from files2sip._cli.session import Session, overrides_of
+from files2sip._flows.options import BuildOptions, PlanOptions
 from files2sip._version import __version__
 
 app = typer.Typer(
@@ -111,18 +114,21 @@ def plan(
 ) -> None:
     """Show what build would do, with every finding. Copies nothing."""
     with Session(lang or context.obj, as_json) as session:
-        from files2sip._flows import plan as flow
+        from files2sip._flows.jobs import plan
 
-        options = flow.Options(deep, explain, html, sheet, force, session.language)
+        options = PlanOptions(
+            output,
+            overrides_of(settings),
+            jobs,
+            session.language,
+            force,
+            deep,
+            explain,
+            html,
+            sheet,
+        )
         with session.progress() as progress:
-            result = flow.plan(
-                mapping,
-                options,
-                output=output,
-                overrides=overrides_of(settings),
-                jobs=jobs,
-                progress=progress,
-            )
+            result = plan(mapping, options, progress)
         session.screen.planned(result, everything=everything, with_preview=not as_json)
         session.finish(result)
 
@@ -147,18 +153,13 @@ def build(
 ) -> None:
     """Build the packages. After an interruption, the same command resumes."""
     with Session(lang or context.obj, as_json) as session:
-        from files2sip._flows import build as flow
+        from files2sip._flows.jobs import build
 
+        options = BuildOptions(
+            output, overrides_of(settings), jobs, session.language, force, strict, verify, scheduler
+        )
         with session.progress() as progress:
-            result = flow.build(
-                mappings,
-                flow.Options(force, strict, verify, session.language),
-                output=output,
-                overrides=overrides_of(settings),
-                jobs=jobs,
-                scheduler=scheduler,
-                progress=progress,
-            )
+            result = build(mappings, options, progress)
         session.screen.built(result)
         session.finish(result)
 
@@ -176,12 +177,10 @@ def verify(
 ) -> None:
     """Check any eCH-0160 package, folder or ZIP."""
     with Session(lang or context.obj, as_json) as session:
-        from files2sip._flows.verify import verify
+        from files2sip._flows.jobs import verify
 
         with session.progress() as progress:
-            result = verify(
-                package, profile=profile, jobs=jobs, language=session.language, progress=progress
-            )
+            result = verify(package, profile, jobs, session.language, progress)
         session.screen.verified(result)
         session.finish(result)
 
@@ -241,4 +240,9 @@ def list_schemas(context: typer.Context, lang: Lang = None) -> None:
 
 def main() -> None:
     screen.tolerate_any_console()
-    app(prog_name="files2sip")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them is slow
+    gc.disable()  # the flows collect where they make garbage
+    try:
+        app(prog_name="files2sip")
+    finally:
+        gc.freeze()  # or Python would search the whole plan once more on its way out

@@ -61,7 +61,7 @@ class Screen:
         lines = [f"{head} [{first.rule}] {first}"]
         if len(group) > 1:
             shown = group if len(group) <= _WHOLE_GROUP[first.severity] else group[:_EXAMPLES]
-            same = len({finding.message for finding in shown}) == 1 and all(
+            same = all(f._text.values == first._text.values for f in group) and all(
                 f.path and not f.line for f in shown
             )
             shared = f" {first.message}" if same else ""

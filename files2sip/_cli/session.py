@@ -98,14 +98,15 @@ def _run(run: Run) -> dict[str, Any]:
 
 def overrides_of(settings: list[str] | None) -> dict[str, object]:
     """The values of --set: text as written, YAML if in brackets or braces, none if empty."""
-    from files2sip._mapping.document import Document
-    from files2sip._mapping.yaml_file import parse
-
     overrides: dict[str, object] = {}
     for setting in settings or ():
         key, equals, value = setting.partition("=")
         if not key.strip() or not equals:
             raise MappingError(error("usage", "--set", "usage.set", value=setting))
-        is_yaml = value[:1] + value[-1:] in ("[]", "{}")
-        overrides[key] = parse(value, Document("--set")) if is_yaml else value or None
+        overrides[key] = value or None
+        if value[:1] + value[-1:] in ("[]", "{}"):
+            from files2sip._mapping.document import Document
+            from files2sip._mapping.yaml_file import parse
+
+            overrides[key] = parse(value, Document("--set"))
     return overrides

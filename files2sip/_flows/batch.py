@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from files2sip._flows.common import speaking
-from files2sip._mapping.load import MappingSource, load
+from files2sip._flows.options import MappingSource
+from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping
 from files2sip._standard.findings import Error, MappingError, error, in_language
 from files2sip._standard.results import Result, Run, combine

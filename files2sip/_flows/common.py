@@ -36,7 +36,7 @@ def speaking(language: str) -> Iterator[None]:
 
 
 @contextmanager
-def workers(jobs: int | None, progress: Progress | None) -> Iterator[Pool]:
+def workers(jobs: int | None, progress: Progress | None, *modules: str) -> Iterator[Pool]:
     if jobs is not None and not 1 <= jobs <= MAX_JOBS:
         raise MappingError(error("usage", "jobs", "usage.jobs", limit=MAX_JOBS))
     # A plan is millions of objects and no garbage; collecting would only search it again and again.
@@ -44,7 +44,7 @@ def workers(jobs: int | None, progress: Progress | None) -> Iterator[Pool]:
     gc.disable()
     try:
         with Pool(jobs or default_jobs(), progress or Progress()) as pool:
-            pool.warm_up()
+            pool.warm_up(*modules)
             yield pool
     finally:
         if collecting:

@@ -8,12 +8,11 @@ from files2sip._packing.copying import Setbacks
 from files2sip._packing.journal import Journal
 from files2sip._planning.matching import Matcher
 from files2sip._planning.selection import candidates
-from files2sip._sources import database
 from files2sip._sources.inventory import File, Inventory
 from files2sip._sources.scan import Mount, Scanner, real_path
 from files2sip._standard.model import Facts
 from files2sip._system.pool import Crashed, Pool
-from files2sip._system.reading import CHUNK
+from files2sip._system.reading import HEAD
 from files2sip._version import __version__
 
 
@@ -25,6 +24,8 @@ class Gathering:
         scanner = Scanner(pool, mapping.encoding, {real_path(mapping.output): "output"})
         pool.progress.start("scan", None)
         if mapping.is_database:
+            from files2sip._sources import database
+
             thorough = thorough and mapping.policy.siard == "full"
             self.inventory = database.take_inventory(
                 mapping, scanner, Matcher(mapping).skips, thorough=thorough
@@ -69,7 +70,7 @@ class Gathering:
                 files.append(file)
 
         def weight(file: File) -> int:
-            return file.size if self.wanted.pronom else min(file.size, CHUNK)
+            return file.size if self.wanted.pronom else min(file.size, HEAD)
 
         pool.progress.start("examine", sum(map(weight, files)))
         work = ((file, (file.path, file.size), weight(file)) for file in files)

@@ -9,7 +9,6 @@ from typing import Any
 
 from files2sip._checking import schema
 from files2sip._checking.demands import Demands
-from files2sip._checking.stored_package import check_stored
 from files2sip._packing import metadata
 from files2sip._packing.targets import Target
 from files2sip._packing.workspace import Workspace
@@ -81,10 +80,13 @@ class Sealing:
     def faults(self, *, read_back: bool) -> Iterator[Finding]:
         for validation in self._validations:
             yield from schema.collect(validation.result())
-        if read_back:
-            sync_tree(self.workspace.path)
-        for part, target in zip(self.plan.parts, self.targets, strict=True) if read_back else ():
-            profile, today = self.demands.profile, self.demands.today
+        if not read_back:
+            return
+        from files2sip._checking.stored_package import check_stored
+
+        sync_tree(self.workspace.path)
+        profile, today = self.demands.profile, self.demands.today
+        for part, target in zip(self.plan.parts, self.targets, strict=True):
             checked = check_stored(
                 Path(target.path), profile, self.pool, today, staged_as=part.name
             )

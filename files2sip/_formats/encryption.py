@@ -17,13 +17,16 @@ def is_pdf(head: bytes, mime: str) -> bool:
     return mime == "application/pdf" or (b"%PDF-" in head[:1024] and not head.startswith(b"PK"))
 
 
-def pdf_is_plainly_open(stream: IO[bytes], size: int) -> bool:
-    """True if the PDF's last trailer is where it should be and names no encryption."""
-    stream.seek(max(0, size - 128))
+def pdf_is_plainly_open(stream: IO[bytes], size: int, skipped: int = 0) -> bool:
+    """True if the PDF's last trailer is where it should be and names no encryption.
+
+    `stream` may lack the first `skipped` bytes of the file.
+    """
+    stream.seek(max(0, size - skipped - 128))
     found = _LAST_XREF.search(stream.read(128).rstrip(b"\0"))
-    if not found:
+    if not found or int(found[1]) < skipped:
         return False
-    stream.seek(int(found[1]))
+    stream.seek(int(found[1]) - skipped)
     section = stream.read(8192)
     if section.startswith(b"xref"):
         if b"startxref" not in section:

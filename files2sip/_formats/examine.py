@@ -11,11 +11,11 @@ from files2sip._formats import encryption, mime, pronom
 from files2sip._formats.embedded import embedded_day
 from files2sip._formats.tiff import flaw_of
 from files2sip._standard.model import Facts
-from files2sip._system.reading import CHUNK, Patience, Unreadable
+from files2sip._system.reading import CHUNK, HEAD, Patience, Unreadable
 from files2sip._system.stored import Address, open_stored
 from files2sip._system.worker import deadline, scratch_folder
 
-_CONTAINER_BYTES = 32 << 20  # libmagic needs all of a container to name it
+_MAGIC_BYTES, _CONTAINER_BYTES = 1 << 20, 32 << 20  # libmagic needs all of a container to name it
 _BYTES_A_SECOND = 2_000_000
 
 
@@ -35,18 +35,20 @@ def _plain_facts(kind: str, extension: str) -> Facts:
 
 def extension_of(name: str) -> str:
     stem, _, extension = name.rpartition(".")
-    return extension.lower() if stem and extension.isalnum() and len(extension) < 10 else ""
+    return extension.lower() if stem and len(extension) < 10 and extension.isalnum() else ""
 
 
-def examine(address: Address, extension: str, head: bytes, wanted: Wanted) -> Facts:
-    """`head` is the start of the file; the rest is opened only if it is needed."""
+def examine(
+    address: Address, extension: str, head: bytes, wanted: Wanted, tail: bytes = b""
+) -> Facts:
+    """`head` and `tail` are the ends of the file; the rest is opened only if it is needed."""
     kind = mime.obvious_type(head, extension)
     if kind and not (wanted.pronom or wanted.dates):
-        if kind != mime.PDF:
+        size = address.size
+        if kind != mime.PDF or encryption.pdf_is_plainly_open(
+            io.BytesIO(tail), size, size - len(tail)
+        ):
             return _plain_facts(kind, extension)
-        with _seekable(address, head) as stream:
-            if encryption.pdf_is_plainly_open(stream, address.size):
-                return _plain_facts(kind, extension)
     with deadline(wanted.timeout + address.size / _BYTES_A_SECOND):
         return _shared(_examine_closely(address, extension, head, kind, wanted))
 
@@ -59,10 +61,13 @@ def _shared(facts: Facts) -> Facts:
 def _examine_closely(
     address: Address, extension: str, head: bytes, kind: str | None, wanted: Wanted
 ) -> Facts:
-    if kind is None and head.startswith((mime.ZIP_START, mime.OLE_START)):
-        with _seekable(address, head) as stream:
-            kind = mime.mime_type(stream.read(_CONTAINER_BYTES))
-    facts = _plain_facts(kind or mime.mime_type(head), extension)
+    if kind is None:
+        is_container = head.startswith((mime.ZIP_START, mime.OLE_START))
+        with io.BytesIO(head) if len(head) == address.size else open_stored(address) as stream:
+            kind = mime.mime_type(
+                stream.read(min(address.size, _CONTAINER_BYTES if is_container else _MAGIC_BYTES))
+            )
+    facts = _plain_facts(kind, extension)
     pdf = facts.mime != mime.TEXT and encryption.is_pdf(head, facts.mime)
     tiff = wanted.pronom and facts.mime == "image/tiff"
     if pdf or tiff or wanted.dates or encryption.may_be_encrypted(head):
@@ -105,7 +110,7 @@ def _seekable(address: Address, head: bytes) -> Iterator[IO[bytes]]:
 def examine_path(path: str, size: int, wanted: Wanted) -> Facts:
     address = Address(path, size)
     with open_stored(address) as stream:
-        head = stream.read(CHUNK)
+        head = stream.read(HEAD)
     return examine(address, extension_of(path.replace("\\", "/").rpartition("/")[2]), head, wanted)
 
 

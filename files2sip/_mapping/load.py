@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Mapping as AnyMapping
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 from files2sip._mapping import model, patterns, sheet, yaml_file
 from files2sip._mapping.description import check_profile, read_classification, read_fields
@@ -24,12 +24,13 @@ from files2sip._system.files import lies_in
 from files2sip._version import __version__
 from files2sip._wording.text import Text
 
-MappingSource: TypeAlias = str | os.PathLike[str] | AnyMapping[str, Any]
 _NAME_PARTS = {"office": ("", 30), "reference": ("_", 50)}  # separator, length
 
 
 def load(
-    source: MappingSource, overrides: AnyMapping[str, Any], output: Path | None
+    source: str | os.PathLike[str] | AnyMapping[str, Any],
+    overrides: AnyMapping[str, Any],
+    output: Path | None,
 ) -> list[Mapping | MappingError]:
     """One entry for a mapping with `source`, one for every match of `each`."""
     if isinstance(source, AnyMapping):

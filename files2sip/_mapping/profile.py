@@ -113,7 +113,7 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
     if not path.is_file():
         text = Text("profile.unknown", name=name, known=BUILT_IN, hint=likely(name, BUILT_IN))
         raise MappingError(named_at.finding(text))
-    document = yaml_file.read(path)
+    document = yaml_file.read_own(path) if built_in else yaml_file.read(path)
     document.data.setdefault("name", path.stem)
     defaults = document.data.get("defaults")
     if isinstance(defaults, dict) and isinstance(defaults.get("schemas"), str):

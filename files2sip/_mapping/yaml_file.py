@@ -33,6 +33,12 @@ def read(path: Path) -> Document:
     return document
 
 
+def read_own(path: Path) -> Document:
+    """One of our own files, which needs no repairs and no line numbers: the quick way."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    return Document(path.stem, yaml.load(path.read_bytes(), loader))
+
+
 def parse(text: str, document: Document) -> Any:
     text = _respace(text)
     try:

@@ -23,6 +23,7 @@ checksum that an earlier run recorded."""
 Copied: TypeAlias = tuple[str, int, Facts | None, bool]
 """Checksum, CRC, facts, and whether an earlier copy was reused."""
 
+_TAIL = 8192
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | BINARY
 _TIMES_BY_DESCRIPTOR = os.utime in os.supports_fd
 
@@ -82,8 +83,9 @@ class _Copier:
             self.close(stamp[1])
         facts = None
         if extension is not None:
+            tail = b"" if reused else bytes(self._last[-_TAIL:])
             facts = examine(
-                Address(target, stamp[0], offset), extension, self._head, self._setup.wanted
+                Address(target, stamp[0], offset), extension, self._head, self._setup.wanted, tail
             )
         return recorded or "", self._crc, facts, reused
 
@@ -111,6 +113,7 @@ class _Copier:
         if self._start >= 0:
             self._crc = zlib.crc32(chunk, self._crc)
         self._write(chunk)
+        self._last = chunk
         if self._head:
             tick(len(chunk))
         else:

@@ -18,7 +18,7 @@ from files2sip._standard.periods import Moment, Period
 from files2sip._system.templates import template
 
 Step = tuple[str, str, Any]
-_PIECES_A_CHUNK = 40_000
+_PIECES_A_CHUNK = 8000
 _EPOCH, _LAST_SECOND = date(1970, 1, 1).toordinal(), 253_402_300_799
 _MARKUP = re.compile("[&<>]").search
 
@@ -40,16 +40,16 @@ def render(package: Package, algorithm: str) -> Iterator[bytes]:
         namespace=NAMESPACE,
         schema_version=SCHEMA_VERSIONS[package.version],
         algorithm=algorithm,
-        steps=_steps(package, algorithm),
+        steps=_steps(package),
     )
     while chunk := "".join(islice(pieces, _PIECES_A_CHUNK)):
         yield chunk.encode()
 
 
-def _steps(package: Package, algorithm: str) -> Iterator[Step]:
+def _steps(package: Package) -> Iterator[Step]:
     """A flat sequence, so that the template needs no recursion however deep the tree."""
     root = Unit("package", {"paketTyp": "SIP", **package.fields}, [package.submission])
-    waiting: list[Iterator[Any]] = [_inside(root, "paketSIP", package, algorithm)]
+    waiting: list[Iterator[Any]] = [_inside(root, "paketSIP", package)]
     while waiting:
         step = next(waiting[-1], None)
         if step is None:
@@ -60,7 +60,7 @@ def _steps(package: Package, algorithm: str) -> Iterator[Step]:
             waiting.append(step)
 
 
-def _inside(unit: Unit, entity: str, package: Package, algorithm: str) -> Iterator[Any]:
+def _inside(unit: Unit, entity: str, package: Package) -> Iterator[Any]:
     fields, levels = unit.fields, {LEVELS[child.level][0] for child in unit.children}
     for element in entities(package.version)[entity].elements:
         name = element.name
@@ -69,7 +69,7 @@ def _inside(unit: Unit, entity: str, package: Package, algorithm: str) -> Iterat
         elif name == "dateiRef":
             yield "references", name, _references(unit, package.version)
         elif name == "inhaltsverzeichnis":
-            yield _folder(name, package.contents, algorithm)
+            yield _folder(name, package.contents)
         elif name in levels:
             for child in (child for child in unit.children if LEVELS[child.level][0] == name):
                 is_submission = child.level == "submission"
@@ -80,7 +80,7 @@ def _inside(unit: Unit, entity: str, package: Package, algorithm: str) -> Iterat
                     ("reihung", child.text("reihung")),
                 )
                 yield "open", name, attributes
-                yield _inside(child, kind, package, algorithm)
+                yield _inside(child, kind, package)
                 yield "close", name, None
 
 
@@ -109,34 +109,40 @@ def _references(unit: Unit, version: str) -> Iterator[tuple[str, str]]:
             yield item.id, original.id if original and linked else ""
 
 
-def _folder(tag: str, folder: PackageFolder, algorithm: str) -> Iterator[Any]:
+def _folder(tag: str, folder: PackageFolder) -> Iterator[Any]:
     yield "open", tag, ()
     for name, value in (("name", folder.name), ("originalName", folder.original)):
         if value:
             yield "text", name, value
     for child in folder.folders:
-        yield _folder("ordner", child, algorithm)
+        yield _folder("ordner", child)
     if folder.path.startswith("content"):
-        yield "records", "datei", (_record(item, algorithm) for item in items_in(folder))
+        yield "records", "datei", map(_record, items_in(folder))
     else:  # metadata.xml has no id, and does not list itself
         yield "schemas", "datei", [file for file in folder.files if file.id]
     yield "close", tag, None
 
 
-def _record(item: Item, algorithm: str) -> tuple[Any, ...]:
-    """Only `original` and `more` can hold markup characters; the template trusts the rest."""
-    source, facts, original = item.source, item.facts, item.original
+def _record(item: Item) -> tuple[object, ...]:
+    """The values of the template's `record`. Its two optional parts come as escaped markup."""
+    facts, original = item.facts, item.original
     assert facts
-    more: list[tuple[str, str]] | None = [("puid", facts.puid)] if facts.puid else None
+    if original:
+        original = (
+            f"<originalName>{escape(original) if _MARKUP(original) else original}</originalName>"
+        )
+    more = _properties(item, facts.puid) if facts.puid else ""
+    modified = timestamp(item.source.mtime_ns // 1_000_000_000)
+    return item.id, item.name, original or "", item.checksum, item.size, modified, facts.mime, more
+
+
+def _properties(item: Item, puid: str) -> str:
+    source, values = item.source, {"puid": puid}
     if item.payload is not source and isinstance(source.conversion, Converted) and source.facts:
-        more = [
-            *(more or ()),
-            ("sourcePuid", source.facts.puid),
-            ("sourceFormat", source.facts.format),
-            ("sourceChecksum", f"{algorithm}:{source.conversion.source_checksum}"),
-            ("converter", source.conversion.program),
-        ]
-    if original and _MARKUP(original):
-        original = escape(original)
-    modified = timestamp(source.mtime_ns // 1_000_000_000)
-    return item.id, item.name, original, item.checksum, item.size, modified, facts.mime, more
+        values |= {
+            "sourcePuid": source.facts.puid,
+            "sourceFormat": source.facts.format,
+            "sourceChecksum": source.conversion.source_checksum,
+            "converter": source.conversion.program,
+        }
+    return "".join(f'<eigenschaft name="{k}">{escape(v)}</eigenschaft>' for k, v in values.items())

@@ -5,13 +5,13 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date, datetime, time
-from typing import IO, Protocol, TypeAlias
+from typing import Protocol, TypeAlias
 
 from files2sip._packing import zip_format
 from files2sip._planning.plan import Item, Place, items_in
 from files2sip._standard.model import Package
 from files2sip._standard.periods import SWISS_TIME
-from files2sip._system.files import SYNC_EACH_FILE, below, remove
+from files2sip._system.files import below, flush, remove
 from files2sip._system.stored import Address
 
 Slot: TypeAlias = tuple[str, int, bytes]
@@ -32,12 +32,6 @@ class Target(Protocol):
 
     def finish(self) -> int:
         """Complete the package and return its size."""
-
-
-def _flush(file: IO[bytes]) -> None:
-    file.flush()
-    if SYNC_EACH_FILE:
-        os.fsync(file.fileno())
 
 
 class FolderTarget:
@@ -72,7 +66,7 @@ class FolderTarget:
     def add(self, name: str, chunks: Iterable[bytes]) -> Address:
         with open(below(self.path, name), "wb") as file:
             file.writelines(chunks)
-            _flush(file)
+            flush(file)
             self._added += file.tell()
             return Address(below(self.path, name), file.tell())
 
@@ -139,5 +133,5 @@ class ZipTarget:
             file.writelines(self._later)
             file.write(zip_format.end_records(count, start, file.tell()))
             file.truncate()
-            _flush(file)
+            flush(file)
             return file.tell()

@@ -1,6 +1,7 @@
 """When a file was made: by its path, by what it holds, or by the file system's clock."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, date, datetime
 from typing import NamedTuple
@@ -37,26 +38,30 @@ def _on(day: date, source: str) -> Dated:
 class Dater:
     def __init__(self, sources: list[str], inventory: Inventory, today: date) -> None:
         self._today = today
-        self._ways = [getattr(self, f"_by_{source}") for source in sources]
+        self._ways: list[Callable[[File], Dated | None]] = [
+            getattr(self, f"_by_{source}") for source in sources
+        ]
         self._trusts_clock = "modified" in sources
         self._hours: dict[int, Dated | None] = {}
         # A database's period is the one that it states, never the day of its export.
         self._stated: dict[File, Dated | None] = {}
+        for root in inventory.roots:
+            self._stated |= dict.fromkeys(f for f in root.files if isinstance(f, Generated))
         for siard in inventory.siards:
             self._stated |= dict.fromkeys(siard.objects.values())
             self._stated[siard.file] = self._by_timespan(siard.database.timespan)
 
     def of(self, file: File) -> Dated | None:
-        if file in self._stated or isinstance(file, Generated):
-            return self._stated.get(file)
+        if self._stated and file in self._stated:
+            return self._stated[file]
         for way in self._ways:
             if dated := way(file):
-                return dated  # type: ignore[no-any-return]
+                return dated
         return None
 
     def complaint(self, file: File) -> Finding | None:
         """A warning for a file that has no date because its clock time is not believable."""
-        if not self._trusts_clock or file in self._stated or isinstance(file, Generated):
+        if not self._trusts_clock or file in self._stated:
             return None
         day = self._day(file.mtime_ns // _HOUR)
         return warning("file-time", file.label, "period.file-time", day=day or "?")

@@ -1,13 +1,11 @@
 """CSV for Swiss Excel: UTF-8 with a byte-order mark, semicolons, and no live formulas."""
 
-import csv
-import io
 import re
 from collections.abc import Iterable, Sequence
-from typing import IO, Any
 
 ENCODING = "utf-8-sig"
 _FORMULA = re.compile(r"'*[=+\-@\t]")
+_QUOTED = re.compile('[;,"\r\n\t]')  # other settings of Excel split at commas and tabs
 
 
 def inert(text: str) -> str:
@@ -15,11 +13,15 @@ def inert(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-def writer(file: IO[str]) -> Any:
-    return csv.writer(file, delimiter=";")
+def cell(text: str) -> str:
+    """Apart from `line`, so that a long list can skip the values that need no care."""
+    text = inert(text)
+    return '"{}"'.format(text.replace('"', '""')) if _QUOTED.search(text) else text
+
+
+def line(row: Sequence[object]) -> str:
+    return ";".join("" if value is None else cell(str(value)) for value in row) + "\r\n"
 
 
 def as_csv(rows: Iterable[Sequence[object]]) -> bytes:
-    text = io.StringIO()
-    writer(text).writerows([inert(c) if isinstance(c, str) else c for c in row] for row in rows)
-    return text.getvalue().encode(ENCODING)
+    return "".join(map(line, rows)).encode(ENCODING)

@@ -16,7 +16,7 @@ from files2sip._reporting import ledger
 from files2sip._reporting.grouping import grouped
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, Unit
-from files2sip._system.templates import template
+from files2sip._system.templates import asset, template
 from files2sip._version import __version__
 from files2sip._wording.text import Text, byte_size, number, visible
 
@@ -61,6 +61,7 @@ class Report:
         ]
         page = template("report.html.j2").render(
             say=self._say,
+            asset=asset,
             number=number,
             byte_size=byte_size,
             language=self.language,

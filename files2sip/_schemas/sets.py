@@ -12,13 +12,18 @@ from pathlib import Path
 import platformdirs
 
 from files2sip._schemas import builtin
-from files2sip._standard.dictionary import NAMESPACE, SCHEMA_FILES, SCHEMA_VERSIONS, VERSIONS
+from files2sip._standard.dictionary import (
+    MAIN_SCHEMA,
+    NAMESPACE,
+    SCHEMA_FILES,
+    SCHEMA_VERSIONS,
+    VERSIONS,
+)
 from files2sip._standard.findings import MappingError, Unfit, error
 from files2sip._system import xml
 from files2sip._system.files import cause_of, machine_error, remove, rename
 from files2sip._system.stored import DAMAGE
 
-MAIN = "arelda.xsd"
 FILE_BYTES = 4 << 20
 # SHA-256 of the output of `sha256sum` over a set's files, sorted by name.
 _OFFICIAL = {
@@ -45,7 +50,7 @@ class SchemaSet:
         """`official`, `built-in` or `unrecognised`."""
         if self.digest in _OFFICIAL:
             return "official"
-        return "built-in" if builtin.MARK in self.files[MAIN] else "unrecognised"
+        return "built-in" if builtin.MARK in self.files[MAIN_SCHEMA] else "unrecognised"
 
 
 def built_in(version: str) -> SchemaSet:
@@ -55,7 +60,7 @@ def built_in(version: str) -> SchemaSet:
 def find(path: Path) -> list[SchemaSet]:
     """The sets in a folder, a ZIP or a package."""
     try:
-        if path.is_file() and path.name != MAIN:
+        if path.is_file() and path.name != MAIN_SCHEMA:
             with zipfile.ZipFile(path) as archive:
                 sets = _sets(
                     {e.filename: partial(archive.open, e) for e in archive.infolist()}, path
@@ -79,7 +84,7 @@ def _files_near(folder: Path) -> dict[str, Callable[[], object]]:
 
 
 def _sets(openers: dict[str, Callable[..., object]], origin: Path) -> list[SchemaSet]:
-    folders = sorted(posixpath.dirname(p) for p in openers if posixpath.basename(p) == MAIN)
+    folders = sorted(posixpath.dirname(p) for p in openers if posixpath.basename(p) == MAIN_SCHEMA)
     # In a package, schemas among the records are not the package's own.
     folders = [folder for folder in folders if f"/{folder}".endswith("/header/xsd")] or folders
     sets: dict[str, SchemaSet] = {}
@@ -99,8 +104,8 @@ def _sets(openers: dict[str, Callable[..., object]], origin: Path) -> list[Schem
 
 
 def _version_of(files: dict[str, bytes]) -> str:
-    xml.compile_schema(files, MAIN)
-    root = xml.parse(files[MAIN])
+    xml.compile_schema(files, MAIN_SCHEMA)
+    root = xml.parse(files[MAIN_SCHEMA])
     if root.get("targetNamespace") != NAMESPACE or root.get("version") not in VERSIONS:
         raise Unfit("schemas.version", version=root.get("version", "?"))
     return VERSIONS[root.get("version")]

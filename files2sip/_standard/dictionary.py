@@ -10,6 +10,7 @@ from functools import cache
 NAMESPACE = "http://bar.admin.ch/arelda/v4"
 SCHEMA_VERSIONS = {"1.0": "4.0", "1.1": "4.1", "1.2": "5.0", "1.3": "5.1"}
 VERSIONS = {schema: version for version, schema in SCHEMA_VERSIONS.items()}
+MAIN_SCHEMA = "arelda.xsd"
 SCHEMA_FILES = tuple(
     f"{name}.xsd"
     for name in (

@@ -7,6 +7,7 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import IO, Any
 
 from files2sip._standard.findings import MachineError, MappingError, error
 
@@ -40,6 +41,13 @@ def cause_of(fault: BaseException) -> str:
 
 def machine_error(fault: OSError, path: str | Path) -> MachineError:
     return MachineError(error("machine", str(path), "machine.write", cause=cause_of(fault)))
+
+
+def flush(file: IO[Any]) -> None:
+    """Make a file durable, unless `sync_tree` will."""
+    file.flush()
+    if SYNC_EACH_FILE:
+        os.fsync(file.fileno())
 
 
 def sync_folder(path: str) -> None:

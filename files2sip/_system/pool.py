@@ -24,10 +24,10 @@ Task: TypeAlias = Callable[[Any, list[Any]], list[Any]]
 """A module-level function from a context and items to one result for each item."""
 
 MAX_JOBS = 256
-_BATCH_BYTES = 32 << 20
+_BATCH_BYTES = 16 << 20
 _START = (
     "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
-    "from files2sip._system.worker import serve; serve(sys.argv[2])"
+    "from files2sip._system.worker import serve; serve(*sys.argv[2:])"
 )
 
 
@@ -52,7 +52,7 @@ class Worker:
         self._ready = self._closed = False
         self._guard = threading.Lock()
 
-    def start(self) -> "subprocess.Popen[bytes]":
+    def start(self, *modules: str) -> "subprocess.Popen[bytes]":
         with self._guard:
             if self._closed:
                 raise InterruptedError
@@ -60,7 +60,7 @@ class Worker:
                 self._scratch = tempfile.mkdtemp(prefix="files2sip-")
                 paths = json.dumps([os.path.abspath(path) for path in sys.path])
                 self._process = subprocess.Popen(
-                    [sys.executable, "-P", "-c", _START, paths, self._scratch],
+                    [sys.executable, "-P", "-c", _START, paths, self._scratch, *modules],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.DEVNULL,
@@ -131,10 +131,10 @@ class Pool:
             worker.close()
         self._threads.shutdown()
 
-    def warm_up(self) -> None:
-        """Start the first workers now, so that they are ready when the work is."""
+    def warm_up(self, *modules: str) -> None:
+        """Start the first workers now, and let them import these, while the caller is busy."""
         for worker in self._workers[-2:]:
-            worker.start()
+            worker.start(*modules)
 
     def submit(
         self,

@@ -1,20 +1,25 @@
 """Reading a source that may be slow, flaky or in use, without ever writing to it."""
 
 import errno
+import io
+import mmap
 import os
 import stat
 import sys
 import time
 from collections.abc import Callable
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from files2sip._system.files import BINARY, cause_of
 
 T = TypeVar("T")
-CHUNK = 1 << 20
+CHUNK, HEAD = 1 << 18, 1 << 16
 Stamp: TypeAlias = tuple[int, int, int]
 """Size, modification time and status-change time: equal stamps mean an unchanged file."""
 
+# A worker reads one file at a time. The buffer is page-aligned: on AMD processors, the kernel
+# copies three times slower into one that starts just past a page boundary, as a bytearray does.
+_BUFFER = memoryview(mmap.mmap(-1, CHUNK))
 # A file may have become a link or a pipe since the scan.
 _FLAGS = os.O_RDONLY | BINARY | getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_NONBLOCK", 0)
 _PASSING = {
@@ -68,17 +73,21 @@ class Patience:
                 tries += 1
 
 
-def pour(path: str, stamp: Stamp, take: Callable[[bytes], object]) -> Changed | Unreadable | None:
+def pour(path: str, stamp: Stamp, take: Callable[[Any], object]) -> Changed | Unreadable | None:
     """Hand the file's bytes to `take`. None means that they are the whole, unchanged file.
 
+    The first chunk is bytes; the others are views of one buffer, which stays in the CPU's cache.
     `take` must not raise OSError, which would be blamed on the source.
     """
     descriptor = open_source(path)
     try:
-        left = stamp[0]
-        while left and (chunk := os.read(descriptor, min(left, CHUNK))):
-            left -= len(chunk)
-            take(chunk)
+        head = os.read(descriptor, min(stamp[0], HEAD))
+        take(head)
+        if left := stamp[0] - len(head):
+            with io.FileIO(descriptor, closefd=False) as file:
+                while left and (count := file.readinto(_BUFFER[:left])):
+                    left -= count
+                    take(_BUFFER[:count])
         now = stamp_of(os.fstat(descriptor))
     finally:
         os.close(descriptor)

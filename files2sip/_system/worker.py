@@ -1,6 +1,7 @@
 """The inside of a worker process: it runs batches until its parent goes away."""
 
 import faulthandler
+import importlib
 import os
 import pickle
 import queue
@@ -18,10 +19,12 @@ from typing import IO, Any, NoReturn
 class _State:
     outbox: IO[bytes] | None = None
     scratch: str = ""
+    unreported: int = 0
     on_exit: set[Callable[[], None]] = field(default_factory=set)
 
 
 _state = _State()
+_TICK_BYTES = 16 << 20
 
 
 def scratch_folder() -> str:
@@ -31,7 +34,10 @@ def scratch_folder() -> str:
 
 def tick(amount: int) -> None:
     """Report progress inside a long batch."""
-    _send("tick", amount)
+    _state.unreported += amount
+    if _state.unreported >= _TICK_BYTES:
+        _send("tick", _state.unreported)
+        _state.unreported = 0
 
 
 @contextmanager
@@ -79,7 +85,7 @@ def _listen(inbox: IO[bytes], orders: "queue.SimpleQueue[bytes]") -> None:
     _leave()
 
 
-def serve(scratch: str) -> NoReturn:
+def serve(scratch: str, *modules: str) -> NoReturn:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform == "win32":
         import msvcrt
@@ -94,8 +100,10 @@ def serve(scratch: str) -> NoReturn:
     orders: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(inbox, orders), daemon=True).start()
     _send("ready", None)
+    for module in modules:
+        importlib.import_module(module)
     while True:
-        order = orders.get()
+        order, _state.unreported = orders.get(), 0
         try:
             task, context, items = pickle.loads(order)
             _send("done", task(context, items))

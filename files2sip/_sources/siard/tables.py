@@ -8,7 +8,6 @@ from lxml import etree
 from files2sip._sources.siard.header import Column, split_digest
 from files2sip._standard.findings import Unfit
 from files2sip._system import xml
-from files2sip._system.worker import tick
 from files2sip._wording.text import byte_size
 
 _ROW_BYTES = 1_000_000_000
@@ -48,7 +47,6 @@ def read_table(stream: IO[bytes], columns: list[Column], found: Callable[[Refere
             rows, pending = rows + whole, 0 if whole else pending + len(chunk)
             if pending > _ROW_BYTES:
                 raise Unfit("file.too-large", limit=byte_size(_ROW_BYTES))
-            tick(len(chunk))
         parser.close()
     except etree.XMLSyntaxError as fault:
         raise xml.malformed(fault) from None

@@ -1,23 +1,16 @@
-"""`build`: inventory, plan, copy, seal, publish."""
+"""One build: inventory, plan, copy, seal, publish."""
 
 import gc
 import os
 import re
-from collections.abc import Mapping as AnyMapping
-from collections.abc import Sequence
-from contextlib import ExitStack
-from dataclasses import dataclass
-from typing import Any
 
 from files2sip._checking.content import duplicates, note_duplicates
 from files2sip._checking.demands import Demands
-from files2sip._flows import converting, records
-from files2sip._flows.batch import load_all, run_all
-from files2sip._flows.common import speaking, workers
+from files2sip._flows import records
 from files2sip._flows.gathering import Gathering
-from files2sip._flows.plan import assess, summary
+from files2sip._flows.options import BuildOptions
+from files2sip._flows.planning import assess, summary
 from files2sip._flows.sealing import REPORT, Sealing
-from files2sip._mapping.load import MappingSource
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.copying import Copying
 from files2sip._packing.targets import FolderTarget, Target, ZipTarget
@@ -28,9 +21,9 @@ from files2sip._reporting.report import Report
 from files2sip._sources.inventory import Generated
 from files2sip._standard.findings import Error, Finding, error, in_language, note, warning
 from files2sip._standard.periods import swiss_today
-from files2sip._standard.results import Result, Run, status_of
+from files2sip._standard.results import Run, status_of
 from files2sip._system.files import lies_in, machine_error, remove, write_whole
-from files2sip._system.pool import Pool, Progress
+from files2sip._system.pool import Pool
 from files2sip._system.reading import stamp_of
 
 _PAPERS_A_FILE, _PAPERS = 1000, 200_000  # bytes of metadata, file list and report
@@ -38,45 +31,20 @@ _WORTH_KEEPING = 1_000_000_000
 _REFUSED = ".refused.html"
 
 
-@dataclass(frozen=True)
-class Options:
-    force: bool = False
-    strict: bool = False
-    verify: bool = False
-    language: str = "en"
-
-
-def build(
-    sources: MappingSource | Sequence[MappingSource],
-    options: Options,
-    *,
-    output: str | os.PathLike[str] | None,
-    overrides: AnyMapping[str, Any] | None,
-    jobs: int | None,
-    scheduler: str | None,
-    progress: Progress | None = None,
-) -> Result:
-    with speaking(options.language), workers(jobs, progress) as local, ExitStack() as stack:
-        loaded, is_batch = load_all(sources, overrides, output)
-        pool = local
-        if scheduler:
-            from files2sip._system.cluster import ClusterPool
-
-            pool = stack.enter_context(ClusterPool(scheduler, local.progress))
-
-        def job(mapping: Mapping) -> Run:
-            try:
-                with Workspace(mapping.output, mapping.identity) as workspace:
-                    return _Build(mapping, options, workspace, local, pool).run(is_batch)
-            except OSError as fault:
-                raise machine_error(fault, mapping.output) from fault
-
-        return run_all(loaded, is_batch, job, options.language)
+def build_one(
+    mapping: Mapping, options: BuildOptions, local: Pool, pool: Pool, *, is_batch: bool
+) -> Run:
+    """`pool` does the per-file work; it is `local` unless there is a cluster."""
+    try:
+        with Workspace(mapping.output, mapping.identity) as workspace:
+            return _Build(mapping, options, workspace, local, pool).run(is_batch)
+    except OSError as fault:
+        raise machine_error(fault, mapping.output) from fault
 
 
 class _Build:
     def __init__(
-        self, mapping: Mapping, options: Options, workspace: Workspace, local: Pool, pool: Pool
+        self, mapping: Mapping, options: BuildOptions, workspace: Workspace, local: Pool, pool: Pool
     ) -> None:
         self._mapping, self._options, self._workspace = mapping, options, workspace
         self._local, self._pool = local, pool
@@ -133,10 +101,11 @@ class _Build:
         gathering = self._gathering
         if look_inside:
             gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
-        while self._mapping.convert and not converting.convert(
-            gathering, self._pool, self._workspace
-        ):
-            gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
+        if self._mapping.convert:
+            from files2sip._flows.converting import convert
+
+            while not convert(gathering, self._pool, self._workspace):
+                gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
         self._local.progress.start("plan", None)
         return make_plan(self._mapping, gathering.inventory, self._day, self._demands)
 

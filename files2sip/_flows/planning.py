@@ -1,17 +1,11 @@
-"""`plan`: a build without its last steps."""
+"""One plan: a build without its last steps."""
 
 import os
-from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from files2sip._checking.demands import Demands
-from files2sip._flows import converting
-from files2sip._flows.batch import load_all, run_all
-from files2sip._flows.common import speaking, workers
 from files2sip._flows.gathering import Gathering
-from files2sip._mapping.load import MappingSource
+from files2sip._flows.options import PlanOptions
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.plan import Plan
 from files2sip._planning.planner import make_plan
@@ -27,41 +21,12 @@ from files2sip._standard.results import (
     Outcome,
     Package,
     Rename,
-    Result,
     Run,
     Unit,
     status_of,
 )
 from files2sip._system.files import check_target, write_whole
-from files2sip._system.pool import Pool, Progress
-
-
-@dataclass(frozen=True)
-class Options:
-    deep: bool = False
-    explain: str | None = None
-    html: Path | None = None
-    sheet: Path | None = None
-    force: bool = False
-    language: str = "en"
-
-
-def plan(
-    source: MappingSource,
-    options: Options,
-    *,
-    output: str | os.PathLike[str] | None,
-    overrides: AnyMapping[str, Any] | None,
-    jobs: int | None,
-    progress: Progress | None = None,
-) -> Result:
-    with speaking(options.language), workers(jobs, progress) as pool:
-        loaded, is_batch = load_all(source, overrides, output)
-        if len(loaded) > 1 and (options.explain or options.html or options.sheet):
-            raise MappingError(error("usage", "", "usage.one-source"))
-        return run_all(
-            loaded, is_batch, lambda mapping: _plan(mapping, options, pool), options.language
-        )
+from files2sip._system.pool import Pool
 
 
 def assess(plan: Plan, demands: Demands, *, with_sizes: bool = True) -> list[Finding]:
@@ -90,14 +55,20 @@ def summary(plan: Plan, outcome: Outcome, findings: list[Finding]) -> Run:
     )
 
 
-def _plan(mapping: Mapping, options: Options, pool: Pool) -> Run:
-    _check_targets(mapping, options)
+def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
+    html, sheet_file = (
+        None if path is None else Path(path) for path in (options.html, options.sheet)
+    )
+    _check_targets(mapping, html, sheet_file, force=options.force)
     today, language = swiss_today(), options.language
     demands = Demands(mapping.package.version, mapping.profile, today, building=True)
     gathering, findings = Gathering(mapping, pool, thorough=options.deep), []
     if options.deep:
         gathering.examine(pool)
-        findings += converting.foresee(gathering, pool) if mapping.convert else []
+        if mapping.convert:
+            from files2sip._flows.converting import foresee
+
+            findings += foresee(gathering, pool)
     else:
         findings.append(
             note("plan", "", "plan.shallow-dates" if gathering.wanted.dates else "plan.shallow")
@@ -113,29 +84,29 @@ def _plan(mapping: Mapping, options: Options, pool: Pool) -> Run:
     run.left_out = [LeftOut(o.path, o.reason, o.detail.render(language)) for o in made.omissions]
     if options.explain:
         run.explanation = explain(made, options.explain, language)
-    if options.html:
+    if html:
         verdict = "preview-refused" if run.status else "preview"
-        write_whole(
-            options.html, Report(made, made.whole, verdict, run.findings, language).render()
-        )
-        run.reports.append(options.html)
-    if options.sheet and run.status < 2:
+        write_whole(html, Report(made, made.whole, verdict, run.findings, language).render())
+        run.reports.append(html)
+    if sheet_file and run.status < 2:
         rows = sheet.rows_of(made, language)
-        is_csv = options.sheet.suffix.lower() == ".csv"
-        write_whole(options.sheet, cells.as_csv(rows) if is_csv else sheet.as_xlsx(rows))
-        run.reports.append(options.sheet)
+        is_csv = sheet_file.suffix.lower() == ".csv"
+        write_whole(sheet_file, cells.as_csv(rows) if is_csv else sheet.as_xlsx(rows))
+        run.reports.append(sheet_file)
     return run
 
 
-def _check_targets(mapping: Mapping, options: Options) -> None:
+def _check_targets(
+    mapping: Mapping, html: Path | None, sheet_file: Path | None, *, force: bool
+) -> None:
     protected = [path for path in (mapping.source, mapping.documentation) if path]
-    if options.html:
-        is_page = options.html.suffix.lower() in (".html", ".htm")
-        check_target(options.html, protected, replace=is_page or options.force)
-    if options.sheet:
-        if options.sheet.suffix.lower() not in (".xlsx", ".csv"):
-            raise MappingError(error("usage", str(options.sheet), "usage.sheet-format"))
-        check_target(options.sheet, protected, replace=options.force)
+    if html:
+        is_page = html.suffix.lower() in (".html", ".htm")
+        check_target(html, protected, replace=is_page or force)
+    if sheet_file:
+        if sheet_file.suffix.lower() not in (".xlsx", ".csv"):
+            raise MappingError(error("usage", str(sheet_file), "usage.sheet-format"))
+        check_target(sheet_file, protected, replace=force)
 
 
 def _unit(unit: model.Unit, sums: dict[model.Unit, tuple[int, int]]) -> Unit:
