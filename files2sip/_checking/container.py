@@ -21,7 +21,7 @@ _MAX_DEPTH = SOURCE_DEPTH + 20
 # Deflate packs text some 5 to 50 times; beyond these two figures together, it is a bomb.
 _BOMB_BYTES, _BOMB_RATIO = 1_000_000_000, 200
 _UNSAFE = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.?(/|$)|//")
-_DATA_DESCRIPTOR, _ENCRYPTED = 0x08, 0x01
+_ENCRYPTED, _DATA_DESCRIPTOR, _UTF8 = 0x01, 0x08, 0x800
 
 
 @dataclass(slots=True, eq=False)
@@ -105,6 +105,7 @@ def _list_folder(container: Container) -> Container:
 
 def _list_zip(container: Container, entries: list[zipfile.ZipInfo]) -> Container:
     _refuse_bombs(entries, os.path.getsize(container.path))
+    container.findings += _contradicted(container.path, entries)
     for entry in entries:
         entry.filename = entry.filename.replace("\\", "/")
     top = _top_folder(container, entries)
@@ -143,6 +144,19 @@ def _refuse_bombs(entries: list[zipfile.ZipInfo], size: int) -> None:
         raise Unfit("container.not-zip", cause="offset")
     if overlapping or unpacked > max(_BOMB_BYTES, size * _BOMB_RATIO):
         raise Unfit("container.bomb")
+
+
+def _contradicted(path: str, entries: list[zipfile.ZipInfo]) -> Iterator[Finding]:
+    """Some programs unpack by the ZIP's directory, others by the entries' own headers."""
+    with open(path, "rb", buffering=0) as file:
+        for entry in entries:
+            name = entry.orig_filename.encode("utf-8" if entry.flag_bits & _UTF8 else "cp437")
+            file.seek(entry.header_offset)
+            header = file.read(30 + len(name))
+            method, length = header[8:10], header[26:28]
+            expected = entry.compress_type.to_bytes(2, "little"), len(name).to_bytes(2, "little")
+            if (header[:4], method, length, header[30:]) != (b"PK\x03\x04", *expected, name):
+                yield error("T_6.1-1", entry.filename, "checksum.unreadable", cause="ZIP header")
 
 
 def _top_folder(container: Container, entries: list[zipfile.ZipInfo]) -> str:

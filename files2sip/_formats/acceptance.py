@@ -16,7 +16,7 @@ def objection(facts: Facts, formats: FormatList | None) -> Text | None:
         return Text(
             "format.unlisted", format=facts.format, puid=facts.puid, profile=formats.profile
         )
-    if facts.doubtful and facts.wrong_extension:
+    if facts.doubtful and (facts.wrong_extension or facts.mime == mime.BINARY):
         return Text("format.unknown")
     if formats.baseline_tiff and facts.tiff_flaw:
         return Text("format.tiff", flaw=facts.tiff_flaw, profile=formats.profile)

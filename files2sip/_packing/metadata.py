@@ -13,7 +13,7 @@ from files2sip._converting.results import Converted
 from files2sip._planning.plan import Item, items_in
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
 from files2sip._standard.levels import LEVELS
-from files2sip._standard.model import Package, PackageFolder, Unit, Value
+from files2sip._standard.model import Package, PackageFolder, Unit, Value, written
 from files2sip._standard.periods import Moment, Period
 from files2sip._system.templates import template
 
@@ -93,7 +93,7 @@ def _field(name: str, value: Value) -> Iterator[Step]:
         yield "pairs", name, value.items()
     else:
         for part in value if isinstance(value, list) else [value]:
-            yield "text", name, str(part).lower() if isinstance(part, bool) else part
+            yield "text", name, written(part)
 
 
 def _references(unit: Unit, version: str) -> Iterator[tuple[str, str]]:

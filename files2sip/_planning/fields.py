@@ -13,6 +13,7 @@ from files2sip._planning.plan import Node
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.levels import fields_of
+from files2sip._standard.model import written
 from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text
 
@@ -56,22 +57,22 @@ class Describer:
         given = set()
         for hit in (hit for hit in hits if hit.rule.pattern):
             own = {name: self.filled(hit, value, entry) for name, value in hit.rule.fields.items()}
-            for name, written in (captured_fields(hit.captures) | own).items():
+            for name, raw in (captured_fields(hit.captures) | own).items():
                 node = next((n for n in nodes if name in fields_of(n.level, self._version)), None)
                 if node is None:
                     if name in own:
                         self._homeless.setdefault((hit.rule, name), entry.label)
                     continue
                 self._housed.add((hit.rule, name))
-                if name not in given or isinstance(written, dict):
+                if name not in given or isinstance(raw, dict):
                     given.add(name)
-                    self._offer(node, name, written, hit.rule, entry.label)
+                    self._offer(node, name, raw, hit.rule, entry.label)
 
-    def _offer(self, node: Node, name: str, written: object, rule: Rule, label: str) -> None:
+    def _offer(self, node: Node, name: str, raw: object, rule: Rule, label: str) -> None:
         if name == "titel" and name not in rule.fields:
-            written = self.title(node, str(written))
+            raw = self.title(node, str(raw))
         try:
-            value = values.field_value(fields_of(node.level, self._version)[name], written)
+            value = values.field_value(fields_of(node.level, self._version)[name], raw)
         except Unfit as unfit:
             self.report(
                 rule, Text("rule.value", path=label, name=name, cause=unfit.text), topic=name
@@ -79,7 +80,9 @@ class Describer:
             return
         known = node.fields.get(name, value)
         if known != value and not isinstance(value, dict) and node.key != label and name != "titel":
-            text = Text("rule.conflict", path=label, name=name, unit=node.label, value=str(known))
+            text = Text(
+                "rule.conflict", path=label, name=name, unit=node.label, value=written(known)
+            )
             self.report(rule, text, "warning", name)
         node.offer(name, value, self._origin(rule))
 
@@ -95,12 +98,12 @@ class Describer:
 
     def apply_row(self, node: Node | None, row: Rule) -> None:
         """The sheet wins over everything."""
-        for name, written in row.fields.items():
+        for name, raw in row.fields.items():
             if node is None or name not in fields_of(node.level, self._version):
                 self._homeless.setdefault((row, name), row.written)
                 continue
             try:
-                value = values.field_value(fields_of(node.level, self._version)[name], written)
+                value = values.field_value(fields_of(node.level, self._version)[name], raw)
                 if name == "nummer" and _was_mangled(str(value), node.text("nummer")):
                     raise Unfit("sheet.number-changed", value=value, number=node.text("nummer"))
             except Unfit as unfit:

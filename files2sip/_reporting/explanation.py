@@ -7,6 +7,7 @@ from files2sip._mapping.patterns import segments
 from files2sip._planning.matching import Matcher, first_with, origin_of
 from files2sip._planning.plan import DEFAULT, Item, Node, Plan, nodes_below
 from files2sip._standard.findings import MappingError, error
+from files2sip._standard.model import written
 from files2sip._standard.names import fold
 from files2sip._standard.results import Reason
 from files2sip._wording.text import Text, visible
@@ -32,7 +33,9 @@ def _reasons(plan: Plan, wanted: str, same: Callable[[str], str]) -> list[tuple[
 
     for key, node in plan.nodes.items():
         if is_it(key):
-            fields = [(name, str(value), node.origins[name]) for name, value in node.fields.items()]
+            fields = [
+                (name, written(value), node.origins[name]) for name, value in node.fields.items()
+            ]
             return [("as", node.level, node.origins["as"]), *_within(node.parent), *fields]
     for omission in plan.omissions:
         if is_it(omission.path):

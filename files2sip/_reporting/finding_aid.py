@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from files2sip._reporting.cells import as_csv
-from files2sip._standard.model import Package, PackageFile, Unit
+from files2sip._standard.model import Package, PackageFile, Unit, written
 from files2sip._standard.periods import Period, span
 from files2sip._system.templates import template
 from files2sip._wording.text import byte_size, visible
@@ -89,14 +89,8 @@ def _texts(unit: Unit, prefix: str = "") -> Iterator[tuple[str, str]]:
     for name, value in unit.fields.items():
         if isinstance(value, dict):
             yield from ((f"{prefix}{name}.{key}", text) for key, text in value.items())
-        elif isinstance(value, bool):
-            yield name, str(value).lower()
         else:
-            shared = name in ("bemerkung", "name")
-            yield (
-                prefix * shared + name,
-                "; ".join(value) if isinstance(value, list) else str(value),
-            )
+            yield (prefix if name in ("bemerkung", "name") else "") + name, written(value)
 
 
 def _entry(unit: Unit, code: str, above: dict[str, str]) -> Entry:

@@ -9,7 +9,7 @@ from files2sip._reporting import cells
 from files2sip._reporting.ledger import totals
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.levels import unit_fields
-from files2sip._standard.model import Value
+from files2sip._standard.model import written
 from files2sip._wording.text import Text, byte_size, visible
 
 _ALWAYS = (
@@ -59,24 +59,18 @@ def _cells(node: Node) -> dict[str, str]:
             "erscheinungsform",
             "digital",
         ):
-            row[name] = _written(value)
+            row[name] = "" if isinstance(value, list) and ";" in "".join(value) else written(value)
     # What a cell cannot hold stays with the rule that set it.
     return {name: text for name, text in row.items() if len(text) < _CELL_LENGTH}
 
 
-def _written(value: Value) -> str:
-    if isinstance(value, list):
-        return "" if any(";" in part for part in value) else "; ".join(value)
-    return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-def _sheet_only(plan: Plan, header: list[str], written: set[str]) -> list[list[str]]:
+def _sheet_only(plan: Plan, header: list[str], present: set[str]) -> list[list[str]]:
     """Rows that skip an entry, or give it no level, have no unit but must stay."""
     kept = [row for row in plan.mapping.rows if row.role in ("skip", "folder")]
     return [
         [row.written, row.role or "", *[""] * (len(header) - 2)]
         for row in kept
-        if row.written not in written
+        if row.written not in present
     ]
 
 

@@ -10,6 +10,15 @@ Value: TypeAlias = str | bool | Period | Moment | list[str] | dict[str, str]
 Fields: TypeAlias = dict[str, Value]
 
 
+def written(value: Value) -> str:
+    """A field's value as a mapping or a sheet would have it."""
+    if isinstance(value, dict):
+        return "; ".join(f"{name}: {text}" for name, text in value.items())
+    if isinstance(value, list):
+        return "; ".join(value)
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 class Facts(NamedTuple):
     """What a file's content showed."""
 

@@ -1,0 +1,34 @@
+"""A build that converts 200 small documents, against one `soffice` call for each.
+
+python benchmarks/conversion.py SCRATCH
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from harness import build, measure, package_in
+
+COUNT = 200
+PDF_A = 'pdf:writer_pdf_Export:{"SelectPdfVersion":{"type":"long","value":"2"}}'
+
+
+def main(scratch: Path) -> None:
+    (share := scratch / "share").mkdir()
+    for number in range(COUNT):
+        text = f"Entscheid {number}: Das Gesuch wird bewilligt.\\par " * 20
+        (share / f"Brief {number}.rtf").write_text(f"{{\\rtf1\\ansi {text}}}")
+    ours = build(share, scratch, "--set", "convert=true").seconds
+    converted = len(list(package_in(scratch).rglob("*.pdf")))
+    call = ["soffice", f"-env:UserInstallation={(scratch / 'profile').as_uri()}", "--headless"]
+    call += ["--convert-to", PDF_A, "--outdir", str(scratch / "single")]
+    measure(*call, share / "Brief 0.rtf")  # makes the profile, outside the timing
+    single = sum(measure(*call, path).seconds for path in share.iterdir())
+    print(
+        f"{converted} converted in {ours:.1f} s; one call each {single:.1f} s; {single / ours:.1f} times"
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory(dir=sys.argv[1]) as folder:
+        main(Path(folder).resolve())

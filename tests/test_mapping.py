@@ -1,0 +1,212 @@
+import codecs
+import json
+
+import jsonschema
+import pytest
+import yaml
+from support import PROJECT, THREE_LINES, Sip, found
+
+import files2sip
+
+CLEAN = """source: share
+submission:
+  ablieferndeStelle: Amt für Umwelt
+rules:
+  - match: "Bär/neu"
+    set:
+      titel: "Größe: 1"
+      datenschutz: true
+      entstehungszeitraum: 2003-12-31
+"""
+
+
+def describe(office, data):
+    (office.root / "m.yaml").write_bytes(data if isinstance(data, bytes) else data.encode())
+    return files2sip.plan(office.root / "m.yaml", explain="Bär/neu", jobs=1).runs[0].explanation
+
+
+def errors(office, text):
+    (office.root / "m.yaml").write_text(text, "utf-8")
+    with pytest.raises(files2sip.MappingError) as raised:
+        files2sip.plan(office.root / "m.yaml", jobs=1)
+    return [(finding.line, finding.message) for finding in raised.value.findings]
+
+
+SAVED = {
+    "bom": codecs.BOM_UTF8 + CLEAN.encode(),
+    "utf-16": CLEAN.encode("utf-16"),
+    "utf-16 without a mark": CLEAN.encode("utf-16-be"),
+    "windows": CLEAN.replace("\n", "\r\n").encode("cp1252"),
+    "old mac": CLEAN.replace("\n", "\r").encode("mac-roman"),
+    "tabs": CLEAN.replace("  ablief", "\tablief").replace("source: ", "source:\t"),
+    "no-break spaces": CLEAN.replace("  ablief", "\xa0\xa0ablief"),
+    "backslash": CLEAN.replace("Bär/neu", "Bär\\neu").replace("share", ".\\share\\"),
+    "unquoted": CLEAN.replace('"Bär/neu"', "*/neu").replace('"Größe: 1"', "Größe: 1"),
+    "swiss": CLEAN.replace("true", "oui").replace("2003-12-31", "31.12.2003"),
+    "markers": f"---\n{CLEAN}\n---\n",
+    "json": json.dumps(yaml.load(CLEAN, yaml.BaseLoader), indent="\t"),
+}
+
+
+@pytest.mark.parametrize("variant", SAVED)
+def test_ways_of_saving_and_typing_give_the_same_result(office, variant):
+    office.files("Bär/neu/a.txt")
+    values = {reason.name: reason.value for reason in describe(office, SAVED[variant])}
+    assert [values[name] for name in ("titel", "datenschutz", "entstehungszeitraum")] == [
+        "Größe: 1",
+        "true",
+        "2003-12-31",
+    ]
+
+
+def test_values_are_read_as_written(office):
+    words = ["010", "08", "1.10", "no", "12:30", "1e3", "0x1F"]
+    positions = "".join(f"    - {{nummer: {word}, titel: {word}}}\n" for word in words)
+    text = f'{THREE_LINES}provenance:\n  systemName: "G:\\neu\\test"\nclassification:\n  positions:\n{positions}'
+    (office.files("a.txt").root / "m.yaml").write_text(text, "utf-8")
+    sip = Sip(files2sip.build(office.root / "m.yaml"))
+    assert [sip.unit(word).findtext("nummer") for word in words] == words
+    assert sip.texts("//systemName") == ["G:\\neu\\test"]
+
+
+def test_anchors_and_merges(office):
+    office.files("Bär/neu/a.txt")
+    text = (
+        THREE_LINES
+        + "rules:\n- {match: x, set: &lang {schutzfrist: 50, inhalt: a}}\n- {match: Bär/neu, set: {<<: *lang, inhalt: b}}\n"
+    )
+    values = {reason.name: reason.value for reason in describe(office, text)}
+    assert (values["schutzfrist"], values["inhalt"]) == ("50", "b")
+
+
+def test_every_error_comes_in_one_run_with_line_cause_and_fix(office):
+    (office.root / "m.yaml").write_text(
+        "source: fehlt\n"
+        "pakage: {}\n"
+        "package:\n"
+        "  version: 1.1\n"
+        "  checksum: CRC\n"
+        "  office: A f U\n"
+        "submission:\n"
+        "  ablieferndeStelle: Amt\n"
+        "  schutzfist: 30\n"
+        "  bemerkung: a\n"
+        "  bemerkung: b\n"
+        "  titel: x\n"
+        "rules:\n"
+        "  - nur Text\n"
+        "  - match: '{a}'\n"
+        "    as: dosier\n"
+        "    titel: x\n"
+        "    set: {titel: '{b}', reihung: 1, schutzfrist: lang}\n"
+        "  - {regex: '(', as: mappe}\n"
+        "convert: {orginals: keep}\n"
+    )
+    document = office.json("build", "m.yaml")
+    messages = [(finding["line"], finding["message"]) for finding in document["findings"]]
+    expected = [
+        (1, "does not exist"),
+        (2, "Did you mean 'package'?"),
+        (5, "MD5, SHA-1, SHA-256, SHA-512"),
+        (6, "'AfU'"),
+        (9, "Did you mean 'schutzfrist'?"),
+        (11, "already stands on line 10"),
+        (12, "only on: position, dossier"),
+        (14, "Keys with values"),
+        (16, "'dosier' is not one of"),
+        (17, "belongs under 'set'"),
+        (18, "Nothing is captured under the name 'b'"),
+        (18, "exists from version 1.2"),
+        (18, "not a number of years"),
+        (19, "not a valid pattern"),
+        (19, "exists from version 1.2"),
+        (20, "Did you mean 'originals'?"),
+    ]
+    assert document["status"] == 2
+    assert len(messages) == len(expected)
+    for (line, message), (expected_line, words) in zip(messages, expected, strict=True):
+        assert (line, words in message) == (expected_line, True), message
+    assert all(f["remedy"] and f["path"] == "m.yaml" for f in document["findings"])
+    assert "m.yaml:9: submission.schutzfist" in office.run("build", "m.yaml").stderr
+    assert not office.out.exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("", "source: This key is required"),
+        ("- a", "no keys"),
+        ("source: 'offen\nx: 1", "not valid YAML"),
+        ("source: share\nsubmission: Amt", "Keys with values"),
+        ("source: [a]", "A text is expected"),
+        ("source: share\0\0x" + " " * 300, ""),
+        ("a: " + "[" * 5000, "nested too deeply"),
+        ("a: &a [*a]", "nested too deeply"),
+        (
+            "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)),
+            "too many values",
+        ),
+        (THREE_LINES + "output: share", "source itself"),
+        (THREE_LINES + "each: '*'", "exclude each other"),
+        (THREE_LINES + "profile: kosst", "Did you mean 'kost'?"),
+        (THREE_LINES + "package: {version: 1.0}", "requires a closure period"),
+        (THREE_LINES + "package: {max_size: '1,000 MB'}", "not a size"),
+        (THREE_LINES.replace("Umwelt", "x" * 200), "the standard allows 200"),
+        (THREE_LINES + "rules: [{match: '*a*a*a*a*a*a*a*b'}]", "too many wildcards"),
+    ],
+    ids=lambda value: ascii(value[-25:]),
+)
+def test_bad_mappings_are_refused_with_their_cause(office, text, words):
+    assert any(words in message for _, message in errors(office, text))
+
+
+def test_old_versions_get_their_system_fields_with_a_warning(office):
+    sip = office.files("a.txt").build(package={"version": "1.1"})
+    assert len(sip.texts("//systemName | //systemBeschreibung")) == 2
+    assert ["systemName" in f.message for f in found(sip, "M_4.5-1", "warning")] == [True, False]
+
+
+def test_set_overrides_keys(office):
+    mapping = office.files("A/a.txt").mapping(
+        rules=[{"match": "A", "set": {"titel": "alt"}}], profile="bar"
+    )
+    settings = [
+        "package.version=1.3",
+        "rules.0.set.titel=1.10",
+        "package.reference=007",
+        "dates=[name]",
+        "profile=",
+    ]
+    assert (
+        office.run("build", mapping, *(f"--set={setting}" for setting in settings)).returncode == 0
+    )
+    metadata = (office.out / "SIP_20260301_AfU_007/header/metadata.xml").read_text("utf-8")
+    assert 'schemaVersion="5.1"' in metadata
+    assert "<titel>1.10</titel>" in metadata
+    for wrong in ("package.verson=1.0", "rules.7.as=skip", "version", "source.x=1"):
+        done = office.run("plan", mapping, "--set", wrong)
+        assert (done.returncode, "--set" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["build"],
+        ["build", "fehlt.yaml"],
+        ["build", "share"],
+        ["verify", "fehlt"],
+        ["build", "mapping.yaml", "--jobs", "0"],
+    ],
+)
+def test_a_wrong_command_line_exits_with_2(office, arguments):
+    office.mapping()
+    assert office.run(*arguments).returncode == 2
+
+
+def test_the_editor_schema_accepts_the_examples_and_refuses_a_typo(office):
+    office.files("a.txt").run("init", "share")
+    schema = json.loads((office.root / "files2sip.schema.json").read_text("utf-8"))
+    for path in (*PROJECT.glob("mappings/*.yaml"), office.root / "mapping.yaml"):
+        jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate({"submission": {"schutzfist": 30}}, schema)
