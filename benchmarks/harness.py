@@ -30,7 +30,7 @@ def measure(*command: object, env: dict[str, str] | None = None) -> Measured:
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, process.args)
-    return Measured(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Measured(time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6)
 
 
 def build(

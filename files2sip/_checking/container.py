@@ -29,6 +29,7 @@ class StoredFile(PackageFile):
     """A file that is really there. The last three fields are for ZIP entries."""
 
     listed: bool = False
+    algorithm: str = ""
     header: int = -1
     deflated_size: int | None = None
     crc: int | None = None

@@ -1,11 +1,12 @@
 """Checks of what the files hold: encryption, formats, extensions, empty files and duplicates."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from files2sip._formats.acceptance import objection
 from files2sip._mapping.profile import FormatList
 from files2sip._standard.findings import Finding, error, note, warning
-from files2sip._standard.model import Facts, PackageFile
+from files2sip._standard.model import Facts, PackageFile, PackageFolder
 from files2sip._wording.text import Text, visible
 
 ENCRYPTED, UNACCEPTED = "A_2.6-1", "P_3.2-1"
@@ -37,18 +38,16 @@ def _judge(facts: Facts, formats: FormatList | None) -> Iterator[Finding]:
         yield warning("P_3.2-2", "", "content.extension", kind=kind)
 
 
-def duplicates(files: Iterable[PackageFile]) -> dict[PackageFile, list[PackageFile]]:
+def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
     """For each first file, the later ones with the same content."""
-    first: dict[str, PackageFile] = {}
-    groups: dict[PackageFile, list[PackageFile]] = {}
-    for file in files:
-        if (
-            file.size
-            and file.checksum
-            and (one := first.setdefault(file.checksum, file)) is not file
-        ):
-            groups.setdefault(one, []).append(file)
-    return groups
+    # Sorting needs far less memory than a table of a million checksums.
+    checksums = sorted(file.checksum for file in folder.all_files() if file.size)
+    repeated = {one for one, following in pairwise(checksums) if one == following and one}
+    groups: dict[str, list[PackageFile]] = {}
+    for file in folder.all_files() if repeated else ():
+        if file.checksum in repeated:
+            groups.setdefault(file.checksum, []).append(file)
+    return {first: others for first, *others in groups.values()}
 
 
 def note_duplicates(groups: dict[PackageFile, list[PackageFile]]) -> Iterator[Finding]:

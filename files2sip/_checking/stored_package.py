@@ -7,7 +7,7 @@ from pathlib import Path
 
 from files2sip._checking import content, schema
 from files2sip._checking.checksums import check_files
-from files2sip._checking.container import Container, open_container
+from files2sip._checking.container import Container, StoredFile, open_container
 from files2sip._checking.demands import Demands
 from files2sip._checking.description import check_description, is_gever
 from files2sip._checking.gever import check_gever
@@ -18,7 +18,7 @@ from files2sip._mapping.profile import Profile
 from files2sip._schemas import sets
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import ALGORITHMS, METADATA
-from files2sip._standard.model import Facts, Package, PackageFile
+from files2sip._standard.model import Facts, Package
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import Unreadable
 from files2sip._system.stored import DAMAGE, read_stored
@@ -83,7 +83,7 @@ def _check_package(
     yield from _read_files(container, pool, Wanted(pronom=formats is not None), examine)
     yield from schema.collect(validation.result())
     yield from content.check_content(package.content.all_files(), formats)
-    yield from content.note_duplicates(content.duplicates(package.content.all_files()))
+    yield from content.note_duplicates(content.duplicates(package.content))
 
 
 def _packaged_schemas(container: Container) -> dict[str, bytes]:
@@ -98,10 +98,10 @@ def _packaged_schemas(container: Container) -> dict[str, bytes]:
 
 
 def _read_files(container: Container, pool: Pool, wanted: Wanted, examine: bool) -> list[Finding]:
-    files = list(container.root.all_files())
+    files = [file for file in container.root.all_files() if isinstance(file, StoredFile)]
     pool.progress.start("verify", sum(file.size for file in files))
 
-    def order(file: PackageFile, examine: bool) -> tuple[object, ...]:
+    def order(file: StoredFile, examine: bool) -> tuple[object, ...]:
         is_record = examine and f"{file.folder.path}/".startswith("content/")
         return (
             container.address(file),

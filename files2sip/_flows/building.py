@@ -142,7 +142,7 @@ class _Build:
     def _finish(self, plan: Plan, targets: list[Target], reused: int) -> Run:
         mapping, language = self._mapping, self._options.language
         findings = assess(plan, self._demands, with_sizes=False)
-        twins = duplicates(plan.whole.content.all_files())
+        twins = duplicates(plan.whole.content)
         findings += [*note_duplicates(twins), *self._leftovers(plan)]
         if self._is_refused(findings):
             return self._refuse(plan, findings)

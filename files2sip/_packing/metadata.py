@@ -96,17 +96,17 @@ def _field(name: str, value: Value) -> Iterator[Step]:
             yield "text", name, written(part)
 
 
-def _references(unit: Unit, version: str) -> Iterator[tuple[str, str]]:
-    """Each file's id, and for a conversion the id of the original that it represents."""
+def _references(unit: Unit, version: str) -> Iterator[tuple[int, int]]:
+    """Each file's number, and for a conversion that of the original that it represents."""
     original = None
     for item in unit.files:
         assert isinstance(item, Item)
         if item.payload is item.source:
             original = item
-            yield item.id, ""
+            yield item.number, 0
         else:
             linked = original and original.source is item.source and version >= "1.2"
-            yield item.id, original.id if original and linked else ""
+            yield item.number, original.number if original and linked else 0
 
 
 def _folder(tag: str, folder: PackageFolder) -> Iterator[Any]:
@@ -118,8 +118,8 @@ def _folder(tag: str, folder: PackageFolder) -> Iterator[Any]:
         yield _folder("ordner", child)
     if folder.path.startswith("content"):
         yield "records", "datei", map(_record, items_in(folder))
-    else:  # metadata.xml has no id, and does not list itself
-        yield "schemas", "datei", [file for file in folder.files if file.id]
+    else:  # metadata.xml has no number, and does not list itself
+        yield "schemas", "datei", [file for file in folder.files if file.number]
     yield "close", tag, None
 
 
@@ -133,7 +133,16 @@ def _record(item: Item) -> tuple[object, ...]:
         )
     more = _properties(item, facts.puid) if facts.puid else ""
     modified = timestamp(item.source.mtime_ns // 1_000_000_000)
-    return item.id, item.name, original or "", item.checksum, item.size, modified, facts.mime, more
+    return (
+        item.number,
+        item.name,
+        original or "",
+        item.checksum,
+        item.size,
+        modified,
+        facts.mime,
+        more,
+    )
 
 
 def _properties(item: Item, puid: str) -> str:

@@ -48,7 +48,7 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
     layout.arrange(selection.content, room, inventory.siards)
     findings += layout.findings
     for number, file in enumerate(selection.content.all_files(), 1):
-        file.id = f"datei{number}"
+        file.number = number
 
     contents = PackageFolder("", folders=[_header(mapping), selection.content])
     whole = Package(name, options.version, contents, submission, mapping.package_fields)
@@ -117,7 +117,7 @@ def _header(mapping: Mapping) -> PackageFolder:
     for number, (name, data) in enumerate(sorted(mapping.schemas.files.items()), 1):
         digest = hashlib.new(ALGORITHMS[mapping.package.checksum], data, usedforsecurity=False)
         file = PackageFile(
-            name, None, schemas, len(data), id=f"xsd{number}", checksum=digest.hexdigest()
+            name, None, schemas, len(data), number=number, checksum=digest.hexdigest()
         )
         schemas.files.append(file)
     header = PackageFolder("header", path="header", folders=[schemas])

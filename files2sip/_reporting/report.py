@@ -137,14 +137,19 @@ class Report:
         return bars + [(self._say("text.undated"), undated)] * bool(undated)
 
     def _listings(self, items: list[Item]) -> Iterator[Listing]:
-        plan, own = self.plan, set(items) if self.twins else ()
+        plan, own = self.plan, None if self.package is self.plan.whole else set(items)
         omissions = plan.omissions if self.package in (plan.whole, plan.parts[0]) else []
         left_out = ((o.path, o.detail.render(self.language)) for o in omissions)
         yield Listing("omissions", len(omissions), _first(left_out))
         places = sum(place.renamed for place in ledger.places_in(plan, self.package))
         renamed = places + sum(item.renamed for item in items)
         yield Listing("renames", renamed, _first(ledger.renames(plan, self.package)))
-        copies = [(o, first) for first, others in self.twins.items() for o in others if o in own]
+        copies = [
+            (o, first)
+            for first, others in self.twins.items()
+            for o in others
+            if own is None or o in own
+        ]
         yield Listing(
             "duplicates",
             len(copies),

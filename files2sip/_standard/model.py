@@ -40,8 +40,7 @@ class PackageFile:
     folder: "PackageFolder"
     size: int = 0
     facts: Facts | None = None
-    id: str = ""
-    algorithm: str = ""
+    number: int = 0  # makes its id in metadata.xml
     checksum: str = ""
 
     @property

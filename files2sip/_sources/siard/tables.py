@@ -12,7 +12,7 @@ from files2sip._wording.text import byte_size
 
 _ROW_BYTES = 1_000_000_000
 _ROWS = etree.XPath("count(*)")
-_REFERENCES = etree.XPath("*[position() <= $rows]//*[@file]")
+_REFERENCES = etree.XPath("descendant::*[@file]")
 
 
 class Reference(NamedTuple):
@@ -58,14 +58,17 @@ def _take_rows(
 ) -> int:
     if rows <= 0:
         return 0
-    for cell in _REFERENCES(root, rows=rows):
-        found(_reference(cell, columns))
+    unfinished = root[-1] if rows < _ROWS(root) else None
+    for cell in _REFERENCES(root):
+        *steps, row, _ = cell, *cell.iterancestors()
+        if row is not unfinished:
+            found(_reference(cell, steps, columns))
     del root[:rows]
     return rows
 
 
-def _reference(cell: Any, columns: list[Column]) -> Reference:
-    steps = [cell, *cell.iterancestors()][:-2]  # without row and table
+def _reference(cell: Any, steps: list[Any], columns: list[Column]) -> Reference:
+    """`steps` lead from the cell up to its column."""
     folders = []
     for step in reversed(steps):
         number = xml.local_name(step)[1:]  # c3, u2, a1

@@ -1,0 +1,257 @@
+"""The project as a whole: examples, manual, wording, layers, and installing it."""
+
+import ast
+import graphlib
+import json
+import os
+import re
+import shlex
+import shutil
+import string
+import subprocess
+import sys
+import sysconfig
+
+import generate
+import make_samples
+import pytest
+import yaml
+from openpyxl import load_workbook
+from support import PROJECT, SHARED, Sip, needs
+
+import files2sip
+
+SOURCES = sorted((PROJECT / "files2sip").rglob("*.py"))
+PAGES = [*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (PROJECT / page).read_text("utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [
+        ("share", " D Baugesuch Nr. 2001-17: Entscheid_02.11.2001.txt Gesuch_14.05.2001.txt"),
+        ("pictures", " D Bilder 2009"),
+        ("database", " D Daten von Brunnenkataster: brunnen.siard"),
+    ],
+)
+def test_the_examples_build_without_a_warning(tmp_path, name, line):
+    sip = Sip(files2sip.build(PROJECT / f"mappings/{name}.yaml", output=tmp_path, strict=True))
+    assert line in sip.tree
+    sip.judge()
+
+
+def test_the_script_makes_the_samples_that_the_examples_use(tmp_path):
+    make_samples.main(tmp_path)
+    made = [path.relative_to(tmp_path) for path in tmp_path.rglob("*.*")]
+    assert len(made) == 5
+    assert all((PROJECT / "mappings" / path).exists() for path in made)
+
+
+def test_the_walkthrough(office):
+    real = SHARED / "samples/share"
+    shutil.copytree(
+        real if real.is_dir() else PROJECT / "mappings/share",
+        office.share,
+        dirs_exist_ok=True,
+        copy_function=shutil.copyfile,
+    )
+    mapping, page = (
+        office.root / "mapping.yaml",
+        (PROJECT / "docs/walkthrough.md").read_text("utf-8"),
+    )
+    for language, text in re.findall(r"```(sh|yaml)\n(.*?)```", page, re.DOTALL):
+        if language == "yaml":
+            mapping.write_text(
+                yaml.safe_dump(yaml.safe_load(mapping.read_text("utf-8")) | yaml.safe_load(text))
+            )
+        if text.startswith("sheet:"):
+            book = load_workbook(office.root / "dossiers.xlsx")
+            next(row for row in book.active if row[1].value == "dossier")[
+                3
+            ].value = "Im Sheet geändert"
+            book.save(office.root / "dossiers.xlsx")
+        for line in text.splitlines() if language == "sh" else ():
+            words = [office.packages()[0] if "SIP_" in word else word for word in shlex.split(line)]
+            assert office.run(*words[1:]).returncode == 0, line
+    assert "Im Sheet geändert" in (office.root / "dossiers.csv").read_text("utf-8")
+
+
+def test_the_other_examples_of_the_manual(office, monkeypatch):
+    monkeypatch.chdir(
+        office.files("Fotos/a.tif", "Bau/Baugesuch 7/b.txt", "c.tmp", "../doku/d.txt").root
+    )
+    exec(blocks("docs/commands.md", "python")[0], {})
+    for name in ("mapping", "profiles", "databases"):
+        (office.root / f"{name}.yaml").write_text(blocks(f"docs/{name}.md", "yaml")[0], "utf-8")
+    assert files2sip.build("mapping.yaml").ok
+    assert "profile" in {
+        f.rule
+        for f in files2sip.plan("mapping.yaml", overrides={"profile": "profiles.yaml"}).findings
+    }
+    export = make_samples.write_siard(office.root / "x.siard", make_samples.siard_entries())
+    command = (
+        blocks("docs/databases.md", "sh")[0]
+        .replace("$EXPORT", export.name)
+        .replace("database.", "databases.")
+    )
+    assert json.loads(office.run(*shlex.split(command)[1:-2]).stdout)["packages"][0]["files"] == 3
+
+
+def test_generated_pages_are_current_and_links_resolve():
+    for name, text in generate.pages().items():
+        assert (PROJECT / "docs" / name).read_text("utf-8") == text, "run docs/generate.py"
+    for page in PAGES:
+        for link in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8")):
+            assert (page.parent / link).exists(), (page.name, link)
+
+
+def catalogue(language):
+    return yaml.load(
+        (PROJECT / f"files2sip/_wording/{language}.yaml").read_bytes(), yaml.BaseLoader
+    )
+
+
+def placeholders(entry):
+    parts = [entry] if isinstance(entry, str) else entry
+    return [
+        {name for _, name, _, _ in string.Formatter().parse(part) if name is not None}
+        for part in parts
+    ]
+
+
+@pytest.mark.parametrize("language", ["de", "fr", "it"])
+def test_no_message_is_missing_in_any_language(language):
+    english, other = catalogue("en"), catalogue(language)
+    assert {key: placeholders(entry) for key, entry in other.items()} == {
+        key: placeholders(entry) for key, entry in english.items()
+    }
+    assert not [
+        key for key, entry in english.items() if len(str(entry)) > 40 and entry == other[key]
+    ]
+
+
+def test_the_code_and_the_catalogue_agree():
+    english, used = catalogue("en"), set()
+    families = "|".join({key.partition(".")[0] for key in english})
+    texts = [path.read_text("utf-8") for path in (*SOURCES, *PROJECT.glob("templates/*.j2"))]
+    for text in texts:
+        used.update(
+            re.findall(rf'"((?:{families})\.[\w-]*)(?<!\.xml)(?<!\.xsd)(?<!\.yaml)"(?! ~)', text)
+        )
+    computed = tuple(
+        {
+            stem
+            for text in texts
+            for stem in re.findall(rf'"((?:{families})\.[\w-]*)(?:\{{|" ~)', text)
+        }
+    )
+    assert not {
+        key
+        for key in used - set(english)
+        if not key.startswith(("file.", "folder.")) and "." + key.partition(".")[2] != "."
+    }
+    assert not [key for key in english if key not in used and not key.startswith(computed)]
+    assert not [key for key, entry in english.items() if any(placeholders(entry)[1:])]
+    for call in (node for path in SOURCES for node in ast.walk(ast.parse(path.read_text("utf-8")))):
+        for argument in call.args if isinstance(call, ast.Call) else ():
+            given = {keyword.arg for keyword in call.keywords}
+            is_direct = getattr(call.func, "id", "") in (
+                "Text",
+                "Unfit",
+                "error",
+                "warning",
+                "note",
+            )
+            if is_direct and getattr(argument, "value", None) in english and None not in given:
+                assert placeholders(english[argument.value])[0] <= given, argument.value
+
+
+def test_the_screen_follows_the_system_and_the_package_its_own_key(office):
+    mapping = office.files("a.txt", "Thumbs.db").mapping(package={"language": "it"})
+    done = office.run(
+        "build",
+        mapping,
+        env={"LANGUAGE": "", "LC_ALL": "", "LC_MESSAGES": "", "LANG": "fr_CH.UTF-8"},
+    )
+    assert catalogue("fr")["source.system-file"] in done.stderr
+    assert '<html lang="fr">' in next(office.out.glob("*.html")).read_text("utf-8")
+    assert catalogue("it")["text.general"] in (
+        office.packages()[0] / "header/metadata.xml"
+    ).read_text("utf-8")
+
+
+def test_imports_run_one_way():
+
+    layers = [
+        "_version",
+        *re.findall(
+            r"^\| `(_\w+)` \|", (PROJECT / "DEVELOPERS.md").read_text("utf-8"), re.MULTILINE
+        ),
+    ]
+    graph = {}
+    for path in SOURCES:
+        module = ".".join(path.relative_to(PROJECT).with_suffix("").parts)
+        imports = [
+            n
+            for n in ast.walk(ast.parse(path.read_text("utf-8")))
+            if isinstance(n, ast.ImportFrom) and n.module.startswith("files2sip.")
+        ]
+        graph[module] = {
+            name for n in imports for name in (n.module, *(f"{n.module}.{a.name}" for a in n.names))
+        }
+        if (own := module.split(".")[1]) in layers:
+            assert all(
+                layers.index(n.module.split(".")[1]) <= layers.index(own) for n in imports
+            ), module
+    graphlib.TopologicalSorter(graph).prepare()
+
+
+def test_help_loads_no_heavy_library():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "files2sip", "--help"],
+        capture_output=True,
+        text=True,
+    )
+    assert "verify" in done.stdout
+    assert not re.findall(r"\| +(pydantic|lxml|jinja2|yaml|rich)$", done.stderr, re.MULTILINE)
+
+
+@needs("git")
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_installed_outside_the_checkout_it_builds_a_package(tmp_path, origin):
+    def run(*command, **options):
+        subprocess.run(list(map(str, command)), check=True, **{"cwd": tmp_path} | options)
+
+    copy, pip = tmp_path / "checkout", [sys.executable, "-m", "pip", "--quiet"]
+    shutil.copytree(PROJECT, copy, ignore=shutil.ignore_patterns(".*", "out", "__pycache__"))
+    if origin == "git":
+        for arguments in (["init"], ["add", "."], ["commit", "-m", "Test"]):
+            run(
+                "git",
+                "-c",
+                "user.name=Test",
+                "-c",
+                "user.email=test@example.invalid",
+                *arguments,
+                cwd=copy,
+            )
+        wanted = f"git+{copy.as_uri()}"
+    else:
+        run(*pip, "wheel", "--no-deps", "--no-build-isolation", copy)
+        [wanted] = tmp_path.glob("*.whl")
+    run(*pip, "install", "--no-deps", "--no-build-isolation", "--target", "site", wanted)
+    shutil.move(copy / "mappings", tmp_path)
+    shutil.rmtree(copy)
+    libraries = os.pathsep.join([str(tmp_path / "site"), sysconfig.get_path("purelib")])
+    run(
+        sys.executable,
+        "-S",
+        "site/bin/files2sip",
+        "build",
+        "mappings/database.yaml",
+        env=os.environ | {"PYTHONPATH": libraries},
+    )
+    assert files2sip.verify(next(tmp_path.glob("mappings/out/SIP_*_brunnen"))).ok
