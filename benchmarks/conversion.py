@@ -24,9 +24,7 @@ def main(scratch: Path) -> None:
     call += ["--convert-to", PDF_A, "--outdir", str(scratch / "single")]
     measure(*call, share / "Brief 0.rtf")  # makes the profile, outside the timing
     single = sum(measure(*call, path).seconds for path in share.iterdir())
-    print(
-        f"{converted} converted in {ours:.1f} s; one call each {single:.1f} s; {single / ours:.1f} times"
-    )
+    print(f"{converted} in {ours:.1f} s; one call each {single:.1f} s; {single / ours:.1f} times")
 
 
 if __name__ == "__main__":

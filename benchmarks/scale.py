@@ -60,9 +60,8 @@ def latency(scratch: Path) -> None:
         "FAULTS": json.dumps(faults),
     }
     for jobs in (1, 2, 8, 16, 32):
-        print(
-            f"with latency, --jobs {jobs}: {build(share, scratch, '--jobs', jobs, env=env).seconds:.1f} s"
-        )
+        built = build(share, scratch, "--jobs", jobs, env=env)
+        print(f"with latency, --jobs {jobs}: {built.seconds:.1f} s")
     for number in range(4000):
         (share / "1 Gebiet" / f"Ordner {number}").mkdir()
     for jobs in (1, 16):

@@ -1,4 +1,4 @@
-"""Writes the pages that are generated from the dictionary, the mapping model and the requirements."""
+"""Writes the pages that come from the dictionary, the mapping model and the requirements."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -65,11 +65,12 @@ def _keys() -> Iterator[tuple[str, str, str]]:
 
 
 def reference() -> str:
-    page = f"{NOTICE}# Keys and fields\n\n[Mapping](mapping.md) explains how they work together.\n\n## Keys\n\n"
+    page = f"{NOTICE}# Keys and fields\n\n"
+    page += "[Mapping](mapping.md) explains how they work together.\n\n## Keys\n\n"
     page += table(("Key", "Meaning", "Default"), _keys())
     page += (
-        "\n## Fields\n\nOnly `ablieferndeStelle` must be given; other mandatory fields are derived. "
-        "A `mappe` exists from version 1.2.\n"
+        "\n## Fields\n\nOnly `ablieferndeStelle` must be given; "
+        "other mandatory fields are derived. A `mappe` exists from version 1.2.\n"
     )
     for level in LEVELS:
         rows = (
@@ -88,10 +89,12 @@ def requirements() -> str:
     rows = ((rule, r.topic, r.handling) for rule, r in REQUIREMENTS.items())
     extra = ((f"`{rule}`", *entry) for rule, entry in INGEST_RULES.items())
     return (
-        f"{NOTICE}# Requirements\n\nThe ids are those of eCH-0160 1.1; the English text of 1.0 writes G_ for A_.\n\n"
+        f"{NOTICE}# Requirements\n\n"
+        "The ids are those of eCH-0160 1.1; the English text of 1.0 writes G_ for A_.\n\n"
         + table(("Id", "Topic", "How it is met or checked"), rows)
-        + "\n## Beyond the standard\n\nArchives' validators ask for more. Every build meets these, except "
-        "`closure-pair`. In `verify`, a [profile](profiles.md) sets their weight.\n\n"
+        + "\n## Beyond the standard\n\nArchives' validators ask for more. "
+        "Every build meets these, except `closure-pair`. "
+        "In `verify`, a [profile](profiles.md) sets their weight.\n\n"
         + table(("Rule", "Meaning", "In `standard`"), extra)
     )
 

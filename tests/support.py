@@ -72,7 +72,7 @@ class Office:
         return files2sip.build(self.mapping(**keys), force=True, jobs=1)
 
     def build(self, **keys):
-        """A package that must be valid: for `verify`, and for the independent judge if it is there."""
+        """A package that the independent judge, if it is there, finds no fault in."""
         result = self.attempt(**keys)
         assert result.ok, list(map(str, result.findings))
         sip = Sip(result)

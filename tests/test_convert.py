@@ -33,7 +33,8 @@ def odf(path, kind, body, *extra):
         archive.writestr("mimetype", mime)
         archive.writestr(
             "content.xml",
-            f'<office:document-content {NAMESPACES} xmlns:xlink="http://www.w3.org/1999/xlink" office:version="1.2">'
+            f"<office:document-content {NAMESPACES} "
+            f'xmlns:xlink="http://www.w3.org/1999/xlink" office:version="1.2">'
             f"<office:body><office:{kind}>{body}</office:{kind}></office:body></office:document-content>",
         )
         entries = "".join(
@@ -42,7 +43,8 @@ def odf(path, kind, body, *extra):
         )
         archive.writestr(
             "META-INF/manifest.xml",
-            f'<manifest:manifest {ODF.format("manifest", "manifest")} manifest:version="1.2">{entries}</manifest:manifest>',
+            f"<manifest:manifest {ODF.format('manifest', 'manifest')} "
+            f'manifest:version="1.2">{entries}</manifest:manifest>',
         )
         for name in extra:
             archive.writestr(name, "<x/>")
@@ -286,9 +288,16 @@ def test_linked_content_is_not_fetched(office):
     with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Listener) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         address = f"http://127.0.0.1:{server.server_port}"
-        body = f'<text:p><draw:frame svg:width="2cm" svg:height="2cm"><draw:image xlink:href="{address}/a.png"/></draw:frame></text:p>'
+        body = (
+            f'<text:p><draw:frame svg:width="2cm" svg:height="2cm">'
+            f'<draw:image xlink:href="{address}/a.png"/></draw:frame></text:p>'
+        )
         for number, link in enumerate((f"{address}/b.txt", (office.root / "geheim.txt").as_uri())):
-            body += f'<text:section text:name="s{number}"><text:section-source xlink:href="{link}"/><text:p>gespeichert</text:p></text:section>'
+            body += (
+                f'<text:section text:name="s{number}">'
+                f'<text:section-source xlink:href="{link}"/><text:p>gespeichert</text:p>'
+                f"</text:section>"
+            )
         odf(office.share / "a.odt", "text", body, "META-INF/documentsignatures.xml")
         rtf(
             office,

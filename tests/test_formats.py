@@ -165,7 +165,8 @@ def test_an_identifier_that_dies_or_hangs_costs_one_file(office, library, failur
         "import ctypes, os\n"
         "def identify(path, detailed):\n"
         f"    if 'böse' in path: {failure}\n"
-        "    return {'files': [{'matches': [dict(id='x-fmt/18', format='CSV', version='', warning='')]}]}\n"
+        "    return {'files': [{'matches': [dict(id='x-fmt/18', format='CSV', "
+        "version='', warning='')]}]}\n"
         "class Magic:\n"
         "    def __init__(self, mime): pass\n"
         "    def from_buffer(self, data):\n"
@@ -249,13 +250,18 @@ def test_errors_in_a_profile_name_its_line(office, text, words):
 
 
 JAVA = """
-import java.io.*; import java.util.zip.*;
-public class Read { public static void main(String[] a) throws Exception {
-  javax.xml.validation.SchemaFactory.newDefaultInstance().newSchema(new File(a[1], "xsd/arelda.xsd"))
-    .newValidator().validate(new javax.xml.transform.stream.StreamSource(new File(a[1], "metadata.xml")));
-  var zip = new ZipInputStream(new FileInputStream(a[0]));
-  for (ZipEntry e; (e = zip.getNextEntry()) != null;) System.out.println(e.getName() + " " + zip.readAllBytes().length);
-}}"""
+import java.io.*;
+import java.util.zip.*;
+public class Read {
+  public static void main(String[] a) throws Exception {
+    javax.xml.validation.SchemaFactory.newDefaultInstance()
+      .newSchema(new File(a[1], "xsd/arelda.xsd")).newValidator()
+      .validate(new javax.xml.transform.stream.StreamSource(new File(a[1], "metadata.xml")));
+    var zip = new ZipInputStream(new FileInputStream(a[0]));
+    for (ZipEntry e; (e = zip.getNextEntry()) != null;)
+      System.out.println(e.getName() + " " + zip.readAllBytes().length);
+  }
+}"""
 
 
 @needs("unzip", "java")

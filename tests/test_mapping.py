@@ -62,7 +62,10 @@ def test_ways_of_saving_and_typing_give_the_same_result(office, variant):
 def test_values_are_read_as_written(office):
     words = ["010", "08", "1.10", "no", "12:30", "1e3", "0x1F"]
     positions = "".join(f"    - {{nummer: {word}, titel: {word}}}\n" for word in words)
-    text = f'{THREE_LINES}provenance:\n  systemName: "G:\\neu\\test"\nclassification:\n  positions:\n{positions}'
+    text = (
+        f'{THREE_LINES}provenance:\n  systemName: "G:\\neu\\test"\nclassification:\n'
+        f"  positions:\n{positions}"
+    )
     (office.files("a.txt").root / "m.yaml").write_text(text, "utf-8")
     sip = Sip(files2sip.build(office.root / "m.yaml"))
     assert [sip.unit(word).findtext("nummer") for word in words] == words

@@ -52,7 +52,8 @@ def test_explain_names_the_rule_for_the_role_and_each_field(office):
     office.files("P/Fall 7/a.txt", "P/alt/b.txt")
     (office.root / "m.yaml").write_text(
         "source: share\nsubmission: {ablieferndeStelle: Amt}\nrules:\n"
-        "- {match: '*/Fall {aktenzeichen}', as: dossier}\n- {match: '*/*', set: {schutzfrist: 50}}\n- {match: '*/alt', as: skip}\n"
+        "- {match: '*/Fall {aktenzeichen}', as: dossier}\n"
+        "- {match: '*/*', set: {schutzfrist: 50}}\n- {match: '*/alt', as: skip}\n"
     )
 
     def explained(path):

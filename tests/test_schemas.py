@@ -72,7 +72,8 @@ def variants(root):
             yield f"with a further {extra.tag}", element
             twin.getparent().remove(twin)
         text = element.text
-        for element.text in VALUES if not len(element) else ["x"]:
+        for value in VALUES if not len(element) else ["x"]:
+            element.text = value
             yield f"text {element.text[:20]!r}", element
         element.text = text
     for element in (

@@ -136,7 +136,8 @@ def test_rows_name_files_change_roles_and_move_things(office):
     sheet = text_file(
         office,
         "path;as;titel;autor;position;dossier;nummer\n"
-        '1 P/D/a.txt;;Brief;"A; B"\n1 P/D/b.txt;skip\n1 P/D/c.txt;;;;7;E\n1 P/Weg;skip\n2 Q;;;;;;7\nfehlt;;x\n',
+        '1 P/D/a.txt;;Brief;"A; B"\n1 P/D/b.txt;skip\n1 P/D/c.txt;;;;7;E\n1 P/Weg;skip\n'
+        "2 Q;;;;;;7\nfehlt;;x\n",
     )
     sip = office.build(sheet=sheet)
     assert sip.tree == ["P 1 P", " D D", "  K Brief: a.txt", "P 7 Q", " D E: e.txt c.txt"]

@@ -61,7 +61,10 @@ class Copy:
         self.edit("FilesSIP", "GeverSIP").edit(">FILES<", ">GEVER<").edit(
             "</provenienz>", "<registratur>R</registratur></provenienz>"
         )
-        document = r'<aktenzeichen>1</aktenzeichen><dokument id="k\2"><titel>K</titel><erscheinungsform>digital</erscheinungsform>\1</dokument>'
+        document = (
+            r'<aktenzeichen>1</aktenzeichen><dokument id="k\2"><titel>K</titel>'
+            r"<erscheinungsform>digital</erscheinungsform>\1</dokument>"
+        )
         return self.edit(r"(<dateiRef>datei(\d)</dateiRef>)", document, 0)
 
     def zipped(self, top=None, method=zipfile.ZIP_DEFLATED, more=()):
@@ -80,7 +83,10 @@ class Copy:
         return self
 
 
-NOTE = '<archivischeNotiz id="n"><notizDatum>2020-01-01</notizDatum><notizBeschreibung>x</notizBeschreibung></archivischeNotiz>'
+NOTE = (
+    '<archivischeNotiz id="n"><notizDatum>2020-01-01</notizDatum>'
+    "<notizBeschreibung>x</notizBeschreibung></archivischeNotiz>"
+)
 DAY = "<datum>2003-06-15</datum>"
 CASES = [
     ("M_4.1-1", "error", lambda c: c.remove("header/metadata.xml")),

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import typer
 
-from files2sip._reporting.grouping import grouped
+from files2sip._reporting.grouping import grouped, say_the_same
 from files2sip._standard.findings import MAPPING, Finding
 from files2sip._standard.results import Result, Run, Unit
 from files2sip._wording.text import Text, byte_size, number, visible
@@ -61,9 +61,7 @@ class Screen:
         lines = [f"{head} [{first.rule}] {first}"]
         if len(group) > 1:
             shown = group if len(group) <= _WHOLE_GROUP[first.severity] else group[:_EXAMPLES]
-            same = all(f._text.values == first._text.values for f in group) and all(
-                f.path and not f.line for f in shown
-            )
+            same = say_the_same(group) and all(finding.path for finding in shown)
             shared = f" {first.message}" if same else ""
             lines = [f"{head} [{first.rule}] {number(len(group))} ×{shared}"]
             lines += (f"    {finding.path if same else finding}" for finding in shown)

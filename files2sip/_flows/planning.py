@@ -51,7 +51,13 @@ def summary(plan: Plan, outcome: Outcome, findings: list[Finding]) -> Run:
         )
     status = status_of(findings)
     return Run(
-        mapping.name, mapping.source, outcome, status, packages, findings, ledger.count(plan)
+        mapping.name,
+        mapping.source,
+        outcome,
+        status,
+        packages,
+        findings,
+        ledger.count(plan, plan.whole),
     )
 
 
@@ -109,7 +115,15 @@ def _check_targets(
         check_target(sheet_file, protected, replace=force)
 
 
-def _unit(unit: model.Unit, sums: dict[model.Unit, tuple[int, int]]) -> Unit:
+def _unit(unit: model.Unit, sums: dict[model.Unit, ledger.Total]) -> Unit:
     children = [_unit(child, sums) for child in unit.children]
-    period = str(unit.period or "")
-    return Unit(unit.level, unit.text("nummer"), unit.text("titel"), period, *sums[unit], children)
+    files, size, period = sums[unit]
+    return Unit(
+        unit.level,
+        unit.text("nummer"),
+        unit.text("titel"),
+        str(period or ""),
+        files,
+        size,
+        children,
+    )

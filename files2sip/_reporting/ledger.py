@@ -1,23 +1,37 @@
 """The account of a plan: what was packaged, renamed and left out."""
 
+from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from files2sip._planning.plan import Place, Plan, items_in
-from files2sip._sources.inventory import Folder, Generated
+from files2sip._planning.plan import Item, Place, Plan, items_in
+from files2sip._sources.inventory import Folder
 from files2sip._standard.model import Package, Unit
+from files2sip._standard.periods import Period, span
 from files2sip._standard.results import Counts
 from files2sip._wording.text import visible
 
 
-def count(plan: Plan) -> Counts:
-    places = [place for place in plan.places.values() if place.source.parent]
-    files, renamed, last = 0, sum(place.renamed for place in places), None
-    for folder in plan.whole.content.walk():
+def _sources(package: Package) -> Iterator[Item]:
+    """One item for each file of the source, which a conversion may have made several."""
+    last = None
+    for folder in package.content.walk():
         for item in items_in(folder):
-            if item.source is not last and not isinstance(item.source, Generated):
-                files, renamed, last = files + 1, renamed + item.renamed, item.source
-    left_out = len(plan.omissions)
-    return Counts(files + len(places) + left_out, files, len(places), renamed, left_out)
+            if item.source is not last and item.original is not None:
+                yield item
+            last = item.source
+
+
+def count(plan: Plan, package: Package) -> Counts:
+    """What was left out counts with the whole, or its first part."""
+    places, files = (
+        list(places_in(plan, package)),
+        Counter(item.renamed for item in _sources(package)),
+    )
+    renamed = files[True] + sum(place.renamed for place in places)
+    left_out = len(plan.omissions) if package in (plan.whole, plan.parts[0]) else 0
+    found = files.total() + len(places) + left_out
+    return Counts(found, files.total(), len(places), renamed, left_out)
 
 
 def places_in(plan: Plan, package: Package) -> Iterator[Place]:
@@ -37,17 +51,23 @@ def renames(plan: Plan, package: Package) -> Iterator[tuple[str, str]]:
     for place in places_in(plan, package):
         if place.renamed:
             yield visible(place.source.label), place.path
-    for folder in package.content.walk():
-        yield from ((visible(item.label), item.path) for item in items_in(folder) if item.renamed)
+    yield from ((visible(item.label), item.path) for item in _sources(package) if item.renamed)
 
 
-def totals(root: Unit) -> dict[Unit, tuple[int, int]]:
-    """Files and bytes in and below each unit."""
-    sums: dict[Unit, tuple[int, int]] = {}
+class Total(NamedTuple):
+    files: int
+    size: int
+    period: Period | None
+
+
+def totals(root: Unit) -> dict[Unit, Total]:
+    """What lies in and below each unit. A position has the period around its dossiers."""
+    sums: dict[Unit, Total] = {}
     for unit in reversed(list(root.walk())):
-        files = len(unit.files) + sum(sums[child][0] for child in unit.children)
-        size = sum(file.size for file in unit.files) + sum(
-            sums[child][1] for child in unit.children
+        below = [sums[child] for child in unit.children]
+        sums[unit] = Total(
+            len(unit.files) + sum(total.files for total in below),
+            sum(file.size for file in unit.files) + sum(total.size for total in below),
+            unit.period or span(moment for total in below for moment in total.period or ()),
         )
-        sums[unit] = files, size
     return sums

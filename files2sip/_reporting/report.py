@@ -1,10 +1,11 @@
 """<name>.report.html: one offline page, which prints as a delivery receipt."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, starmap
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -13,9 +14,11 @@ from files2sip._converting.results import Converted
 from files2sip._formats.examine import extension_of
 from files2sip._planning.plan import Item, Plan, items_of
 from files2sip._reporting import ledger
-from files2sip._reporting.grouping import grouped
+from files2sip._reporting.grouping import grouped, say_the_same
+from files2sip._sources.inventory import File
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, Unit
+from files2sip._standard.periods import Period
 from files2sip._system.templates import asset, template
 from files2sip._version import __version__
 from files2sip._wording.text import Text, byte_size, number, visible
@@ -26,7 +29,6 @@ _FORMAT_BARS, _YEAR_BARS = 8, 40
 _SUBMISSION_FACTS = (
     "ablieferndeStelle",
     "ablieferungsnummer",
-    "entstehungszeitraum",
     "ablieferungsteile",
 )
 
@@ -62,6 +64,7 @@ class Report:
         page = template("report.html.j2").render(
             say=self._say,
             asset=asset,
+            say_the_same=say_the_same,
             number=number,
             byte_size=byte_size,
             language=self.language,
@@ -73,7 +76,7 @@ class Report:
             groups=grouped(self.findings),
             rows=_ROWS,
             files=len(items),
-            size=totals[package.submission][1],
+            size=totals[package.submission].size,
             facts=list(self._facts()),
             charts=[("formats", self._formats(items)), ("years", self._years(items))],
             listings={listing.key: listing for listing in self._listings(items)},
@@ -88,11 +91,11 @@ class Report:
     def _facts(self) -> Iterator[tuple[str, str]]:
         mapping, submission = self.plan.mapping, self.package.submission
         provenance, classification = submission.children
-        closure = self._say("report.years", years=submission.text("schutzfrist")) * bool(
-            submission.text("schutzfrist")
-        )
+        years = submission.text("schutzfrist")
+        closure = years and self._say("report.years", years=years)
         facts = {
-            **{name: str(submission.fields.get(name, "")) for name in _SUBMISSION_FACTS},
+            **{name: submission.text(name) for name in _SUBMISSION_FACTS},
+            "entstehungszeitraum": _readable(submission.period),
             "aktenbildnerName": provenance.text("aktenbildnerName"),
             "systemName": provenance.text("systemName"),
             "ordnungssystem": classification.text("name"),
@@ -108,14 +111,14 @@ class Report:
 
     def _formats(self, items: list[Item]) -> list[tuple[str, int]]:
         kinds = Counter[str]()
-        for facts, files in Counter(
-            item.facts or extension_of(item.name) for item in items
-        ).items():
-            kinds[
-                (f".{facts}" if facts else "–")
-                if isinstance(facts, str)
-                else facts.format or facts.mime
-            ] += files
+        known = Counter(item.facts or extension_of(item.name) for item in items)
+        for facts, files in known.items():
+            if isinstance(facts, str):  # a preview knows only the extension
+                kinds[f".{facts}" if facts else "–"] += files
+            else:
+                kinds[facts.format.replace(" - Portable Document Format", "") or facts.mime] += (
+                    files
+                )
         bars = kinds.most_common(_FORMAT_BARS)
         rest = len(items) - sum(files for _, files in bars)
         return bars + [(self._say("report.other"), rest)] * bool(rest)
@@ -138,12 +141,12 @@ class Report:
 
     def _listings(self, items: list[Item]) -> Iterator[Listing]:
         plan, own = self.plan, None if self.package is self.plan.whole else set(items)
-        omissions = plan.omissions if self.package in (plan.whole, plan.parts[0]) else []
-        left_out = ((o.path, o.detail.render(self.language)) for o in omissions)
-        yield Listing("omissions", len(omissions), _first(left_out))
-        places = sum(place.renamed for place in ledger.places_in(plan, self.package))
-        renamed = places + sum(item.renamed for item in items)
-        yield Listing("renames", renamed, _first(ledger.renames(plan, self.package)))
+        counts = ledger.count(plan, self.package)
+        left_out = (
+            (o.path, o.detail.render(self.language)) for o in plan.omissions[: counts.left_out]
+        )
+        yield Listing("omissions", counts.left_out, _first(left_out))
+        yield Listing("renames", counts.renamed, _first(ledger.renames(plan, self.package)))
         copies = [
             (o, first)
             for first, others in self.twins.items()
@@ -155,28 +158,37 @@ class Report:
             len(copies),
             _first((visible(o.label), visible(f.label)) for o, f in copies),
         )
-        converted = [item for item in items if item.payload is not item.source]
-        yield Listing("conversions", len(converted), _first(map(self._conversion, converted)))
+        converted: dict[File, list[str]] = {}
+        for item in (item for item in items if item.payload is not item.source):
+            converted.setdefault(item.source, []).append(item.name)
+        yield Listing(
+            "conversions", len(converted), _first(starmap(self._conversion, converted.items()))
+        )
 
-    def _conversion(self, item: Item) -> tuple[str, ...]:
-        source, conversion = item.source, item.source.conversion
+    def _conversion(self, source: File, names: list[str]) -> tuple[str, ...]:
+        conversion = source.conversion
         assert isinstance(conversion, Converted) and source.facts
-        result = f"{item.name}: {conversion.target.render(self.language)}"
+        result = f"{', '.join(names)}: {conversion.target.render(self.language)}"
         return f"{visible(source.label)} ({source.facts.format})", result, conversion.program
+
+
+def _readable(period: Period | None) -> str:
+    """As the Swiss write it: 12.03.2003 – 2004."""
+    return re.sub(r"(\d{4})-(\d\d)-(\d\d)", r"\3.\2.\1", str(period or "")).replace("..", " – ")
 
 
 def _first(rows: Iterable[tuple[str, ...]]) -> list[tuple[str, ...]]:
     return list(islice(rows, _ROWS))
 
 
-def _branch(unit: Unit, totals: dict[Unit, tuple[int, int]], with_files: bool) -> list[Any]:
-    files, size = totals[unit]
+def _branch(unit: Unit, totals: dict[Unit, ledger.Total], with_files: bool) -> list[Any]:
+    files, size, period = totals[unit]
     children = [_branch(child, totals, with_files) for child in unit.children]
     names = [file.original or file.name for file in unit.files] if with_files else []
     return [
         unit.level,
         unit.title,
-        str(unit.period or ""),
+        _readable(period),
         number(files),
         byte_size(size),
         children,
@@ -186,7 +198,7 @@ def _branch(unit: Unit, totals: dict[Unit, tuple[int, int]], with_files: bool) -
 
 def _dossiers(
     unit: Unit,
-    totals: dict[Unit, tuple[int, int]],
+    totals: dict[Unit, ledger.Total],
     position: str,
     closure: str,
     depth: int,
@@ -194,7 +206,14 @@ def _dossiers(
 ) -> Iterator[tuple[object, ...]]:
     closure = unit.text("schutzfrist") or closure or above.text("schutzfrist")
     if unit.level == "dossier":
-        yield position, min(depth, 6), unit.title, str(unit.period), closure, *totals[unit]
+        yield (
+            position,
+            min(depth, 6),
+            unit.title,
+            _readable(unit.period),
+            closure,
+            *totals[unit][:2],
+        )
     for child in unit.children:
         deeper = depth + (unit.level == "dossier")
         yield from _dossiers(child, totals, unit.text("nummer") or position, closure, deeper, unit)

@@ -39,7 +39,7 @@ def rows_of(plan: Plan, language: str) -> list[list[str]]:
     ]
     rows, sums = [["path", "as", *columns, *facts]], totals(classification)
     for node, row in values.items():
-        files, size = sums[node]
+        files, size, _ = sums[node]
         found = str(node.period) if node.origins.get("entstehungszeitraum") is DERIVED else ""
         own = (row.get(column, "") for column in columns)
         rows.append([visible(node.key), node.level, *own, found, str(files), byte_size(size)])

@@ -60,9 +60,9 @@ def _take_rows(
         return 0
     unfinished = root[-1] if rows < _ROWS(root) else None
     for cell in _REFERENCES(root):
-        *steps, row, _ = cell, *cell.iterancestors()
-        if row is not unfinished:
-            found(_reference(cell, steps, columns))
+        chain = [cell, *cell.iterancestors()]  # ends with the row and the table
+        if chain[-2] is not unfinished:
+            found(_reference(cell, chain[:-2], columns))
     del root[:rows]
     return rows
 
