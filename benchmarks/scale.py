@@ -21,8 +21,7 @@ def build_and_verify(label: str, share: Path, scratch: Path, *options: str) -> N
 
 
 def million(scratch: Path) -> None:
-    """The limit of 1,000,000 files includes the 15 of the header."""
-    for count in (100_000, 999_985):
+    for count in (100_000, 1_000_000):
         share = write_share(scratch / f"share{count}", count)
         build_and_verify(f"{count} files", share, scratch)
     build_and_verify("the same as a ZIP", share, scratch, "--set", "package.container=zip")

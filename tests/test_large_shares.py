@@ -131,10 +131,9 @@ def test_each_builds_a_package_for_every_match_with_its_captures(office):
 def test_each_finds_siard_files(office):
     for name in ("eins", "zwei"):
         write_siard(office.share / f"{name}.siard", siard_entries())
-    assert [package.files for package in files2sip.build(each(office, "{amt}.siard")).packages] == [
-        2,
-        2,
-    ]
+    for outcome in ("built", "unchanged"):
+        runs = files2sip.build(each(office, "{amt}.siard")).runs
+        assert [(run.outcome, run.packages[0].files) for run in runs] == [(outcome, 2)] * 2
 
 
 def test_two_sources_never_share_a_package_name(office):

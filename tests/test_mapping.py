@@ -39,6 +39,7 @@ SAVED = {
     "windows": CLEAN.replace("\n", "\r\n").encode("cp1252"),
     "old mac": CLEAN.replace("\n", "\r").encode("mac-roman"),
     "tabs": CLEAN.replace("  ablief", "\tablief").replace("source: ", "source:\t"),
+    "some tabs": CLEAN.replace("  ablief", "  schutzfrist: 30\n\tablief"),
     "no-break spaces": CLEAN.replace("  ablief", "\xa0\xa0ablief"),
     "backslash": CLEAN.replace("Bär/neu", "Bär\\neu").replace("share", ".\\share\\"),
     "unquoted": CLEAN.replace('"Bär/neu"', "*/neu").replace('"Größe: 1"', "Größe: 1"),
@@ -76,7 +77,8 @@ def test_anchors_and_merges(office):
     office.files("Bär/neu/a.txt")
     text = (
         THREE_LINES
-        + "rules:\n- {match: x, set: &lang {schutzfrist: 50, inhalt: a}}\n- {match: Bär/neu, set: {<<: *lang, inhalt: b}}\n"
+        + "rules:\n- {match: x, set: &lang {schutzfrist: 50, inhalt: a}}\n"
+        + "- {match: Bär/neu, set: {<<: *lang, inhalt: b}}\n"
     )
     values = {reason.name: reason.value for reason in describe(office, text)}
     assert (values["schutzfrist"], values["inhalt"]) == ("50", "b")
@@ -137,7 +139,7 @@ def test_every_error_comes_in_one_run_with_line_cause_and_fix(office):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("", "source: This key is required"),
+        ("", "no keys"),
         ("- a", "no keys"),
         ("source: 'offen\nx: 1", "not valid YAML"),
         ("source: share\nsubmission: Amt", "Keys with values"),

@@ -135,7 +135,8 @@ def test_links_and_pipes_are_listed_and_never_followed(office):
 def test_system_files_and_empty_things(office):
     junk = ["Thumbs.db", "Desktop.ini", ".DS_Store", "._Brief", "~$Brief.docx"]
     office.files(*junk, ".notiz", "Nur/Thumbs.db").file("leer.txt", "")
-    sip = office.build()
+    sip = office.build(rules=[{"match": "**/thumbs.db", "as": "skip"}])
+    assert not found(sip, "no-match")
     assert sorted(packaged(sip)) == [".notiz", "leer.txt"]
     assert {sip.rows[name]["reason"] for name in junk} == {"system-file"}
     assert sip.rows["Nur"]["reason"] == "empty-folder"
@@ -167,3 +168,10 @@ def test_any_tree_gives_a_valid_package_that_has_lost_nothing(tmp_path_factory, 
     assert sorted(sip.read(f"content/{path}").decode() for path in sip.names) == contents
     assert not found(files2sip.verify(sip.path, profile="kost", jobs=1), "S_5.5-1")
     sip.judge()
+
+
+def test_utf8_names_do_not_depend_on_the_locale(office):
+    bare = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    document = office.json("build", office.files("Bär/Öl.txt").mapping(), env=bare)
+    assert [finding["severity"] for finding in document["findings"]] == ["note"]
+    assert (office.packages()[0] / "content/share/Baer/Oel.txt").exists()

@@ -148,11 +148,8 @@ def test_the_code_and_the_catalogue_agree():
             for stem in re.findall(rf'"((?:{families})\.[\w-]*)(?:\{{|" ~)', text)
         }
     )
-    assert not {
-        key
-        for key in used - set(english)
-        if not key.startswith(("file.", "folder.")) and "." + key.partition(".")[2] != "."
-    }
+    no_keys = re.compile(r"(file|folder)\.(year|month|day|name|stem|extension|)|.*\.(css|js|j2)")
+    assert not {key for key in used - set(english) if not no_keys.fullmatch(key)}
     assert not [key for key in english if key not in used and not key.startswith(computed)]
     assert not [key for key, entry in english.items() if any(placeholders(entry)[1:])]
     for call in (node for path in SOURCES for node in ast.walk(ast.parse(path.read_text("utf-8")))):

@@ -170,3 +170,15 @@ def test_what_excel_has_made_ambiguous_is_named_with_its_cell(office, cell):
 def test_nothing_is_misread_silently(office, text, words):
     with pytest.raises(files2sip.MappingError, match=words):
         office.files("P/a.txt").plan(sheet=text_file(office, text))
+
+
+def test_a_mapping_may_name_the_sheet_before_plan_writes_it(office):
+    mapping = office.files("P/a.txt").mapping(sheet="s.csv")
+    assert office.run("build", mapping).returncode == 2
+    assert office.run("plan", mapping, "--sheet", "s.csv").returncode == 0
+    assert office.run("build", mapping).returncode == 0
+
+
+def test_a_column_of_the_users_own_is_passed_over_with_a_warning(office):
+    sip = office.files("P/a.txt").build(sheet=text_file(office, "path;titel;geprüft?\nP;Neu;ja"))
+    assert (sip.tree[0], len(found(sip, "sheet", "warning"))) == ("P 1 Neu", 1)

@@ -31,13 +31,21 @@ def check_layout(name: str, root: PackageFolder, demands: Demands) -> Iterator[F
         yield from _documented_data(content)
 
 
-def check_size(name: str, size: int, files: int, demands: Demands) -> Iterator[Finding]:
+def check_size(name: str, root: PackageFolder, size: int, demands: Demands) -> Iterator[Finding]:
     if size > demands.size:
         severity = _severity(demands.profile.settings.limits.size, demands.binding_in_first_version)
         text = Text("limit.size", size=byte_size(size), limit=byte_size(demands.size))
         yield Finding("S_5.1-1", severity, name, text)
+    files = sum(len(folder.files) for folder in root.walk())
     if files > demands.files:
-        yield error("S_5.2-1", name, "limit.files", count=files, limit=demands.files)
+        # The standard does not say whether the header's files count.
+        header = sum(
+            len(folder.files) for folder in (root.child("header") or PackageFolder("")).walk()
+        )
+        binding = demands.profile.settings.limits.files or files - header > demands.files
+        yield (error if binding else warning)(
+            "S_5.2-1", name, "limit.files", count=files, limit=demands.files
+        )
 
 
 def _severity(own_limit: int | None, otherwise: Severity) -> Severity:

@@ -50,9 +50,9 @@ def check_stored(
     except Unfit as unfit:
         findings.append(error("M_4.1-1", METADATA, "metadata.unreadable", cause=unfit.text))
     demands = Demands(package.version if package else "1.2", profile, today)
-    sizes = [file.size for file in container.root.all_files()]
+    size = sum(file.size for file in container.root.all_files())
     findings += check_layout(container.name, container.root, demands)
-    findings += check_size(container.name, sum(sizes), len(sizes), demands)
+    findings += check_size(container.name, container.root, size, demands)
     if package:
         findings += _check_package(container, package, demands, pool, not staged_as)
     records = container.root.child("content")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from files2sip._flows.common import speaking
-from files2sip._flows.options import MappingSource
+from files2sip._flows.options import AnyPath, MappingSource
 from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping
 from files2sip._standard.findings import Error, MappingError, error, in_language
@@ -20,7 +20,8 @@ Loaded = tuple[str, Mapping | MappingError]
 def load_all(
     sources: MappingSource | Sequence[MappingSource],
     overrides: AnyMapping[str, Any] | None,
-    output: str | os.PathLike[str] | None,
+    output: AnyPath | None,
+    new_sheet: AnyPath | None = None,
 ) -> tuple[list[Loaded], bool]:
     """The mappings with their names, and whether they make a batch."""
     listed = [sources] if isinstance(sources, str | os.PathLike | AnyMapping) else list(sources)
@@ -30,7 +31,9 @@ def load_all(
     for source in listed:
         name = "mapping" if isinstance(source, AnyMapping) else os.fspath(source)
         try:
-            found = load(source, overrides or {}, None if output is None else Path(output))
+            found = load(
+                source, overrides or {}, None if output is None else Path(output), new_sheet
+            )
         except MappingError as fault:
             if len(listed) == 1:
                 raise

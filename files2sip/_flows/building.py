@@ -58,16 +58,14 @@ class _Build:
         mapping, options = self._mapping, self._options
         if not is_batch:
             self._claim(mapping.package_name(self._day))
+        elif not options.force and (
+            run := records.unchanged(mapping, self._local, strict=options.strict)
+        ):
+            return run
         self._gathering = gathering = Gathering(mapping, self._local, thorough=True)
         self._fingerprint = is_batch and records.fingerprint(
             mapping, gathering.inventory, strict=options.strict
         )
-        if (
-            self._fingerprint
-            and not options.force
-            and (run := records.unchanged(mapping, self._fingerprint))
-        ):
-            return run
         self._pool.require(
             [self._workspace.path, *(r.path for r in gathering.inventory.roots if r.path)]
         )

@@ -46,7 +46,7 @@ def plan(source: MappingSource, options: PlanOptions, progress: Progress | None 
         from files2sip._flows.batch import load_all, run_all
         from files2sip._flows.planning import plan_one
 
-        loaded, is_batch = load_all(source, options.overrides, options.output)
+        loaded, is_batch = load_all(source, options.overrides, options.output, options.sheet)
         if len(loaded) > 1 and (options.explain or options.html or options.sheet):
             raise MappingError(error("usage", "", "usage.one-source"))
         return run_all(

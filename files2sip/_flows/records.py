@@ -7,11 +7,13 @@ from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
 
+from files2sip._flows.gathering import Gathering
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.workspace import hidden_name
 from files2sip._sources.inventory import Inventory
 from files2sip._standard.results import Counts, Package, Run
 from files2sip._system.files import long_path
+from files2sip._system.pool import Pool
 
 
 def record_name(mapping: Mapping) -> str:
@@ -44,7 +46,7 @@ def record(run: Run, staged: list[str], source_fingerprint: str) -> bytes:
     return json.dumps([source_fingerprint, astuple(run.counts), packages]).encode()
 
 
-def unchanged(mapping: Mapping, source_fingerprint: str) -> Run | None:
+def unchanged(mapping: Mapping, pool: Pool, *, strict: bool) -> Run | None:
     with suppress(OSError, ValueError, TypeError):
         known, counts, packages = json.loads(
             Path(mapping.output, record_name(mapping)).read_bytes()
@@ -52,7 +54,8 @@ def unchanged(mapping: Mapping, source_fingerprint: str) -> Run | None:
         intact = (
             _state(long_path(mapping.output / name)) == state for name, _, _, state in packages
         )
-        if known == source_fingerprint and all(intact):
+        inventory = Gathering(mapping, pool, thorough=False).inventory
+        if known == fingerprint(mapping, inventory, strict=strict) and all(intact):
             found = [
                 Package(mapping.output / name, files, size) for name, files, size, _ in packages
             ]

@@ -31,14 +31,21 @@ def load(
     source: str | os.PathLike[str] | AnyMapping[str, Any],
     overrides: AnyMapping[str, Any],
     output: Path | None,
+    new_sheet: str | os.PathLike[str] | None = None,
 ) -> list[Mapping | MappingError]:
-    """One entry for a mapping with `source`, one for every match of `each`."""
+    """One entry for a mapping with `source`, one for every match of `each`.
+
+    The mapping may name `new_sheet`, which is about to be written, before it exists.
+    """
     if isinstance(source, AnyMapping):
         document, base = Document("mapping", as_text(source)), Path()
     else:
         document, base = yaml_file.read(Path(source)), Path(source).parent
     for key, value in overrides.items():
         document.override(key, value)
+    named = os.path.realpath(locate(str(document.data.get("sheet")), base))
+    if new_sheet and named == os.path.realpath(new_sheet) and not os.path.exists(named):
+        del document.data["sheet"]
     glob = document.data.get("each")
     if not isinstance(glob, str) or "source" in document.data:
         return [_Loader(document, base, output).load()]

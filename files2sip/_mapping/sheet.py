@@ -69,8 +69,12 @@ def _columns(header: list[str], place: Place, findings: list[Finding]) -> list[s
         if name and name in columns:
             findings.append(place.finding(Text("sheet.column-twice", name=heading).about(cell)))
         elif heading and not name and not heading.startswith("("):
-            text = Text("sheet.unknown-column", name=heading, hint=likely(heading, known.values()))
-            findings.append(place.finding(text.about(cell)))
+            # A misspelt field would lose its values; a column of the user's own loses nothing.
+            hint = likely(heading, known.values())
+            text = Text("sheet.unknown-column", name=heading, hint=hint).about(cell)
+            findings.append(
+                place.finding(text) if hint else place.finding(text, "warning", "sheet")
+            )
         columns.append(name if heading else "")
     return columns
 

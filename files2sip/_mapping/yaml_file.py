@@ -27,7 +27,7 @@ def read(path: Path) -> Document:
     document = Document(str(path))
     text = decode(read_limited(path, _MAX_BYTES), document.name, document.findings)
     data = parse(text, document)
-    if not isinstance(data, dict):
+    if not data or not isinstance(data, dict):
         raise MappingError(Place(document.name, 1).finding(Text("yaml.not-keys")))
     document.data = data
     return document
@@ -76,7 +76,8 @@ def _respace(text: str) -> str:
 
 def _repair(text: str) -> str:
     """Mend what is not YAML but has only one meaning. Line numbers stay."""
-    text = re.sub(r"(?m)^[ \t]+", lambda found: found[0].expandtabs(4), text)
+    step = min(map(len, re.findall(r"(?m)^ +(?=\w)", text)), default=4)
+    text = re.sub(r"(?m)^[ \t]+", lambda found: found[0].expandtabs(step), text)
     text = re.sub(r"(?m)(?<=[:,-]) *\t[ \t]*|[ \t]+(?=#|$)", " ", text)
     return _QUOTED.sub(_keep_backslashes, _PLAIN_LINE.sub(_quote_plain, text))
 

@@ -7,7 +7,7 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._planning.dating import Dater
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding
-from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value
+from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
 from files2sip._wording.text import Text
 
 
@@ -74,7 +74,7 @@ class Node(Unit):
 
 
 def nodes_below(root: Node) -> list[Node]:
-    return list(root.walk())  # type: ignore[arg-type]
+    return list(walk(root, lambda node: node.nodes))
 
 
 DERIVED = Text("origin.derived")

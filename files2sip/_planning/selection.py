@@ -129,6 +129,7 @@ class Selection:
                 Item(name, None, place, file.size, file.facts, source=file, payload=file)
             )
         elif _SYSTEM_FILE.match(name):
+            self.matcher.hits(file.label, False)  # a rule that names it is no mistake
             self._omit(file.label, "file", file.size, "system-file", Text("omitted.system-file"))
             self.findings.append(note("system-file", file.label, "source.system-file"))
         elif self.matcher.can_skip and (rule := self.matcher.skipping(file.label, False)):

@@ -27,9 +27,8 @@ def check_part_size(
     part: Package, mapping: Mapping, demands: Demands, measured: int | None = None
 ) -> list[Finding]:
     """Before the package is written, its metadata counts with the least that it can have."""
-    sizes = [file.size for file in part.contents.all_files()]
-    size = measured or sum(sizes) + _LEAST_METADATA_A_FILE * len(sizes)
-    findings = list(demands.weigh(check_size(part.name, size, len(sizes), demands)))
+    size = measured or sum(file.size + _LEAST_METADATA_A_FILE for file in part.contents.all_files())
+    findings = list(demands.weigh(check_size(part.name, part.contents, size, demands)))
     if (most := mapping.package.max_size) and size > most:
         values = {"size": byte_size(size), "limit": byte_size(most)}
         findings.append(error("S_5.1-1", part.name, "limit.max-size", **values))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from files2sip._converting.results import Converted
 from files2sip._sources.siard.header import Database
 from files2sip._standard.findings import Finding
-from files2sip._standard.model import Facts
+from files2sip._standard.model import Facts, walk
 from files2sip._system.reading import Stamp, Unreadable
 from files2sip._wording.text import Text
 
@@ -65,11 +65,7 @@ class Folder:
         return f"{self.label}/{name}" if self.label else name
 
     def walk(self) -> "Iterator[Folder]":
-        waiting = [self]
-        while waiting:
-            folder = waiting.pop()
-            yield folder
-            waiting += reversed(folder.folders)
+        return walk(self, lambda folder: folder.folders)
 
 
 @dataclass(slots=True, eq=False)

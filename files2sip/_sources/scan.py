@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -84,6 +85,8 @@ class Scanner:
     def _text(self, name: str, folder: Folder | None) -> str:
         if sys.platform == "win32" or not _NOT_UTF8.search(name):
             return name
+        with suppress(UnicodeDecodeError):  # the locale may know less than the name
+            return os.fsencode(name).decode("utf-8")
         text = os.fsencode(name).decode(self.encoding, "surrogateescape")
         label = folder.label_of(text) if folder else text
         self.findings.append(warning("S_5.3-3", label, "name.code-page", page=self.encoding))

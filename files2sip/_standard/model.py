@@ -1,13 +1,23 @@
 """A package in memory. The planner makes one; `verify` and `export` read one from metadata.xml."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from files2sip._standard.periods import Moment, Period
 
+T = TypeVar("T")
 Value: TypeAlias = str | bool | Period | Moment | list[str] | dict[str, str]
 Fields: TypeAlias = dict[str, Value]
+
+
+def walk(top: T, below: Callable[[T], list[T]]) -> Iterator[T]:
+    """A tree's nodes, each before those below it, without recursion."""
+    waiting = [top]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting += reversed(below(node))
 
 
 def written(value: Value) -> str:
@@ -62,11 +72,7 @@ class PackageFolder:
     files: list[PackageFile] = field(default_factory=list)
 
     def walk(self) -> "Iterator[PackageFolder]":
-        waiting = [self]
-        while waiting:
-            folder = waiting.pop()
-            yield folder
-            waiting += reversed(folder.folders)
+        return walk(self, lambda folder: folder.folders)
 
     def all_files(self) -> Iterator[PackageFile]:
         for folder in self.walk():
@@ -94,11 +100,7 @@ class Unit:
     key: str = ""
 
     def walk(self) -> "Iterator[Unit]":
-        waiting = [self]
-        while waiting:
-            unit = waiting.pop()
-            yield unit
-            waiting += reversed(unit.children)
+        return walk(self, lambda unit: unit.children)
 
     def all_files(self) -> Iterator[PackageFile]:
         for unit in self.walk():

@@ -71,7 +71,9 @@ REQUIREMENTS = {
     "S_5.1-1": _check("At most 8 GB", "Error in 1.0, warning later."),
     "S_5.1-2": Requirement("Larger packages by agreement", "The remedy of S_5.1-1 says so."),
     "S_5.1-3": _check("Splitting by agreement", "One note when a build splits."),
-    "S_5.2-1": _check("At most 1,000,000 files", "Error."),
+    "S_5.2-1": _check(
+        "At most 1,000,000 files", "Error; a warning if only the header's files exceed it."
+    ),
     "S_5.2-2": _check("At most 5,000 files in a folder", "Warning. `build` subdivides."),
     "S_5.3-1": Requirement("Name rules apply", "Checked as S_5.3-2 and S_5.3-4."),
     "S_5.3-2": _check("Permitted characters", "Error."),

@@ -16,8 +16,8 @@ routes:
   slides: [
     x-fmt/88, fmt/125, fmt/126, x-fmt/87,                                 # PowerPoint
     fmt/215, fmt/487, fmt/629, fmt/630, fmt/631,                          # PowerPoint 2007 and later
-    fmt/130, fmt/138, fmt/292, fmt/293, fmt/1754,                         # OpenDocument slides
-    fmt/127, fmt/139, fmt/296, fmt/297, fmt/1753]                         # OpenDocument drawings
+    fmt/130, fmt/138, fmt/292, fmt/293, fmt/1754, fmt/2046,               # OpenDocument slides
+    fmt/127, fmt/139, fmt/296, fmt/297, fmt/1753, fmt/2048]               # OpenDocument drawings
   pdf: [
     fmt/14, fmt/15, fmt/16, fmt/17, fmt/18, fmt/19, fmt/20, fmt/276, fmt/1129,
     fmt/479, fmt/480, fmt/481, fmt/493,                                   # PDF/A-3, PDF/E
@@ -25,7 +25,7 @@ routes:
   spreadsheet: [
     fmt/55, fmt/56, fmt/57, fmt/58, fmt/59, fmt/61, fmt/62, x-fmt/17,     # Excel
     fmt/214, fmt/445, fmt/595, fmt/598, fmt/1828,                         # Excel 2007 and later
-    fmt/129, fmt/137, fmt/294, fmt/295, fmt/1755,                         # OpenDocument
+    fmt/129, fmt/137, fmt/294, fmt/295, fmt/1755, fmt/2045,               # OpenDocument
     x-fmt/114, x-fmt/115, x-fmt/116, x-fmt/117, x-fmt/212, fmt/1452, fmt/1453,  # Lotus 1-2-3
     x-fmt/121, x-fmt/122, fmt/834, fmt/835, fmt/836, fmt/837]             # Quattro Pro
   image: [
