@@ -56,6 +56,10 @@ def test_all_unreadable_entries_are_listed_in_one_run(office):
         ["A/zu1.txt", "B/zu2.txt", "Zu"],
         [],
     )
+    assert (
+        "Zugriff verweigert"
+        in office.run("build", "mapping.yaml", "--lang", "de", faults=faults).stderr
+    )
 
 
 @pytest.mark.parametrize("container", ["folder", "zip"])

@@ -182,3 +182,10 @@ def test_a_mapping_may_name_the_sheet_before_plan_writes_it(office):
 def test_a_column_of_the_users_own_is_passed_over_with_a_warning(office):
     sip = office.files("P/a.txt").build(sheet=text_file(office, "path;titel;geprüft?\nP;Neu;ja"))
     assert (sip.tree[0], len(found(sip, "sheet", "warning"))) == ("P 1 Neu", 1)
+
+
+@pytest.mark.parametrize("row", ["1 A/<general>;1;", "1 A/4.0;;4", "1 A/4.0;;04. Jan"])
+def test_a_csv_that_excel_has_changed_in_inserted_numbers_or_titles(office, row):
+    office.files("1 A/a.txt", "1 A/1.1 B/b.txt", "1 A/4.0/c.txt")
+    with pytest.raises(files2sip.MappingError, match=r"[BC]2: .*changed by a spreadsheet"):
+        office.plan(sheet=text_file(office, f"path;nummer;titel\n{row}"))

@@ -1,7 +1,5 @@
 """What the terminal shows. Messages go to stderr; only results that are asked for go to stdout."""
 
-import io
-import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
@@ -17,13 +15,6 @@ from files2sip._wording.text import Text, byte_size, number, visible
 _COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
 _WHOLE_GROUP = {"error": 30, "warning": 10, "note": 3}
 _EXAMPLES, _SIBLINGS, _LISTED, _TITLE_WIDTH = 3, 40, 15, 70
-
-
-def tolerate_any_console() -> None:
-    """A console with an old code page shows escapes instead of failing."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
 
 
 def _table(rows: Sequence[Sequence[str]], right: tuple[int, ...] = ()) -> Iterator[str]:

@@ -24,7 +24,7 @@ def fingerprint(mapping: Mapping, inventory: Inventory, *, strict: bool) -> str:
     digest = hashlib.sha256(f"{mapping.fingerprint}{strict}".encode())
     for folder in inventory.folders():
         files = [(file.name, file.stamp) for file in folder.files]
-        digest.update(ascii((folder.label, files, folder.others, folder.trouble)).encode())
+        digest.update(ascii((folder.label, files, folder.others, bool(folder.trouble))).encode())
     return digest.hexdigest()
 
 

@@ -16,6 +16,7 @@ from files2sip._mapping.locate import each_match, locate
 from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.profile import Profile, load_profile
 from files2sip._mapping.rules import Rule, compile_rule, reporting
+from files2sip._mapping.validation import validate
 from files2sip._schemas import sets
 from files2sip._standard import names
 from files2sip._standard.findings import MappingError
@@ -106,7 +107,7 @@ class _Loader:
     def load(self) -> Mapping:
         document = self._document
         profile = self._profile()
-        file = model.validate(document, model.MappingFile, model.MAPPING_SECTIONS)
+        file = validate(document, model.MappingFile, model.MAPPING_SECTIONS)
         version = file.package.version
         own = {name: getattr(file.package, name) for name in fields_of("package")}
         source = self._source(file)

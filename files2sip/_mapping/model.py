@@ -1,20 +1,18 @@
-"""The structure of a mapping file, and how any such structure is checked."""
+"""The structure of a mapping file."""
 
 import codecs
 import datetime
 from collections.abc import Callable
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from files2sip._mapping import values
-from files2sip._mapping.document import Document, Key, as_text, likely
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
 from files2sip._standard.findings import Unfit
-from files2sip._standard.levels import LEVELS, fields_of
 from files2sip._standard.limits import ALGORITHMS
 from files2sip._standard.periods import parse_moment
-from files2sip._wording.text import LANGUAGES, Text
+from files2sip._wording.text import LANGUAGES
 
 ROLES = ("position", "dossier", "mappe", "document", "folder", "skip")
 DATE_SOURCES = ("name", "embedded", "modified")
@@ -159,76 +157,9 @@ class MappingFile(Section):
     )
 
 
-S = TypeVar("S", bound=Section)
-_SHAPES = {"list_type": "value.list", "string_type": "value.text"}
 MAPPING_SECTIONS: dict[str, type[Section]] = {
     "package": PackageOptions,
     "policy": Policy,
     "convert": Convert,
     "rules": RuleEntry,
 }
-
-
-def validate(document: Document, model: type[S], sections: dict[str, type[Section]]) -> S:
-    """Report every structural error, then return what is left without the faulty keys.
-
-    The later checks run on that remainder, so that one run shows all errors.
-    """
-    data = as_text(document.data)
-    while True:
-        try:
-            return model.model_validate(data)
-        except ValidationError as invalid:
-            faults: dict[Key, Text] = {}
-            for fault in invalid.errors():
-                key = _existing(data, fault["loc"])
-                # A union also fails in its other branch, one level up.
-                if not any(known[: len(key)] == key for known in faults):
-                    faults[key] = _cause(dict(fault), key, model, sections)
-        for key, cause in faults.items():
-            document.fault(key, cause)
-        for key in reversed(faults):
-            _drop(data, key)
-
-
-def _existing(data: Any, location: tuple[Any, ...]) -> Key:
-    """The location without the steps that pydantic adds for unions."""
-    key: Key = ()
-    for step in location:
-        if (isinstance(data, dict) and step in data) or (
-            isinstance(data, list) and isinstance(step, int)
-        ):
-            data, key = data[step], (*key, step)
-    return key
-
-
-def _drop(data: Any, key: Key) -> None:
-    for step in key[:-1]:
-        data = data[step]
-    if len(key) == 2 and key[0] == "rules":
-        data[key[-1]] = {"match": "**"}  # keeps the numbers of the rules that follow
-    else:
-        del data[key[-1]]
-
-
-def _keys_of(model: type[Section]) -> list[str]:
-    return [field.alias or name for name, field in model.model_fields.items()]
-
-
-def _cause(
-    fault: dict[str, Any], key: Key, model: type[Section], sections: dict[str, type[Section]]
-) -> Text:
-    if fault["type"] == "value_error":
-        cause: Text = fault["ctx"]["error"].args[0]
-        return cause
-    if fault["type"] != "extra_forbidden":
-        return Text(_SHAPES.get(fault["type"], "value.keys"))
-    name = str(key[-1])
-    homes = [section for section, other in sections.items() if name in _keys_of(other)]
-    if model is MappingFile:
-        levels = [level for level in LEVELS if name in fields_of(level)]
-        homes += ["set"] if key[0] == "rules" and levels else set(levels) & {*_keys_of(model)}
-    if homes:
-        return Text("mapping.unknown-key", hint=Text("hint.belongs", name=min(homes)))
-    here = sections.get(str(key[0]), model) if len(key) > 1 else model
-    return Text("mapping.unknown-key", hint=likely(name, _keys_of(here)))

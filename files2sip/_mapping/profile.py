@@ -12,6 +12,7 @@ from files2sip._mapping.document import Document, Place, likely
 from files2sip._mapping.locate import locate
 from files2sip._mapping.model import AS_LIST, Count, Section, Size, Word, parsed
 from files2sip._mapping.rules import reporting
+from files2sip._mapping.validation import validate
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
 from files2sip._standard.findings import MappingError, Unfit
 from files2sip._standard.levels import LATEST, LEVELS
@@ -98,7 +99,7 @@ class Profile:
 
 def load_profile(name: str, base: Path, named_at: Place) -> Profile:
     document = _read(name, base, named_at, _MAX_CHAIN)
-    settings = model.validate(document, ProfileFile, {"limits": Limits})
+    settings = validate(document, ProfileFile, {"limits": Limits})
     _check_names(settings, document)
     document.raise_errors()
     return Profile(settings, document)

@@ -31,7 +31,7 @@ class Rule:
     dossier: str | None = None
     fields: dict[str, Any] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
-    number_cell: str = ""
+    columns: Mapping[str, str] = field(default_factory=dict)  # of a sheet: field to letters
 
 
 @contextmanager

@@ -23,17 +23,17 @@ _NUMBER_AS_DATE = re.compile(
     re.IGNORECASE,
 )
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d|#(NAME\?|REF!|BEZUG!|VALUE!|WERT!|N/A|NV|NOM\?)")
+_DECIMAL = re.compile(r"\d+([.,]\d+)?")
 _GUARDED = re.compile(r"'(?='*[=+\-@\t])")
 
 
 def read(path: Path, version: str, findings: list[Finding]) -> list[Rule]:
     table = read_table(path, lambda cell: cell.strip().lower() in _PATH_HEADINGS, findings)
     columns = _columns(table.header, Place(str(path), table.header_line), findings)
+    letters = {name: _letters(index) for index, name in enumerate(columns) if name}
     rules: dict[str, Rule] = {}
     for line, cells in table.rows:
-        rule = Rule(Place(str(path), line), "")
-        if "nummer" in columns:
-            rule.number_cell = f"{_letters(columns.index('nummer'))}{line}"
+        rule = Rule(Place(str(path), line), "", columns=letters)
         filled = [(index, cell) for index, cell in enumerate(cells) if str(cell).strip()]
         for index, cell in filled:
             try:
@@ -112,6 +112,16 @@ def _as_written(cell: Any, name: str) -> str:
     if name in ("nummer", "position") and _NUMBER_AS_DATE.fullmatch(cell.strip()):
         raise Unfit("sheet.ambiguous", value=cell)
     return cell[1:] if _GUARDED.match(cell) else cell
+
+
+def was_mangled(new: str, old: str) -> bool:
+    """Whether a spreadsheet has made 1.1 or a date of 1.10, or 10 of 010."""
+    if new == old or not re.fullmatch(r"[\d.,/-]+", old):
+        return False
+    if _DECIMAL.fullmatch(new) and _DECIMAL.fullmatch(old):
+        same_value = float(new.replace(",", ".")) == float(old.replace(",", "."))
+        return same_value and (len(new) < len(old) or "," in new)
+    return bool(_NUMBER_AS_DATE.fullmatch(new))
 
 
 def _letters(index: int) -> str:

@@ -24,7 +24,8 @@ def arrange(tree: Classification) -> list[Finding]:
     for node in nodes_below(tree.root):
         if node.level == "dossier" and "titel" not in node.fields:
             node.offer("titel", _nearest_title(node), FROM_NAME)
-    _apply_sheet(tree)
+    if tree.mapping.rows:
+        _apply_sheet(tree)
     findings = list(_number(tree.root, ""))
     counters = Counter[str]()
     for node in nodes_below(tree.root):
@@ -62,13 +63,24 @@ def _nearest_title(node: Node) -> str:
 
 
 def _apply_sheet(tree: Classification) -> None:
-    for key, node in tree.nodes.items() if tree.mapping.rows else ():
+    numbers, applied = _usual_numbers(tree.root), set()
+    for key, node in tree.nodes.items():
         if row := tree.matcher.row(key):
-            tree.describer.apply_row(node, row)
-    applied = {tree.matcher.row(key) for key in tree.nodes} if tree.mapping.rows else set()
+            tree.describer.apply_row(node, row, numbers.get(node, ""))
+            applied.add(row)
     for row in tree.mapping.rows:
         if row not in applied and row.role is None and tree.matcher.was_used(row):
             tree.describer.apply_row(None, row)
+
+
+def _usual_numbers(root: Node) -> dict[Node, str]:
+    """The numbers that the positions would get without a sheet."""
+    before = {node: dict(node.fields) for node in nodes_below(root) if node.level == "position"}
+    list(_number(root, ""))
+    numbers = {node: node.text("nummer") for node in before}
+    for node, fields in before.items():
+        node.fields = fields
+    return numbers
 
 
 def _siblings(parent: Node) -> Iterator[Node]:

@@ -1,12 +1,12 @@
 """Gives units the fields that rules and sheet rows set."""
 
-import re
 from collections.abc import Iterator
 from functools import cache, partial
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.rules import Rule, captured_fields
+from files2sip._mapping.sheet import was_mangled
 from files2sip._planning.dating import Dater
 from files2sip._planning.matching import Hit, origin_of
 from files2sip._planning.plan import Node
@@ -18,7 +18,6 @@ from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text
 
 _TITLE_LENGTH = 200  # of a position; a folder's name may be longer
-_DECIMAL = re.compile(r"\d+([.,]\d+)?")
 
 
 class Describer:
@@ -96,19 +95,20 @@ class Describer:
             return title[: _TITLE_LENGTH - 1] + "…"
         return title
 
-    def apply_row(self, node: Node | None, row: Rule) -> None:
-        """The sheet wins over everything."""
+    def apply_row(self, node: Node | None, row: Rule, number: str = "") -> None:
+        """The sheet wins over everything. `number` is what a position would have without it."""
         for name, raw in row.fields.items():
             if node is None or name not in fields_of(node.level, self._version):
                 self._homeless.setdefault((row, name), row.written)
                 continue
             try:
                 value = values.field_value(fields_of(node.level, self._version)[name], raw)
-                if name == "nummer" and _was_mangled(str(value), node.text("nummer")):
-                    raise Unfit("sheet.number-changed", value=value, number=node.text("nummer"))
+                usual = number if name == "nummer" else node.text(name)
+                if isinstance(value, str) and was_mangled(value, usual):
+                    raise Unfit("sheet.number-changed", value=value, number=usual)
             except Unfit as unfit:
-                subject = row.number_cell if name == "nummer" else name
-                self.report(row, unfit.text.about(subject), topic=name)
+                cell = f"{row.columns.get(name, '')}{row.place.line}"
+                self.report(row, unfit.text.about(cell), topic=name)
                 continue
             known = node.fields.get(name)
             if isinstance(known, dict) and isinstance(value, dict):
@@ -121,11 +121,3 @@ class Describer:
             if (rule, name) not in self._housed:
                 self.report(rule, Text("rule.homeless", name=name, path=path), "warning", name)
         yield from self._findings.values()
-
-
-def _was_mangled(new: str, old: str) -> bool:
-    """Whether a spreadsheet has made 1.1 of 1.10, or 10 of 010."""
-    if not (_DECIMAL.fullmatch(new) and _DECIMAL.fullmatch(old)) or new == old:
-        return False
-    same_value = float(new.replace(",", ".")) == float(old.replace(",", "."))
-    return same_value and (len(new) < len(old) or "," in new)

@@ -1,6 +1,7 @@
 """Paths, syncing and renaming, on Windows as on POSIX."""
 
 import ctypes
+import errno
 import os
 import shutil
 import sys
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from files2sip._standard.findings import MachineError, MappingError, error
+from files2sip._wording.text import Text
 
 BINARY: int = getattr(os, "O_BINARY", 0)
 # Linux can flush a whole file system in one call; elsewhere each file is flushed as it is written.
@@ -35,7 +37,11 @@ def lies_in(path: str | Path, folder: str | Path) -> bool:
     return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
 
 
-def cause_of(fault: BaseException) -> str:
+def cause_of(fault: BaseException) -> Text | str:
+    """The usual causes in the user's language, others in the system's words."""
+    code = errno.errorcode.get(getattr(fault, "errno", None) or 0)
+    if code in ("EACCES", "ENOENT", "ENOSPC", "EIO"):
+        return Text(f"cause.{code}")
     return getattr(fault, "strerror", None) or str(fault) or type(fault).__name__
 
 

@@ -57,7 +57,8 @@ class Worker:
             if self._closed:
                 raise InterruptedError
             if self._process is None:
-                self._scratch = tempfile.mkdtemp(prefix="files2sip-")
+                name = f"files2sip-{os.urandom(8).hex()}"
+                self._scratch = os.path.join(tempfile.gettempdir(), name)
                 paths = json.dumps([os.path.abspath(path) for path in sys.path])
                 self._process = subprocess.Popen(
                     [sys.executable, "-P", "-c", _START, paths, self._scratch, *modules],

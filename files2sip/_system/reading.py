@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from files2sip._system.files import BINARY, cause_of
+from files2sip._wording.text import Text
 
 T = TypeVar("T")
 CHUNK, HEAD = 1 << 18, 1 << 16
@@ -32,9 +33,9 @@ if sys.platform == "win32":  # its C library reports a locked file or a dropped 
 
 
 class Unreadable(NamedTuple):
-    """`cause` is the system's; empty for a file that keeps changing."""
+    """`cause` is empty for a file that keeps changing."""
 
-    cause: str
+    cause: Text | str
 
 
 class Changed(NamedTuple):

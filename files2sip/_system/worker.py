@@ -19,6 +19,7 @@ from typing import IO, Any, NoReturn
 class _State:
     outbox: IO[bytes] | None = None
     scratch: str = ""
+    has_scratch: bool = False
     unreported: int = 0
     on_exit: set[Callable[[], None]] = field(default_factory=set)
 
@@ -29,6 +30,9 @@ _TICK_BYTES = 16 << 20
 
 def scratch_folder() -> str:
     """A private temporary folder that lives as long as this worker."""
+    if not _state.has_scratch:
+        os.mkdir(_state.scratch, 0o700)
+        _state.has_scratch = True
     return _state.scratch
 
 

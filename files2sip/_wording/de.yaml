@@ -283,6 +283,10 @@ usage.sheet-format:
 usage.explain:
 - "Unter diesem Pfad enthält die Quelle nichts."
 - "Geben Sie den Pfad unterhalb des Quellordners an."
+cause.EACCES: "Zugriff verweigert"
+cause.ENOENT: "nicht vorhanden"
+cause.ENOSPC: "der Datenträger ist voll"
+cause.EIO: "der Datenträger oder das Netz meldet einen Fehler"
 machine.write:
 - "Das Schreiben ist fehlgeschlagen: {cause}."
 - "Schaffen Sie Platz oder stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl. Er fährt fort, wo er aufgehört hat."

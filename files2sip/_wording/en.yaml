@@ -284,6 +284,10 @@ usage.sheet-format:
 usage.explain:
 - "The source has nothing at this path."
 - "Give the path below the source folder."
+cause.EACCES: "access is denied"
+cause.ENOENT: "it does not exist"
+cause.ENOSPC: "the disk is full"
+cause.EIO: "the disk or the network reports an error"
 machine.write:
 - "Writing failed: {cause}."
 - "Make room or restore access, then run the same command again. It goes on where it stopped."

@@ -283,6 +283,10 @@ usage.sheet-format:
 usage.explain:
 - "La source ne contient rien à ce chemin."
 - "Indiquez le chemin sous le répertoire source."
+cause.EACCES: "accès refusé"
+cause.ENOENT: "introuvable"
+cause.ENOSPC: "le disque est plein"
+cause.EIO: "le disque ou le réseau signale une erreur"
 machine.write:
 - "L'écriture a échoué : {cause}."
 - "Libérez de la place ou rétablissez l'accès, puis relancez la même commande. Elle reprend où elle s'est arrêtée."

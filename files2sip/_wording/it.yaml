@@ -283,6 +283,10 @@ usage.sheet-format:
 usage.explain:
 - "La fonte non contiene nulla in questo percorso."
 - "Indicate il percorso sotto la cartella della fonte."
+cause.EACCES: "accesso negato"
+cause.ENOENT: "non esiste"
+cause.ENOSPC: "il disco è pieno"
+cause.EIO: "il disco o la rete segnala un errore"
 machine.write:
 - "La scrittura non è riuscita: {cause}."
 - "Liberate spazio o ripristinate l'accesso, poi ripetete lo stesso comando. Riprende da dove si è fermato."
