@@ -151,6 +151,8 @@ def test_every_error_comes_in_one_run_with_line_cause_and_fix(office):
             "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)),
             "too many values",
         ),
+        (THREE_LINES + "profile: " + "x" * 5000, "neither a file"),
+        (THREE_LINES + 'sheet: "\\ud800"', "does not exist"),
         (THREE_LINES + "output: share", "source itself"),
         (THREE_LINES + "each: '*'", "exclude each other"),
         (THREE_LINES + "profile: kosst", "Did you mean 'kost'?"),

@@ -11,12 +11,13 @@ from files2sip._standard.findings import Unfit
 from files2sip._system.files import cause_of
 from files2sip._wording.text import visible
 
+_IN_NO_PATH = re.compile("[\0\ud800-\udc7f\udd00-\udfff]")
 _WILD = re.compile(r"[*?{]")
 
 
 def locate(written: str, base: Path) -> Path:
     """Relative to `base`. `~`, `\\` and either Unicode form are understood."""
-    written = os.path.expanduser(written.replace("\0", "\\x00"))
+    written = os.path.expanduser(_IN_NO_PATH.sub("?", written))
     plain = written.strip().replace("\\", os.sep)
     forms = (written, plain, *(unicodedata.normalize(form, plain) for form in ("NFC", "NFD")))
     return next((base / form for form in forms if os.path.lexists(base / form)), base / plain)

@@ -1,5 +1,6 @@
 """Profiles: what one archive accepts, as YAML data."""
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -111,7 +112,7 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
     built_in = name.strip().lower() in BUILT_IN
     folder = Path(__file__).with_name("profiles")
     path = folder / f"{name.strip().lower()}.yaml" if built_in else locate(name, base)
-    if not path.is_file():
+    if not os.path.isfile(path):
         text = Text("profile.unknown", name=name, known=BUILT_IN, hint=likely(name, BUILT_IN))
         raise MappingError(named_at.finding(text))
     document = yaml_file.read_own(path) if built_in else yaml_file.read(path)
