@@ -111,7 +111,7 @@ def _descriptions(inventory: Inventory, folder: Folder, mapping: Mapping) -> lis
 
     def generated(subject: str, like: File, form: str, **values: object) -> File:
         data = template(form).render(say=say, number=number, visible=visible, **values).encode()
-        name = f"{say('description.file')}_{subject}.txt"
+        name = say("description.file") + f"_{subject}.txt"
         facts = Facts(
             "text/plain", puid="x-fmt/111" if mapping.formats else "", format="Plain Text"
         )
