@@ -333,3 +333,10 @@ def test_the_real_share_passes_the_federal_profile(office):
     assert len(files) == 159
     assert sum(row["reason"] == "converted" for row in files) >= 65
     assert all("Not converted: " in row["detail"] for row in files if row["status"] == "left out")
+
+
+def test_conversions_are_duplicates_only_if_their_sources_are(office):
+    for name, comment in (("a", b"x"), ("b", b"x"), ("c", b"y")):
+        Image.new("P", (4, 4)).save(office.share / f"{name}.gif", comment=comment)
+    rows = office.build(convert=True, **BAR).rows
+    assert [rows[f"{name}.gif"]["duplicate_of"] for name in "abc"] == ["", "a.gif", ""]

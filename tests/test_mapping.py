@@ -217,3 +217,45 @@ def test_the_editor_schema_accepts_the_examples_and_refuses_a_typo(office):
         jsonschema.validate(yaml.safe_load(path.read_text("utf-8")), schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({"submission": {"schutzfist": 30}}, schema)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("provenance: {aktenbildnerName: Bern, Amt für Bau}", "'Amt für Bau' stands alone"),
+        ("rules: [{match: a, set: {zusatzDaten: {Ort: Bern, Thun}}}]", "'Thun' stands alone"),
+        ("package: {office: AfU, version:1.3}", "'version:1.3' stands alone"),
+        ("  schutzfrist: 2051", "the year in which the closure ends"),
+        ("  entstehungszeitraum: 2007-08", "one month or two years"),
+        ("   bemerkung: x", "wrongly indented"),
+        ('  bemerkung: "x', "quotation mark is not closed"),
+        ("package: {office: AfU", "bracket is not closed"),
+    ],
+)
+def test_values_that_would_be_misread_are_refused(office, text, words):
+    (office.root / "m.yaml").write_text(f"{THREE_LINES}{text}\n", "utf-8")
+    with pytest.raises(files2sip.MappingError, match=rf"m\.yaml:\d: .*{words}"):
+        files2sip.plan(office.root / "m.yaml", jobs=1)
+
+
+@pytest.mark.parametrize(
+    ("value", "warnings"),
+    [("Haus #12 Nord", 1), ("#12", 1), ('"Haus #12"', 0), ("Haus # 12", 0), ("Haus #alt", 0)],
+)
+def test_a_number_sign_that_cuts_a_value_is_a_warning(office, value, warnings):
+    (office.root / "m.yaml").write_text(f"{THREE_LINES}  bemerkung: {value}\n", "utf-8")
+    office.file("a.txt")
+    assert len(found(files2sip.plan(office.root / "m.yaml", jobs=1), "mapping")) == warnings
+
+
+@pytest.mark.parametrize("name", ["share", "s.xlsx", "s.csv"])
+def test_a_share_or_sheet_in_place_of_the_mapping(office, name):
+    (office.root / "s.xlsx").write_bytes(b"PK\x03\x04\xff")
+    (office.root / "s.csv").write_text("path;titel")
+    done = office.run("build", name)
+    assert (done.returncode, "files2sip init" in done.stderr) == (2, True)
+
+
+def test_the_office_in_the_package_name_drops_elided_articles(office):
+    result = office.files("a.txt").plan(submission={"ablieferndeStelle": "Office de l’énergie"})
+    assert result.packages[0].path.name == "SIP_20260301_Ode_share"

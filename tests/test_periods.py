@@ -146,3 +146,10 @@ def test_periods_always_nest(tmp_path_factory, days, folder, year):
     sip = office.build(rules=rules)
     assert sip.period(folder[-1]) == (str(year), str(year + 5))
     assert not found(files2sip.verify(sip.path, jobs=1), "M_4.10-1")
+
+
+def test_a_share_whose_files_all_have_one_date_gets_a_note(office):
+    office.files(*(f"P/{number}.txt" for number in range(50)))
+    assert len(found(office.plan(), "period", "note")) == 1
+    office.file("P/alt.txt", day="1999-01-05T12:00")
+    assert not found(office.plan(), "period")

@@ -130,3 +130,11 @@ def test_finding_aids_of_any_package_are_valid(office, described, form, schema):
     for package in packages:
         assert office.run("export", package, "--format", form, "-o", "aid.xml").returncode == 0
         judge.assertValid(etree.parse(str(office.root / "aid.xml")))
+
+
+def test_export_keeps_a_file_that_may_hold_the_users_work(office, described):
+    (mine := office.root / "mine.csv").write_text("path;titel")
+    command = ("export", described, "--format", "csv", "-o", mine)
+    assert (office.run(*command).returncode, mine.read_text()) == (2, "path;titel")
+    assert office.run(*command, "--force").returncode == 0
+    assert office.run(*command).returncode == 0

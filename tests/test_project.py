@@ -76,7 +76,7 @@ def test_the_walkthrough(office):
         for line in text.splitlines() if language == "sh" else ():
             words = [office.packages()[0] if "SIP_" in word else word for word in shlex.split(line)]
             assert office.run(*words[1:]).returncode == 0, line
-    assert "Im Sheet geändert" in (office.root / "dossiers.csv").read_text("utf-8")
+    assert "Im Sheet geändert" in (office.root / "finding-aid.csv").read_text("utf-8")
 
 
 def test_the_other_examples_of_the_manual(office, monkeypatch):

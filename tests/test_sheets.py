@@ -75,14 +75,35 @@ def test_xlsx_with_a_title_and_typed_cells(office):
     )
 
 
+def saved_as(office, form):
+    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", form, "s.xlsx"]
+    if form != "xlsx":
+        subprocess.run(command, cwd=office.root, check=True)
+    return f"s.{form}"
+
+
 @needs("soffice")
 def test_ods(office):
-    name = workbook(office, [ROWS[0], [*ROWS[1][:2], datetime.date(2003, 12, 31), "ja"]])
-    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", "--convert-to", "ods", name], cwd=office.root, check=True
-    )
-    assert_described(office, "s.ods")
+    workbook(office, [ROWS[0], [*ROWS[1][:2], datetime.date(2003, 12, 31), "ja"]])
+    assert_described(office, saved_as(office, "ods"))
+    workbook(office, [ROWS[0], [], [], ["Bär/Akte", "=1/0", "2003"]])
+    with pytest.raises(files2sip.MappingError, match="B4: The cell holds '#DIV/0!'"):
+        office.plan(sheet=saved_as(office, "ods"))
+
+
+@needs("soffice")
+@pytest.mark.parametrize("form", ["xlsx", "ods", "xls"])
+def test_a_merged_cell_counts_for_each_of_its_rows(office, form):
+    rows = [["Liste"], [], [], ["path", "titel", "schutzfrist"], [], ["P/A", None, 100]]
+    workbook(office, [*rows, ["P/B"], ["P/C"], ["P/D"]])
+    book = load_workbook(office.root / "s.xlsx")
+    for cells in ("A1:C2", "A4:A5", "B4:B5", "C4:C5", "C6:C8"):
+        book.active.merge_cells(cells)
+    book.save(office.root / "s.xlsx")
+    office.files(*(f"P/{name}/a.txt" for name in "ABCD"))
+    sip = office.build(sheet=saved_as(office, form))
+    assert sip.texts("//dossier[schutzfrist=100]/titel") == ["A", "B", "C"]
 
 
 @linux_only
@@ -162,6 +183,8 @@ def test_what_excel_has_made_ambiguous_is_named_with_its_cell(office, cell):
         ("path;titel\nP;x;y", "C2: 'y' stands in a column without a heading"),
         ("path;titel\nP;x\np;y\np/;z", "already stands in row 3"),
         ("path;titel\n;x", "no path"),
+        ("path;as\nP/<files>;skip", "stands for no folder"),
+        ("path;dossier\nP/<files>;X", "stands for no folder"),
         ("path;entstehungszeitraum\nP;1.2.03", "B2: '1.2.03' is not a period"),
         ('path;titel\nP;"offen\nQ;x', "cannot be read"),
         ("PK\x03\x04kaputt", "cannot be read"),
@@ -189,3 +212,35 @@ def test_a_csv_that_excel_has_changed_in_inserted_numbers_or_titles(office, row)
     office.files("1 A/a.txt", "1 A/1.1 B/b.txt", "1 A/4.0/c.txt")
     with pytest.raises(files2sip.MappingError, match=r"[BC]2: .*changed by a spreadsheet"):
         office.plan(sheet=text_file(office, f"path;nummer;titel\n{row}"))
+
+
+def edited(office, old="", new=""):
+    """The sheet that `plan` writes, with one change."""
+    files2sip.plan(office.mapping(), sheet=office.root / "s.csv", language="fr", jobs=1)
+    text = (office.root / "s.csv").read_text("utf-8")
+    assert old in text
+    return text_file(office, text.replace(old, new))
+
+
+def test_an_older_sheet_that_undoes_a_skip_or_a_closure_period_is_a_warning(office):
+    sheet = edited(office.files("P/A/a.txt", "P/Privat/b.txt"))
+    [finding] = found(office.plan(sheet=sheet, rules=[{"match": "*/Privat", "as": "skip"}]), "rule")
+    assert finding.message.startswith("P/Privat is packaged although")
+    sheet = text_file(office, "path;schutzfrist\nP/A;30")
+    result = office.plan(sheet=sheet, rules=[{"match": "P/A", "set": {"schutzfrist": 100}}])
+    assert len(found(result, "rule", "warning")) == 1
+
+
+def test_a_period_typed_over_a_derived_one_is_a_warning(office):
+    sheet = edited(office.files("P/A/a.txt"), "[2003-06-15]", "1990..2001")
+    [finding] = found(office.plan(sheet=sheet), "sheet", "warning")
+    assert "'1990..2001' stands among the derived periods" in finding.message
+    sheet = text_file(office, "path;entstehungszeitraum\nP/A;[1990..2001]")
+    assert office.build(sheet=sheet).period("A") == ("1990", "2001")
+
+
+def test_a_position_made_a_dossier_gets_its_whole_name_back(office):
+    office.files("2 Bau/100 Jahre Amt/Fest/a.txt")
+    sip = office.build(sheet=edited(office, "Amt;position", "Amt;dossier"))
+    assert sip.tree == ["P 2 Bau", " D 100 Jahre Amt", "  D Fest: a.txt"]
+    assert not found(sip, severity="warning")

@@ -267,3 +267,43 @@ def test_any_rules_assign_each_file_exactly_once(tmp_path_factory, rules):
     positions = {"positions": [{"nummer": 9, "titel": "Neun"}]}
     sip = office.build(rules=rules, classification=positions, package={"version": "1.3"})
     assert sorted(sip.texts("//dateiRef")) == [f"datei{n}" for n in range(1, 6)]
+
+
+@pytest.mark.parametrize(
+    ("wide", "narrow"),
+    [
+        ({"as": "dossier"}, {"as": "skip"}),
+        ({"set": {"schutzfrist": 30}}, {"set": {"schutzfrist": 100}}),
+        ({"dossier": "X"}, {"dossier": "Y"}),
+    ],
+)
+def test_a_rule_that_an_earlier_one_always_overrules_is_a_warning(office, wide, narrow):
+    office.files("P/A/a.txt", "P/B/b.txt")
+    rules = [{"match": "*/*", **wide}, {"match": "*/B", **narrow}]
+    [finding] = found(office.plan(rules=rules), "rule", "warning")
+    assert "the rule '*/*'" in finding.message
+    assert not found(office.plan(rules=rules[::-1]), "rule")
+
+
+def test_a_number_that_does_not_fit_among_dossiers_is_a_warning(office):
+    office.files("2 Bau/100 Jahre Amt/a.txt", "2 Bau/21 Wege/b.txt", "2 Bau/Brücke/c.txt")
+    office.files("03 Geld/01 Budget/d.txt", "03 Geld/e.txt", "Varia/f.txt", "1 A/g.txt")
+    sip = office.build()
+    assert paths(sip, "positions", "warning") == ["2 Bau/100 Jahre Amt"]
+    assert "P 4 Varia" in sip.tree
+    assert not found(office.plan(rules=[{"match": "*/100 *", "as": "position"}]), "positions")
+
+
+@pytest.mark.parametrize(
+    ("move", "warned"),
+    [
+        ({"match": "*/Anna", "position": 2}, ["1 Personal/Anna"]),
+        ({"match": "**/a.txt", "position": 2, "dossier": "X"}, ["1 Personal/Anna/a.txt"]),
+        ({"match": "*/Anna", "position": 2, "set": {"schutzfrist": 50}}, []),
+        ({"match": "*/Weg", "position": 1}, []),
+    ],
+)
+def test_a_move_that_shortens_the_closure_period_is_a_warning(office, move, warned):
+    office.files("1 Personal/Anna/a.txt", "2 Bau/Weg/b.txt")
+    rules = [{"match": "1 Personal", "set": {"schutzfrist": 100}}, move]
+    assert paths(office.plan(rules=rules), "closure", "warning") == warned

@@ -318,3 +318,10 @@ def test_the_real_samples():
     zipped = verdict("*F10.zip")
     assert zipped.ok
     assert "archivischerVorgang" in found(zipped, "M_4.4-1", "warning")[0].message
+
+
+def test_the_output_folder_is_told_to_be_no_package(office):
+    sip = office.files("a.txt").build()
+    [finding] = files2sip.verify(office.out, jobs=1).findings
+    assert finding.rule == "S_5.4-3"
+    assert f"Did you mean '{sip.path}'" in finding.message

@@ -41,12 +41,12 @@ def _judge(facts: Facts, formats: FormatList | None) -> Iterator[Finding]:
 def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
     """For each first file, the later ones with the same content."""
     # Sorting needs far less memory than a table of a million checksums.
-    checksums = sorted(file.checksum for file in folder.all_files() if file.size)
+    checksums = sorted(file.identity for file in folder.all_files() if file.size)
     repeated = {one for one, following in pairwise(checksums) if one == following and one}
     groups: dict[str, list[PackageFile]] = {}
     for file in folder.all_files() if repeated else ():
-        if file.checksum in repeated:
-            groups.setdefault(file.checksum, []).append(file)
+        if file.identity in repeated:
+            groups.setdefault(file.identity, []).append(file)
     return {first: others for first, *others in groups.values()}
 
 

@@ -22,6 +22,7 @@ from files2sip._standard.model import Facts, Package
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import Unreadable
 from files2sip._system.stored import DAMAGE, read_stored
+from files2sip._wording.text import Text
 
 _MAX_SCHEMA_FILES = 100
 
@@ -43,6 +44,8 @@ def check_stored(
         container = open_container(path, staged_as)
     except Unfit as unfit:
         return Checked([error("T_6.1-1", path.name, "container.unreadable", cause=unfit.text)])
+    if not (container.root.child("header") or container.root.child("content")):
+        return Checked([*container.findings, _no_package(container, path)])
     findings, package = container.findings, None
     try:
         package, found = read_package(container)
@@ -58,6 +61,15 @@ def check_stored(
     records = container.root.child("content")
     sizes = [file.size for file in records.all_files()] if records else []
     return Checked(list(demands.weigh(findings)), len(sizes), sum(sizes))
+
+
+def _no_package(container: Container, path: Path) -> Finding:
+    """Such as the output folder or the share, whose entries nobody should be told to remove."""
+    names = [folder.name for folder in container.root.folders]
+    names += (file.name for file in container.root.files if file.name.lower().endswith(".zip"))
+    inside = next((name for name in names if name.startswith("SIP_")), None)
+    hint = Text("hint.likely", name=path / inside) if inside and not container.is_zip else ""
+    return error("S_5.4-3", path.name or str(path), "layout.no-package", hint=hint)
 
 
 def _check_package(

@@ -196,13 +196,14 @@ def export(
     reference: Annotated[
         str, typer.Option(help="Reference code of the fonds. Default: the package name.")
     ] = "",
+    force: Annotated[bool, _flag("--force", "Replace an existing file.")] = False,
     lang: Lang = None,
 ) -> None:
     """Write a finding aid: EAD 2002, xIsadg or a dossier list."""
     with Session(lang or context.obj) as session:
         from files2sip._flows.export import export
 
-        data = export(package, form.value, reference, output)
+        data = export(package, form.value, reference, output, force=force)
         if output:
             session.screen.say("screen.written", path=output)
         else:

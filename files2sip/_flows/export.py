@@ -1,5 +1,6 @@
 """`export`: a finding aid from any package."""
 
+import re
 from pathlib import Path
 
 from files2sip._checking.container import open_container
@@ -9,16 +10,26 @@ from files2sip._reporting import finding_aid
 from files2sip._standard.findings import Error, Unfit, error
 from files2sip._system.files import check_target, write_whole
 
+_XML_FINDING_AID = re.compile(rb"<\?xml [^>]*>\s*<(ead|archivalDescription) ")
 
-def export(path: Path, form: str, reference: str, output: Path | None) -> bytes:
+
+def export(path: Path, form: str, reference: str, output: Path | None, *, force: bool) -> bytes:
     existing(path)
-    if output:
-        check_target(output, [path], replace=True)
     try:
         package, _ = read_package(open_container(path))
     except Unfit as unfit:
         raise Error(error("M_4.1-1", str(path), "metadata.unreadable", cause=unfit.text)) from None
     data = finding_aid.export(package, form, reference)
     if output:
+        check_target(output, [path], replace=force or _loses_nothing(output, data))
         write_whole(output, data)
     return data
+
+
+def _loses_nothing(output: Path, data: bytes) -> bool:
+    """An earlier XML finding aid may go. A list may not: it could have been edited in Excel."""
+    if not output.is_file():
+        return False
+    with output.open("rb") as file:
+        old = file.read(len(data) + 1)
+    return old in (b"", data) or _XML_FINDING_AID.match(old) is not None

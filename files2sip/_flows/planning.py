@@ -97,7 +97,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
     if sheet_file and run.status < 2:
         rows = sheet.rows_of(made, language)
         is_csv = sheet_file.suffix.lower() == ".csv"
-        write_whole(sheet_file, cells.as_csv(rows) if is_csv else sheet.as_xlsx(rows))
+        write_whole(sheet_file, cells.as_csv(rows) if is_csv else sheet.as_xlsx(rows, language))
         run.reports.append(sheet_file)
     return run
 

@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+CONTAINER_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+"""How workbooks and other office files begin."""
 _SWISS_LETTERS = frozenset("äöüÄÖÜéèêàâçîôûùìòëïÉ")
 
 

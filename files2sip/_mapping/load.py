@@ -219,7 +219,8 @@ class _Loader:
                 text = Text(f"mapping.{part}", length=length, proposal=proposal)
                 self._document.fault(("package", part), text)
         office = str(mapping.submission.get("ablieferndeStelle", ""))
-        words = [word for part in office.split() if (word := names.label(part, ""))]
+        parts = re.sub(r"\b\w{1,4}['’]", "", office).split()  # without l' and dell'
+        words = [word for part in parts if (word := names.label(part, ""))]
         initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
         package.office = package.office or initials[:20] or "Amt"
         source = Path(os.path.abspath(mapping.source))

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,13 @@ from files2sip._mapping import values
 from files2sip._mapping.document import Place, likely
 from files2sip._mapping.model import ROLES
 from files2sip._mapping.rules import Rule, check_role
-from files2sip._mapping.tables import Broken, read_table
+from files2sip._mapping.tables import Table, read_table
+from files2sip._mapping.workbooks import Broken
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD
 from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._standard.periods import MONTH_NAMES
-from files2sip._wording.text import Text
+from files2sip._wording.text import LANGUAGES, Text
 
 _PATH_HEADINGS = ("path", "pfad", "chemin", "percorso")
 _STRUCTURE = ("path", "as", "position", "dossier")
@@ -32,6 +34,7 @@ def read(path: Path, version: str, findings: list[Finding]) -> list[Rule]:
     columns = _columns(table.header, Place(str(path), table.header_line), findings)
     letters = {name: _letters(index) for index, name in enumerate(columns) if name}
     rules: dict[str, Rule] = {}
+    findings += _overwritten_periods(table, str(path))
     for line, cells in table.rows:
         rule = Rule(Place(str(path), line), "", columns=letters)
         filled = [(index, cell) for index, cell in enumerate(cells) if str(cell).strip()]
@@ -54,6 +57,16 @@ def read(path: Path, version: str, findings: list[Finding]) -> list[Rule]:
         elif rule.fields or rule.role or rule.position or rule.dossier:
             findings.append(rule.place.finding(Text("sheet.no-path")))
     return list(rules.values())
+
+
+def _overwritten_periods(table: Table, name: str) -> Iterator[Finding]:
+    """Derived periods are written in square brackets; anything else there was typed."""
+    headings = {f"({Text('term.found-period').render(language)})" for language in LANGUAGES}
+    for index in (index for index, heading in enumerate(table.header) if heading in headings):
+        for line, cells in table.rows:
+            if index < len(cells) and str(cells[index]).strip()[:1] not in ("", "["):
+                text = Text("sheet.not-read", value=cells[index]).about(f"{_letters(index)}{line}")
+                yield Place(name, line).finding(text, "warning", "sheet")
 
 
 def _columns(header: list[str], place: Place, findings: list[Finding]) -> list[str | None]:

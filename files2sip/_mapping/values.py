@@ -16,6 +16,7 @@ from files2sip._wording.text import visible
 _YES = ("true", "yes", "y", "on", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "vero")
 _NO = ("false", "no", "n", "off", "0", "nein", "falsch", "non", "faux", "falso")
 _YEARS = re.compile(r"([0-9]{1,4})(?:[.,]0+)? ?(?:jahre?|ans?|anni|years?)?", re.IGNORECASE)
+_CALENDAR_YEARS = range(1900, 2300)
 _SIZE = re.compile(r"([0-9]{1,20}(?:[.,][0-9]{1,2})?) ?(?:([kmgt])(i?))?[bo]?", re.IGNORECASE)
 
 
@@ -93,6 +94,8 @@ def _typed(element: Element, word: str) -> Value:
     if element.type == "years":
         if not (years := _YEARS.fullmatch(word)):
             raise Unfit("value.years", value=word)
+        if int(years[1]) in _CALENDAR_YEARS:
+            raise Unfit("value.end-year", value=word)
         return str(int(years[1]))
     simple = simple_types(LATEST)[element.type]
     if simple.max_length and len(word) > simple.max_length:

@@ -1,13 +1,14 @@
 """Reads YAML as people type it: `010`, `1.10` and `no` stay as written."""
 
+import os
 import re
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from files2sip._mapping.decoding import decode, read_limited
-from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place
+from files2sip._mapping.decoding import CONTAINER_STARTS, decode, read_limited
+from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place, dotted
 from files2sip._standard.findings import MappingError
 from files2sip._wording.text import Text
 
@@ -20,12 +21,16 @@ _DELIBERATE_ESCAPE = re.compile(r'\\(?:[\\"/]|\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}
 _TEXT_ESCAPE = re.compile(r"\\[nt ]")
 _PLAIN_LINE = re.compile(r"^( *(?:- +)?(\w+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
 _STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
+_NUMBER_SIGN = re.compile(r" (#\d.*)")  # "Haus #12" is rather a title than a comment
 _SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S: ")
 
 
 def read(path: Path) -> Document:
     document = Document(str(path))
-    text = decode(read_limited(path, _MAX_BYTES), document.name, document.findings)
+    raw = b"" if os.path.isdir(path) else read_limited(path, _MAX_BYTES)
+    if os.path.isdir(path) or raw.startswith(CONTAINER_STARTS) or path.suffix.lower() == ".csv":
+        raise MappingError(Place(document.name).finding(Text("yaml.other-file")))
+    text = decode(raw, document.name, document.findings)
     data = parse(text, document)
     if not data or not isinstance(data, dict):
         raise MappingError(Place(document.name, 1).finding(Text("yaml.not-keys")))
@@ -52,12 +57,23 @@ def parse(text: str, document: Document) -> Any:
         unclosed = (fault.context or "").endswith(("quoted scalar", "simple key"))
         mark = fault.context_mark if unclosed else fault.problem_mark
         place = Place(document.name, mark.line + 1 if mark else None)
-        raise MappingError(place.finding(Text("yaml.syntax", cause=fault.problem))) from None
+        raise MappingError(place.finding(Text("yaml.syntax", cause=_cause(fault)))) from None
     except yaml.reader.ReaderError as fault:
         place = Place(document.name, text.count("\n", 0, fault.position) + 1)
         raise MappingError(place.finding(Text("yaml.syntax", cause=fault.reason))) from None
     except (RecursionError, ValueError, OverflowError):
         raise MappingError(Place(document.name).finding(Text("yaml.too-complex"))) from None
+
+
+def _cause(fault: yaml.MarkedYAMLError) -> Text | str:
+    """The commonest faults in the user's words; the others in PyYAML's."""
+    said = f"{fault.context} {fault.problem}"
+    if "quoted scalar" in said and "found unexpected" in said:
+        return Text("yaml.open-quote")
+    if "flow" in said:
+        return Text("yaml.open-bracket")
+    misaligned = ("are not allowed here", "<block", "could not find expected ':'")
+    return Text("yaml.indent") if any(part in said for part in misaligned) else str(fault.problem)
 
 
 def _compose(text: str) -> yaml.Node | None:
@@ -141,16 +157,25 @@ class _Reader:
                 continue
             first = self._document.places.get(here)
             self._note(here, name_node)
-            if first:
+            after_name = self._text[name_node.end_mark.index : part.start_mark.index]
+            if _is_empty(part) and ":" not in after_name:  # as in {titel: Reisen, Feste}
+                self._document.fault(key, Text("yaml.comma", value=name))
+            elif first:
                 self._document.fault(here, Text("yaml.repeated-key", line=first.line))
             elif not _is_empty(part):
                 data[name] = self.value(part, here)
+            if _is_plain(part) and (cut := _NUMBER_SIGN.match(self._text, part.end_mark.index)):
+                text = Text("yaml.comment", value=cut[1]).about(dotted(here))
+                self._document.findings.append(self._document.place(here).finding(text, "warning"))
         return {**merged, **data}
 
     def _note(self, key: Key, node: yaml.Node) -> None:
         self._document.places[key] = Place(self._document.name, node.start_mark.line + 1)
 
 
+def _is_plain(node: yaml.Node) -> bool:
+    return isinstance(node, yaml.ScalarNode) and node.style is None
+
+
 def _is_empty(node: yaml.Node) -> bool:
-    plain = isinstance(node, yaml.ScalarNode) and node.style is None
-    return plain and node.value in ("", "~", "null")
+    return _is_plain(node) and node.value in ("", "~", "null")

@@ -7,15 +7,18 @@ from itertools import count
 from typing import Any
 
 from files2sip._planning.classification import GENERAL, Classification, holds
+from files2sip._planning.doubts import stray_numbers
 from files2sip._planning.plan import DEFAULT, FROM_NAME, Node, nodes_below
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.levels import UNIT_LEVELS
 from files2sip._standard.model import Unit
+from files2sip._wording.text import Text
 
 
 def arrange(tree: Classification) -> list[Finding]:
     tree.resolve_moves()
     _prune(tree.root)
+    findings = list(stray_numbers(tree.root))
     for node in nodes_below(tree.root):
         if node.level == "position" and node.child("position"):
             _separate(tree, node)
@@ -26,7 +29,7 @@ def arrange(tree: Classification) -> list[Finding]:
             node.offer("titel", _nearest_title(node), FROM_NAME)
     if tree.mapping.rows:
         _apply_sheet(tree)
-    findings = list(_number(tree.root, ""))
+    findings += _number(tree.root, "")
     counters = Counter[str]()
     for node in nodes_below(tree.root):
         if node.level in UNIT_LEVELS:
@@ -63,11 +66,15 @@ def _nearest_title(node: Node) -> str:
 
 
 def _apply_sheet(tree: Classification) -> None:
-    numbers, applied = _usual_numbers(tree.root), set()
+    numbers, applied, made_up = _usual_numbers(tree.root), set(), tree.without_folder()
     for key, node in tree.nodes.items():
         if row := tree.matcher.row(key):
             tree.describer.apply_row(node, row, numbers.get(node, ""))
             applied.add(row)
+            if key in made_up and (
+                row.role not in (None, node.level) or row.position or row.dossier
+            ):
+                tree.describer.report(row, Text("sheet.no-folder", path=row.written))
     for row in tree.mapping.rows:
         if row not in applied and row.role is None and tree.matcher.was_used(row):
             tree.describer.apply_row(None, row)
@@ -95,6 +102,7 @@ def _number(parent: Node, prefix: str) -> Iterator[Finding]:
     """Numbers stay as written; missing ones take the first that are free."""
     positions = list(_siblings(parent))
     taken, seen = {node.text("nummer") for node in positions}, set[str]()
+    taken |= {re.sub(r"\b0+(?=\d)", "", number) for number in taken}  # no 3 beside 03
     fresh = (f"{prefix}{n}" for n in count(1))
     for node in positions:
         number = node.text("nummer")

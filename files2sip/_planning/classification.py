@@ -84,6 +84,10 @@ class Classification:
         self._inserted[parent, name] = self.nodes[node.key] = host.adopt(node)
         return node, True
 
+    def without_folder(self) -> set[str]:
+        """The keys of the units that stand for no entry of the source."""
+        return {node.key for node in (*self._inserted.values(), *self._declared)}
+
     def general(self, parent: Node) -> Node:
         """The leaf position for dossiers that cannot hang on `parent` itself."""
         node, is_new = self.inserted(parent, "position", GENERAL)

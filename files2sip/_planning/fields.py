@@ -1,6 +1,7 @@
 """Gives units the fields that rules and sheet rows set."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache, partial
 
 from files2sip._mapping import patterns, values
@@ -9,12 +10,12 @@ from files2sip._mapping.rules import Rule, captured_fields
 from files2sip._mapping.sheet import was_mangled
 from files2sip._planning.dating import Dater
 from files2sip._planning.matching import Hit, origin_of
-from files2sip._planning.plan import Node
+from files2sip._planning.plan import Node, nodes_below
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import written
-from files2sip._standard.names import split_extension
+from files2sip._standard.names import split_extension, split_number
 from files2sip._wording.text import Text
 
 _TITLE_LENGTH = 200  # of a position; a folder's name may be longer
@@ -27,6 +28,7 @@ class Describer:
         self._origin = cache(origin_of)
         self._findings: dict[object, Finding] = {}
         self._homeless: dict[tuple[Rule, str], str] = {}
+        self._offered: dict[tuple[Rule, str], tuple[Node, object, str]] = {}
         self._housed: set[tuple[Rule, str]] = set()
 
     def report(self, rule: Rule, text: Text, severity: Severity = "error", topic: str = "") -> None:
@@ -63,6 +65,8 @@ class Describer:
                         self._homeless.setdefault((hit.rule, name), entry.label)
                     continue
                 self._housed.add((hit.rule, name))
+                if name in own and isinstance(raw, str):
+                    self._offered.setdefault((hit.rule, name), (node, raw, entry.label))
                 if name not in given or isinstance(raw, dict):
                     given.add(name)
                     self._offer(node, name, raw, hit.rule, entry.label)
@@ -97,7 +101,7 @@ class Describer:
 
     def apply_row(self, node: Node | None, row: Rule, number: str = "") -> None:
         """The sheet wins over everything. `number` is what a position would have without it."""
-        for name, raw in row.fields.items():
+        for name, raw in _typed_cells(node, row).items():
             if node is None or name not in fields_of(node.level, self._version):
                 self._homeless.setdefault((row, name), row.written)
                 continue
@@ -116,8 +120,32 @@ class Describer:
             if value != known:
                 node.fields[name], node.origins[name] = value, self._origin(row)
 
-    def findings(self) -> Iterator[Finding]:
+    def _report_overruled(self, root: Node) -> None:
+        """Rules whose value for a field has reached no unit, because another came first."""
+        nodes = nodes_below(root) if self._offered else ()
+        effective = {(origin, name) for node in nodes for name, origin in node.origins.items()}
+        for (rule, name), (node, raw, path) in self._offered.items():
+            winner = node.origins.get(name)
+            if winner is None or (self._origin(rule), name) in effective:
+                continue
+            if winner.key == "origin.row" and name != "schutzfrist":
+                continue  # that is what a sheet is for; only a stale closure period does harm
+            with suppress(Unfit):
+                value = values.field_value(fields_of(node.level, self._version)[name], raw)
+                if value not in ("", node.fields[name]):
+                    text = Text("rule.overruled", name=name, path=path, origin=winner)
+                    self.report(rule, text, "warning", name)
+
+    def findings(self, root: Node) -> Iterator[Finding]:
+        self._report_overruled(root)
         for (rule, name), path in self._homeless.items():
             if (rule, name) not in self._housed:
                 self.report(rule, Text("rule.homeless", name=name, path=path), "warning", name)
         yield from self._findings.values()
+
+
+def _typed_cells(node: Node | None, row: Rule) -> dict[str, object]:
+    """A row that makes a position a dossier still holds the folder's name, cut in two."""
+    cut = split_number(node.key.rpartition("/")[2]) if node and node.level != "position" else None
+    stale = {"nummer": cut[0], "titel": cut[1]} if cut and "nummer" in row.fields else {}
+    return {name: raw for name, raw in row.fields.items() if raw != stale.get(name)}

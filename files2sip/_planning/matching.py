@@ -12,6 +12,8 @@ from files2sip._standard.findings import Finding
 from files2sip._standard.names import fold
 from files2sip._wording.text import Text, visible
 
+_ASPECTS = {"role": "as", "position": "position", "dossier": "dossier"}  # with their keys
+
 
 class Hit(NamedTuple):
     rule: Rule
@@ -38,6 +40,8 @@ class Matcher:
         self.can_skip = any(rule.role == "skip" for rule in (*mapping.rules, *mapping.rows))
         self._used: dict[Rule, str] = {}
         self._findings: dict[Rule, Finding] = {}
+        self._prevailed: set[tuple[Rule, str]] = set()
+        self._overruled: dict[tuple[Rule, str], tuple[str, Rule]] = {}
         self._exact = {row.written: row for row in mapping.rows}
         self._loose = self._loose_rows(inventory.folders() if inventory and mapping.rows else ())
 
@@ -78,6 +82,24 @@ class Matcher:
 
     def hits(self, label: str, is_folder: bool) -> list[Hit]:
         """The sheet's row first, then the rules in their order."""
+        hits = self.candidates(label, is_folder)
+        for aspect in _ASPECTS if hits else ():
+            self._weigh(aspect, [hit.rule for hit in hits if getattr(hit.rule, aspect)], label)
+        return hits
+
+    def _weigh(self, aspect: str, rules: list[Rule], label: str) -> None:
+        for rule in rules:
+            if getattr(rule, aspect) == getattr(rules[0], aspect):
+                self._prevailed.add((rule, aspect))
+            elif rules[0].pattern:
+                self._overruled.setdefault((rule, aspect), (label, rules[0]))
+            elif aspect == "role" and rule.role == "skip" and rule is rules[1]:
+                # `plan --sheet` fills in every role, so an older sheet undoes a newer rule.
+                text = Text("rule.skip-undone", path=label, origin=origin_of(rules[0]))
+                self._findings.setdefault(rules[0], rule.place.finding(text, "warning", "rule"))
+
+    def candidates(self, label: str, is_folder: bool) -> list[Hit]:
+        """Like `hits`, for a path that is no entry of the source."""
         row = self.row(label)
         hits = [Hit(row, {})] if row else []
         paths = self._paths(composed(label)) if self._rules[is_folder] else ()
@@ -107,6 +129,10 @@ class Matcher:
 
     def findings(self) -> Iterator[Finding]:
         yield from self._findings.values()
+        for (rule, aspect), (path, winner) in self._overruled.items():
+            if (rule, aspect) not in self._prevailed:
+                values = {"name": _ASPECTS[aspect], "path": path, "origin": origin_of(winner)}
+                yield rule.place.finding(Text("rule.overruled", **values), "warning", "rule")
         for rule in (*self._mapping.rules, *self._mapping.rows):
             if rule not in self._used and rule not in self._findings:
                 key = "rule.unused" if rule.pattern else "sheet.unused"

@@ -5,12 +5,13 @@ from datetime import date
 
 from files2sip._planning.dating import Dated, Dater
 from files2sip._planning.plan import DERIVED, Item, Node
-from files2sip._standard.findings import Finding, warning
+from files2sip._standard.findings import Finding, note, warning
 from files2sip._standard.model import Unit
 from files2sip._standard.periods import NO_PERIOD, Period, span
 from files2sip._wording.text import Text
 
 PERIOD, NOTE = "entstehungszeitraum", "entstehungszeitraumAnmerkung"
+_TOO_MANY_FOR_A_DAY = 50
 _SOURCES = ("name", "embedded", "modified", "siard", "given")
 
 
@@ -21,12 +22,20 @@ class Periods:
     today: date
     findings: list[Finding] = field(default_factory=list)
 
-    def derive(self, node: Node, outer: Period | None) -> set[Dated]:
+    def derive_all(self, submission: Node) -> None:
+        dates = list(self._derive(submission, None))
+        if [dated.source for dated in dates] != ["modified"] or submission.period:
+            return
+        start, end = dates[0].period
+        if start == end and sum(len(u.files) for u in submission.walk()) >= _TOO_MANY_FOR_A_DAY:
+            self.findings.append(note("period", "", "period.one-day", day=start))
+
+    def _derive(self, node: Node, outer: Period | None) -> set[Dated]:
         """Set the periods of `node` and below. `outer` is the nearest given one above."""
         given = node.period
         dates = self._of_files(node)
         for child in node.nodes:
-            dates |= self.derive(child, given or outer)
+            dates |= self._derive(child, given or outer)
         if node.level not in ("dossier", "document"):
             return dates
         if given:
@@ -39,15 +48,17 @@ class Periods:
             self.findings.append(warning("period", node.label, "period.gave-way", **values))
             period = None
         if period:
-            note = Text("text.period-derived", sources=[Text(f"text.source-{s}") for s in sources])
+            remark = Text(
+                "text.period-derived", sources=[Text(f"text.source-{s}") for s in sources]
+            )
         elif outer and (dates or node.level == "dossier"):
-            period, sources, note = outer, ["given"], Text("text.period-inherited")
+            period, sources, remark = outer, ["given"], Text("text.period-inherited")
         elif node.level == "dossier":
-            period, note = NO_PERIOD, Text("text.period-unknown")
+            period, remark = NO_PERIOD, Text("text.period-unknown")
         else:
             return set()
         node.offer(PERIOD, period, DERIVED)
-        self._explain(node, note)
+        self._explain(node, remark)
         return {Dated(period, source) for source in sources}
 
     def _of_files(self, node: Node) -> set[Dated]:
@@ -61,9 +72,9 @@ class Periods:
                 dates.add(last := dated)
         return dates
 
-    def _explain(self, node: Node, note: Text | None) -> None:
-        if note and node.level == "dossier":
-            node.offer(NOTE, note.render(self.language), DERIVED)
+    def _explain(self, node: Node, remark: Text | None) -> None:
+        if remark and node.level == "dossier":
+            node.offer(NOTE, remark.render(self.language), DERIVED)
 
 
 def span_of(submission: Unit) -> Period | None:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from files2sip._converting.results import Converted
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.dating import Dater
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
+from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text
 
 
@@ -22,6 +24,15 @@ class Item(PackageFile):
     @property
     def label(self) -> str:
         return self.source.label
+
+    @property
+    def identity(self) -> str:
+        """Conversions are duplicates if their sources are; results can differ, or be alike."""
+        conversion = self.source.conversion
+        if self.payload is self.source or not isinstance(conversion, Converted):
+            return self.checksum
+        ending = self.payload.name.removeprefix(split_extension(self.source.name)[0])
+        return conversion.source_checksum + ending
 
     @property
     def renamed(self) -> bool:

@@ -11,6 +11,7 @@ from files2sip._planning import database
 from files2sip._planning.arrangement import arrange
 from files2sip._planning.classification import Classification
 from files2sip._planning.dating import Dater
+from files2sip._planning.doubts import shortened_closures
 from files2sip._planning.fields import Describer
 from files2sip._planning.layout import Layout
 from files2sip._planning.matching import Matcher
@@ -40,7 +41,7 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
     dater = Dater(mapping.dates, inventory, demands.today)
     tree = Classification(mapping, matcher, Describer(mapping, dater))
     submission, has_period = _describe(tree, selection.content, inventory, dater, demands, findings)
-    findings += [*tree.describer.findings(), *matcher.findings()]
+    findings += [*tree.describer.findings(tree.root), *matcher.findings()]
 
     name, options = mapping.package_name(day), mapping.package
     layout = Layout(options.names, min(demands.folder_files, FOLDER_FILES))
@@ -97,6 +98,7 @@ def _describe(
             structure.describe(place, tree.root)
     database.describe_data(siards, structure, provenance, language)
     findings += arrange(tree)
+    findings += shortened_closures(tree, structure.moves)
 
     provenance.offer("aktenbildnerName", submission.text("ablieferndeStelle"), DEFAULT)
     for field in SYSTEM_FIELDS if demands.version < "1.2" else ():
@@ -107,7 +109,7 @@ def _describe(
             findings.append(warning("M_4.5-1", mapping.name, "field.filled-in", **facts))
     undated = list(database.undated(siards, structure, dater))
     periods = Periods(dater, language, demands.today)
-    periods.derive(submission, None)
+    periods.derive_all(submission)
     findings += [*undated, *periods.findings]
     return submission, not undated
 

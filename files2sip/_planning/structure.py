@@ -9,12 +9,9 @@ from files2sip._planning.classification import LOOSE_FILES, Classification, hold
 from files2sip._planning.matching import Hit, first_with, origin_of
 from files2sip._planning.plan import DEFAULT, FROM_NAME, Item, Node, Place, items_in
 from files2sip._sources.inventory import File, Folder, Generated, Siard
-from files2sip._standard.names import split_extension
+from files2sip._standard.names import split_extension, split_number
 from files2sip._wording.text import Text
 
-_NUMBERED = re.compile(
-    r"(\d{1,20}(?:[.-]\d{1,20}){0,3}(?:\.\d{1,9}){0,4})\.?(?:[ _–-]+(\S.*))?", re.DOTALL
-)
 _YEAR_OR_DAY = re.compile(r"(1[89]|20)\d\d(\d{4}|([.-]\d+)*)|\d\d?[.-](\d\d?[.-])?(19|20)\d\d")
 
 
@@ -34,6 +31,8 @@ class Structure:
         self._large_objects: list[Item] = []
         self.homes: dict[File, Node] = {}
         """The unit of each SIARD file."""
+        self.moves: dict[tuple[Node, Node], str] = {}
+        """An example path for each move from one unit into another."""
 
     def describe(self, place: Place, node: Node) -> None:
         """Put everything in `place` below `node`."""
@@ -83,7 +82,7 @@ class Structure:
 
     def _folder(self, folder: Folder, spot: _Spot) -> _Spot:
         hits = self._matcher.hits(folder.label, True)
-        spot, default = self._moved(spot, hits, folder)
+        before, (spot, default) = spot.node, self._moved(spot, hits, folder)
         regrouped = [spot.node] if default == "folder" else []
         role, origin = self._role(hits, spot.node, folder) or (
             default or _default_role(spot.node, folder.name),
@@ -91,8 +90,12 @@ class Structure:
         )
         if role == "folder":
             self._describer.describe(regrouped, hits, folder)
-            return spot
-        return spot._replace(node=self._unit(role, origin, spot.node, regrouped, hits, folder))
+            node = spot.node
+        else:
+            node = self._unit(role, origin, spot.node, regrouped, hits, folder)
+        if spot.node is not before:
+            self.moves.setdefault((before, node), folder.label)
+        return spot._replace(node=node)
 
     def _role(self, hits: list[Hit], host: Node, entry: File | Folder) -> tuple[str, Text] | None:
         """The role that a rule gives, if the standard allows it there."""
@@ -130,9 +133,9 @@ class Structure:
         node = Node(role, key=entry.label, origins={"as": origin})
         self._describer.describe([node, *also], hits, entry)
         title = split_extension(entry.name)[0] if isinstance(entry, File) else entry.name
-        if role == "position" and (numbered := _NUMBERED.fullmatch(title.strip())):
-            node.offer("nummer", numbered[1][:100], FROM_NAME)
-            title = numbered[2] or title
+        if role == "position" and (numbered := split_number(title)):
+            node.offer("nummer", numbered[0][:100], FROM_NAME)
+            title = numbered[1] or title
         if "titel" not in node.fields:
             node.offer("titel", self._describer.title(node, title), FROM_NAME)
         if role == "document":
@@ -150,7 +153,7 @@ class Structure:
             # Rules for all dossiers, such as `match: "**"`, reach this one too.
             hits = [
                 hit
-                for hit in self._matcher.hits(dossier.key, True)
+                for hit in self._matcher.candidates(dossier.key, True)
                 if not hit.captures and hit.rule.role in (None, "dossier") and not hit.rule.dossier
             ]
             self._describer.describe([dossier], hits, Folder(folder.name, "", dossier.key))
@@ -163,7 +166,7 @@ class Structure:
         if file in self._owners:
             self._large_objects += items
             return
-        spot, default = self._moved(spot, hits, file) if hits else (spot, None)
+        before, (spot, default) = spot.node, self._moved(spot, hits, file) if hits else (spot, None)
         described = [spot.node] if default == "folder" or file in self._siards else []
         given = self._role(hits, spot.node, file)
         has_row = bool(hits) and hits[0].rule.pattern is None and bool(hits[0].rule.fields)
@@ -174,6 +177,8 @@ class Structure:
         else:
             self._describer.describe(described, hits, file)
             node = self._holder(spot.node, file.folder)
+        if spot.node is not before:
+            self.moves.setdefault((before, node), file.label)
         if file in self._siards:
             self.homes[file] = self._tree.nodes[file.label] = node
         if self._tree.mapping.keep_originals and len(items) > 1 and node.level != "document":
@@ -184,7 +189,7 @@ class Structure:
 def _default_role(host: Node, name: str) -> str:
     if holds(host) == "position":
         return "position"
-    numbered = _NUMBERED.fullmatch(name.strip()) if host.level == "position" else None
-    if numbered and (numbered[2] or "." in numbered[1]) and not _YEAR_OR_DAY.fullmatch(numbered[1]):
+    number, title = (split_number(name) if host.level == "position" else None) or ("", "")
+    if (title or "." in number) and not _YEAR_OR_DAY.fullmatch(number):
         return "position"
     return "dossier" if holds(host) == "dossier" or host.level == "dossier" else "folder"

@@ -44,7 +44,7 @@ def content_findings(plan: Plan, demands: Demands) -> Iterator[Finding]:
             finding.severity, finding._text = "warning", Text("content.original-kept")
         elif finding.rule == UNACCEPTED:
             if source:
-                finding._text = Text("content.unaccepted", cause=unaccepted(source, mapping))
+                finding._text = unaccepted(source, mapping) or finding._text
             if mapping.policy.unaccepted == "keep":
                 finding.severity = "warning"
         elif finding.rule == ENCRYPTED and mapping.policy.encrypted == "keep":

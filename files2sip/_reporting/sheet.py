@@ -40,7 +40,7 @@ def rows_of(plan: Plan, language: str) -> list[list[str]]:
     rows, sums = [["path", "as", *columns, *facts]], totals(classification)
     for node, row in values.items():
         files, size, _ = sums[node]
-        found = str(node.period) if node.origins.get("entstehungszeitraum") is DERIVED else ""
+        found = f"[{node.period}]" if node.origins.get("entstehungszeitraum") is DERIVED else ""
         own = (row.get(column, "") for column in columns)
         rows.append([visible(node.key), node.level, *own, found, str(files), byte_size(size)])
     return rows + _sheet_only(plan, rows[0], {row[0] for row in rows})
@@ -74,12 +74,13 @@ def _sheet_only(plan: Plan, header: list[str], present: set[str]) -> list[list[s
     ]
 
 
-def as_xlsx(rows: list[list[str]]) -> bytes:
+def as_xlsx(rows: list[list[str]], language: str) -> bytes:
     """Every cell is text, so that Excel leaves 1.10, 010 and =SUM(A1) alone."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
+    from openpyxl.worksheet.datavalidation import DataValidation
 
     book = Workbook(write_only=True)
     sheet, header = book.create_sheet("Dossiers"), rows[0]
@@ -88,6 +89,16 @@ def as_xlsx(rows: list[list[str]]) -> bytes:
     for index, heading in enumerate(header, 1):
         column = sheet.column_dimensions[get_column_letter(index)]
         column.width, column.number_format = _WIDTHS.get(heading, max(len(heading) + 5, 14)), "@"
+    derived = get_column_letter(len(header) - 2)
+    sheet.data_validations.append(
+        DataValidation(
+            "custom",
+            formula1="FALSE",
+            sqref=f"{derived}2:{derived}{len(rows) + 1}",
+            showErrorMessage=True,
+            error=Text("sheet.not-read", value="").remedy(language),
+        )
+    )
     bold, grey = Font(bold=True), Font(color="FF6B7280")
 
     def cell(text: str, heading: str, is_header: bool) -> Any:

@@ -62,6 +62,11 @@ class PackageFile:
         """The path by which findings name this file."""
         return self.path
 
+    @property
+    def identity(self) -> str:
+        """Equal for duplicates."""
+        return self.checksum
+
 
 @dataclass(slots=True, eq=False)
 class PackageFolder:

@@ -9,6 +9,9 @@ _ASCII = {
 }
 ILLEGAL = {name_set: re.compile(f"[^{allowed}]") for name_set, allowed in _ASCII.items()}
 DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))", re.IGNORECASE)
+_NUMBERED = re.compile(
+    r"(\d{1,20}(?:[.-]\d{1,20}){0,3}(?:\.\d{1,9}){0,4})\.?(?:[ _–-]+(\S.*))?", re.DOTALL
+)
 PACKAGE_NAME = re.compile(r"SIP_[12]\d{3}[01]\d[0-3]\d_(?=\w{3})[A-Za-z0-9]+(_\w+)?", re.ASCII)
 _EXTENSION = re.compile(r"(?<=.)\.[A-Za-z0-9]{1,9}\Z", re.DOTALL)
 
@@ -85,3 +88,9 @@ def label(text: str, separator: str) -> str:
 def fold(text: str) -> str:
     """The form in which names are compared: case and Unicode form do not count."""
     return unicodedata.normalize("NFC", text).lower()
+
+
+def split_number(name: str) -> tuple[str, str] | None:
+    """The leading number of a name such as `1.2 Titel`, and the rest."""
+    found = _NUMBERED.fullmatch(name.strip())
+    return (found[1], found[2] or "") if found else None

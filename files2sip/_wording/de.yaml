@@ -16,6 +16,18 @@ file.code-page:
 yaml.syntax:
 - "Das ist kein gültiges YAML: {cause}."
 - "Rücken Sie Schlüssel einer Ebene gleich ein, setzen Sie nach jedem Doppelpunkt ein Leerzeichen und Werte mit Sonderzeichen in Anführungszeichen."
+yaml.indent: "Diese Zeile oder die davor ist falsch eingerückt oder hat einen Doppelpunkt zu viel oder zu wenig"
+yaml.open-quote: "Ein Anführungszeichen ist nicht geschlossen"
+yaml.open-bracket: "Eine Klammer ist nicht geschlossen, oder ein Wert in Klammern braucht Anführungszeichen"
+yaml.comma:
+- "'{value}' steht allein: Zwischen geschweiften Klammern beendet ein Komma den Wert."
+- "Setzen Sie einen Wert mit Komma in Anführungszeichen. Nach einem Schlüssel stehen ein Doppelpunkt und ein Leerzeichen."
+yaml.comment:
+- "'{value}' gilt als Kommentar und gehört nicht zum Wert."
+- "Setzen Sie den ganzen Wert in Anführungszeichen. Ist es ein Kommentar, setzen Sie nach dem # ein Leerzeichen."
+yaml.other-file:
+- "Hier wird eine YAML-Datei erwartet, kein Ordner, keine Tabelle und keine Datenbank."
+- "'files2sip init' schreibt ein Mapping für einen Ordner oder eine SIARD-Datei. Eine Tabelle nennen Sie im Mapping unter 'sheet'."
 yaml.not-keys:
 - "Die Datei enthält keine Schlüssel mit Werten."
 - "Schreiben Sie einen Schlüssel pro Zeile, etwa 'source: share'. 'files2sip init' schreibt ein erstes Mapping."
@@ -105,6 +117,9 @@ value.size:
 value.years:
 - "'{value}' ist keine Anzahl Jahre."
 - "Schreiben Sie eine ganze Zahl, etwa 30."
+value.end-year:
+- "'{value}' sieht aus wie das Jahr, in dem die Schutzfrist endet."
+- "Schreiben Sie, wie viele Jahre sie dauert, etwa 30."
 value.too-long:
 - "Der Text hat {length} Zeichen; der Standard erlaubt {limit}."
 - "Kürzen Sie ihn. Längerer Text passt in 'bemerkung'."
@@ -120,6 +135,9 @@ value.date-ambiguous:
 value.period:
 - "'{value}' ist kein Zeitraum."
 - "Schreiben Sie etwa 2003, 1998..2004, 1.3.2003..31.12.2004 oder ca. 1990..1995, mit vierstelligen Jahren."
+value.period-ambiguous:
+- "'{value}' kann ein Monat sein oder zwei Jahre."
+- "Schreiben Sie einen Monat wie 08.2007 und zwei Jahre wie 2007..2008."
 value.period-keys:
 - "Ein Zeitraum hat genau die Schlüssel 'von' und 'bis'."
 - "Geben Sie beide an oder schreiben Sie etwa 1998..2004."
@@ -176,7 +194,13 @@ rule.conflict:
 - "Legen Sie die Dateien, die den anderen Wert brauchen, in ein eigenes Dossier."
 rule.homeless:
 - "'{name}' bleibt ohne Wirkung: Kein Treffer hat ein solches Feld, zum Beispiel {path}."
-- "Setzen Sie es für einen Ordner, der Position oder Dossier ist, oder machen Sie die Datei mit 'as: document' zum Dokument."
+- "Setzen Sie es auf einer Ebene, die es hat: Ein Zeitraum etwa gehört zum Dossier. Eine Datei hat Felder nur mit 'as: document'."
+rule.overruled:
+- "'{name}' bleibt ohne Wirkung, zum Beispiel für {path}. Vorrang hat: {origin}."
+- "Die erste Regel mit einem Wert gilt; stellen Sie enge Regeln darum vor weite. Eine gefüllte Zelle der Tabelle geht allen Regeln vor."
+rule.skip-undone:
+- "{path} wird verpackt, obwohl diese Regel es auslässt. Vorrang hat: {origin}."
+- "Um es auszulassen, schreiben Sie skip in die Spalte 'as' der Tabelle."
 rule.misplaced:
 - "{path} kann innerhalb von {level} nicht {role} sein und behält die übliche Rolle."
 - "Ändern Sie auch die Rolle des Ordners darüber."
@@ -236,6 +260,12 @@ sheet.no-heading:
 sheet.no-path:
 - "Diese Zeile hat Werte, aber keinen Pfad."
 - "Ergänzen Sie den Pfad oder löschen Sie die Zeile."
+sheet.not-read:
+- "'{value}' steht bei den abgeleiteten Zeiträumen, die nicht gelesen werden."
+- "Schreiben Sie den Zeitraum in die Spalte entstehungszeitraum."
+sheet.no-folder:
+- "'{path}' steht für keinen Ordner und lässt sich darum nicht auslassen, verschieben oder in der Rolle ändern."
+- "Tun Sie das für seine Dateien oder Ordner, je in einer eigenen Zeile oder in einer Regel."
 sheet.path-twice:
 - "Der Pfad '{path}' steht schon in Zeile {line}."
 - "Behalten Sie eine der beiden Zeilen."
@@ -244,7 +274,7 @@ sheet.path-ambiguous:
 - "Schreiben Sie den Pfad genau, mit Gross- und Kleinschreibung."
 sheet.unused:
 - "Die Zeile für '{pattern}' trifft nichts."
-- "Korrigieren Sie den Pfad. Er beginnt unterhalb des Quellordners."
+- "Korrigieren Sie den Pfad; er beginnt unterhalb des Quellordners. Gibt es die Einheit nicht mehr, löschen Sie die Zeile."
 sheet.ambiguous:
 - "Die Tabellenkalkulation hat die Eingabe in die Zahl oder das Datum {value} verwandelt."
 - "Formatieren Sie die Zelle als Text und geben Sie den Wert neu ein."
@@ -445,7 +475,9 @@ content.encrypted:
 content.unaccepted:
 - "{cause}"
 - "Konvertieren Sie die Datei, etwa mit convert: true. Sonst vereinbaren Sie mit dem Archiv policy.unaccepted: skip oder keep."
-content.unconverted: "{cause} Nicht konvertiert: {failure}"
+content.unconverted:
+- "{cause} Nicht konvertiert: {failure}"
+- "Speichern Sie die Datei mit einem Programm, das sie öffnen kann, in einem zugelassenen Format. Sonst vereinbaren Sie mit dem Archiv policy.unaccepted: skip oder keep."
 content.skipped:
 - "Ausgelassen. {cause}"
 - "Löschen Sie die Datei nicht aus der Quelle, bevor das Archiv zugestimmt hat."
@@ -611,9 +643,12 @@ package.name:
 layout.missing:
 - "Das fehlt im Paket."
 - "Lassen Sie das Paket neu erstellen."
+layout.no-package:
+- "Das ist kein Paket: Es enthält weder header/ noch content/. {hint}"
+- "Nennen Sie den Ordner oder die ZIP-Datei des Pakets selbst; der Name beginnt mit SIP_."
 layout.stray:
 - "Das gehört nicht hierher."
-- "Entfernen Sie es. Unterlagen gehören in content/."
+- "Verschieben Sie es aus dem Paket. Unterlagen gehören in content/."
 layout.schema-files:
 - "Die Schemadateien weichen von den 14 des Standards ab: {names}."
 - "Lassen Sie das Paket neu erstellen."
@@ -770,6 +805,9 @@ closure.none:
 closure.gap:
 - "Für dieses Dossier gilt keine Schutzfrist, obwohl andere eine haben."
 - "Setzen Sie schutzfrist für das Dossier, seine Position oder die Ablieferung."
+closure.moved:
+- "Durch das Verschieben gilt dafür eine Schutzfrist von {new} statt {old} Jahren."
+- "Setzen Sie schutzfrist für das Dossier, in dem es jetzt liegt."
 closure.pair:
 - "schutzfrist und schutzfristenkategorie müssen zusammen angegeben werden."
 - "Setzen Sie beide."
@@ -782,6 +820,9 @@ position.number:
 position.renumbered:
 - "Eine andere Position dieser Ebene hat die Nummer {number}; diese erhält darum {new}."
 - "Wählen Sie ihre Nummer in einer Regel oder in der Tabelle."
+position.doubtful:
+- "Weil sein Name mit {number} beginnt, wird dieser Ordner zwischen Dossiers zur Position."
+- "Ist er ein Dossier, geben Sie ihm in einer Regel oder in der Tabelle 'as: dossier'. 'as: position' bestätigt die Position."
 position.title-cut:
 - "Der Titel der Position wird auf {limit} Zeichen gekürzt."
 - "Geben Sie ihr in einer Regel oder in der Tabelle einen kürzeren Titel."
@@ -800,6 +841,9 @@ period.unexplained:
 period.gave-way:
 - "Die Dateien stammen aus {period}, ausserhalb des angegebenen Zeitraums {outer}, der stattdessen gilt."
 - "Prüfen Sie den angegebenen Zeitraum. Beim Kopieren ändern sich Dateidaten oft."
+period.one-day:
+- "Alle Dateien tragen das Datum {day}, wohl das einer Kopie, und damit auch die Zeiträume."
+- "Setzen Sie dates: [name, embedded, modified], oder geben Sie die Zeiträume in Regeln oder in der Tabelle an."
 period.file-time:
 - "Das Datum der Datei ({day}) ist nicht glaubwürdig und bestimmt keinen Zeitraum."
 - "Ist der Zeitraum des Dossiers falsch, setzen Sie ihn in einer Regel oder in der Tabelle."

@@ -17,6 +17,18 @@ file.code-page:
 yaml.syntax:
 - "This is not valid YAML: {cause}."
 - "Indent keys of one level alike, put a space after each colon, and put values with special signs in quotes."
+yaml.indent: "this line or the one above is wrongly indented, or has a colon too many or too few"
+yaml.open-quote: "a quotation mark is not closed"
+yaml.open-bracket: "a bracket is not closed, or a value inside brackets needs quotes"
+yaml.comma:
+- "'{value}' stands alone: between braces, a comma ends a value."
+- "Put a value with a comma in quotes. Write a key with a colon and a space after it."
+yaml.comment:
+- "'{value}' counts as a comment, and is not part of the value."
+- "Put the whole value in quotes. If it is a comment, put a space after the #."
+yaml.other-file:
+- "A YAML file is expected here, not a folder, a sheet or a database."
+- "'files2sip init' writes a mapping for a folder or a SIARD file. A sheet is named in the mapping, under 'sheet'."
 yaml.not-keys:
 - "The file holds no keys with values."
 - "Write one key on each line, as in 'source: share'. 'files2sip init' writes a first mapping."
@@ -106,6 +118,9 @@ value.size:
 value.years:
 - "'{value}' is not a number of years."
 - "Write a whole number, such as 30."
+value.end-year:
+- "'{value}' looks like the year in which the closure ends."
+- "Write how many years it lasts, such as 30."
 value.too-long:
 - "The text has {length} characters; the standard allows {limit}."
 - "Shorten it. Longer text fits into 'bemerkung'."
@@ -121,6 +136,9 @@ value.date-ambiguous:
 value.period:
 - "'{value}' is not a period."
 - "Write it like 2003, 1998..2004, 1.3.2003..31.12.2004 or ca. 1990..1995, with four-digit years."
+value.period-ambiguous:
+- "'{value}' could be one month or two years."
+- "Write a month like 08.2007, and two years like 2007..2008."
 value.period-keys:
 - "A period has exactly the keys 'von' and 'bis'."
 - "Give both, or write it like 1998..2004."
@@ -177,7 +195,13 @@ rule.conflict:
 - "Move the files that need the other value into a dossier of their own."
 rule.homeless:
 - "'{name}' has no effect: nothing that this matches has such a field, for example {path}."
-- "Set it on a folder that is a position or dossier, or make the file a document with 'as: document'."
+- "Set it on a level that has it: a period, for one, belongs to a dossier. A file has fields only with 'as: document'."
+rule.overruled:
+- "'{name}' has no effect: {origin} comes first, for example for {path}."
+- "The first rule that gives a value wins, so put narrow rules before wide ones. A filled cell of the sheet wins over all rules."
+rule.skip-undone:
+- "{path} is packaged although this rule skips it, because {origin} gives it a role."
+- "To leave it out, write skip into the column 'as' of the sheet."
 rule.misplaced:
 - "{path} cannot be a {role} inside a {level}; it keeps its usual role."
 - "Change the role of the folder above it too."
@@ -237,6 +261,12 @@ sheet.no-heading:
 sheet.no-path:
 - "This row has values but no path."
 - "Fill in the path, or delete the row."
+sheet.not-read:
+- "'{value}' stands among the derived periods, which are not read."
+- "Write the period into the column entstehungszeitraum."
+sheet.no-folder:
+- "'{path}' stands for no folder, so it cannot be skipped, moved or given another role."
+- "Do that for its files or folders, each in a row of its own, or in a rule."
 sheet.path-twice:
 - "The path '{path}' already stands in row {line}."
 - "Keep one of the two rows."
@@ -245,7 +275,7 @@ sheet.path-ambiguous:
 - "Spell the path exactly, with its upper and lower case."
 sheet.unused:
 - "The row for '{pattern}' matches nothing."
-- "Correct the path. It starts below the source folder."
+- "Correct the path, which starts below the source folder. If the unit no longer exists, delete the row."
 sheet.ambiguous:
 - "The spreadsheet has turned what was typed into the number or date {value}."
 - "Format the cell as text, then type the value again."
@@ -446,7 +476,9 @@ content.encrypted:
 content.unaccepted:
 - "{cause}"
 - "Convert the file, for example with convert: true. Else agree with the archive on policy.unaccepted: skip or keep."
-content.unconverted: "{cause} Not converted: {failure}"
+content.unconverted:
+- "{cause} Not converted: {failure}"
+- "Save it in an accepted format with a program that can open it. Else agree with the archive on policy.unaccepted: skip or keep."
 content.skipped:
 - "Left out. {cause}"
 - "Do not delete it from the source before the archive has agreed."
@@ -612,9 +644,12 @@ package.name:
 layout.missing:
 - "This is missing from the package."
 - "Have the package built again."
+layout.no-package:
+- "This is not a package: it holds neither header/ nor content/. {hint}"
+- "Name the package's own folder or ZIP file, whose name begins with SIP_."
 layout.stray:
 - "This does not belong here."
-- "Remove it. Records belong in content/."
+- "Move it out of the package. Records belong in content/."
 layout.schema-files:
 - "The schema files differ from the 14 standard ones in: {names}."
 - "Have the package built again."
@@ -771,6 +806,9 @@ closure.none:
 closure.gap:
 - "No closure period applies to this dossier, although others have one."
 - "Set schutzfrist on it, on its position, or on the submission."
+closure.moved:
+- "By being moved, this has a closure period of {new} years instead of {old}."
+- "Set schutzfrist on the dossier that it is in now."
 closure.pair:
 - "schutzfrist and schutzfristenkategorie must come as a pair."
 - "Set both."
@@ -783,6 +821,9 @@ position.number:
 position.renumbered:
 - "Another position on this level has the number {number}, so this one gets {new}."
 - "Choose its number in a rule or the sheet."
+position.doubtful:
+- "Because its name begins with {number}, this folder among dossiers becomes a position."
+- "If it is a dossier, give it 'as: dossier' in a rule or the sheet. 'as: position' confirms it."
 position.title-cut:
 - "The position's title is cut to {limit} characters."
 - "Give it a shorter title in a rule or the sheet."
@@ -801,6 +842,9 @@ period.unexplained:
 period.gave-way:
 - "The files date from {period}, outside the given period {outer}, which is used instead."
 - "Check the given period. File times often change when files are copied."
+period.one-day:
+- "All files carry the date {day}, probably that of a copy, and so do the periods."
+- "Set dates: [name, embedded, modified], or give the periods in rules or the sheet."
 period.file-time:
 - "The file's time ({day}) is not believable, and sets no period."
 - "If the dossier's period is wrong, set it in a rule or the sheet."

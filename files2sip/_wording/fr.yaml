@@ -16,6 +16,18 @@ file.code-page:
 yaml.syntax:
 - "Ce n'est pas du YAML valide : {cause}."
 - "Alignez les clés d'un même niveau, mettez une espace après chaque deux-points et des guillemets autour des valeurs à signes spéciaux."
+yaml.indent: "cette ligne ou la précédente est mal alignée, ou a un deux-points en trop ou en moins"
+yaml.open-quote: "un guillemet n'est pas fermé"
+yaml.open-bracket: "une accolade ou un crochet n'est pas fermé, ou une valeur à l'intérieur demande des guillemets"
+yaml.comma:
+- "'{value}' est isolé : entre accolades, une virgule termine la valeur."
+- "Mettez entre guillemets une valeur qui contient une virgule. Une clé est suivie d'un deux-points et d'une espace."
+yaml.comment:
+- "'{value}' compte comme commentaire et ne fait pas partie de la valeur."
+- "Mettez toute la valeur entre guillemets. S'il s'agit d'un commentaire, mettez une espace après le #."
+yaml.other-file:
+- "Un fichier YAML est attendu ici, pas un répertoire, un tableau ou une base de données."
+- "'files2sip init' écrit un mapping pour un répertoire ou un fichier SIARD. Un tableau s'indique dans le mapping, sous 'sheet'."
 yaml.not-keys:
 - "Le fichier ne contient pas de clés avec des valeurs."
 - "Écrivez une clé par ligne, comme 'source: share'. 'files2sip init' écrit un premier mapping."
@@ -105,6 +117,9 @@ value.size:
 value.years:
 - "'{value}' n'est pas un nombre d'années."
 - "Écrivez un nombre entier, par exemple 30."
+value.end-year:
+- "'{value}' ressemble à l'année où le délai de protection prend fin."
+- "Indiquez sa durée en années, par exemple 30."
 value.too-long:
 - "Le texte a {length} caractères ; la norme en permet {limit}."
 - "Raccourcissez-le. Un texte plus long tient dans 'bemerkung'."
@@ -120,6 +135,9 @@ value.date-ambiguous:
 value.period:
 - "'{value}' n'est pas une période."
 - "Écrivez par exemple 2003, 1998..2004, 1.3.2003..31.12.2004 ou ca. 1990..1995, avec les années en quatre chiffres."
+value.period-ambiguous:
+- "'{value}' peut désigner un mois ou deux années."
+- "Écrivez un mois comme 08.2007, et deux années comme 2007..2008."
 value.period-keys:
 - "Une période a exactement les clés 'von' et 'bis'."
 - "Indiquez les deux, ou écrivez par exemple 1998..2004."
@@ -176,7 +194,13 @@ rule.conflict:
 - "Placez les fichiers qui demandent l'autre valeur dans un dossier distinct."
 rule.homeless:
 - "'{name}' reste sans effet : rien de ce qui correspond n'a ce champ, par exemple {path}."
-- "Définissez-le pour un répertoire qui est une position ou un dossier, ou faites du fichier un document avec 'as: document'."
+- "Définissez-le à un niveau qui a ce champ : une période, par exemple, appartient au dossier. Un fichier n'a de champs qu'avec 'as: document'."
+rule.overruled:
+- "'{name}' reste sans effet, par exemple pour {path}. A la priorité : {origin}."
+- "La première règle qui donne une valeur l'emporte ; placez donc les règles étroites avant les larges. Une cellule remplie du tableau l'emporte sur toutes les règles."
+rule.skip-undone:
+- "{path} est mis dans le paquet bien que cette règle l'exclue. A la priorité : {origin}."
+- "Pour l'exclure, écrivez skip dans la colonne 'as' du tableau."
 rule.misplaced:
 - "{path} ne peut pas être {role} à l'intérieur de {level} et garde son rôle habituel."
 - "Changez aussi le rôle du répertoire supérieur."
@@ -236,6 +260,12 @@ sheet.no-heading:
 sheet.no-path:
 - "Cette ligne a des valeurs, mais pas de chemin."
 - "Indiquez le chemin ou supprimez la ligne."
+sheet.not-read:
+- "'{value}' figure parmi les périodes déduites, qui ne sont pas lues."
+- "Écrivez la période dans la colonne entstehungszeitraum."
+sheet.no-folder:
+- "'{path}' ne représente aucun répertoire ; on ne peut donc ni l'exclure, ni le déplacer, ni changer son rôle."
+- "Faites-le pour ses fichiers ou répertoires, chacun sur sa propre ligne, ou dans une règle."
 sheet.path-twice:
 - "Le chemin '{path}' figure déjà à la ligne {line}."
 - "Gardez l'une des deux lignes."
@@ -244,7 +274,7 @@ sheet.path-ambiguous:
 - "Écrivez le chemin exactement, avec ses majuscules et minuscules."
 sheet.unused:
 - "La ligne pour '{pattern}' ne correspond à rien."
-- "Corrigez le chemin. Il commence sous le répertoire source."
+- "Corrigez le chemin, qui commence sous le répertoire source. Si l'unité n'existe plus, supprimez la ligne."
 sheet.ambiguous:
 - "Le tableur a transformé la saisie en nombre ou en date : {value}."
 - "Mettez la cellule au format texte, puis saisissez à nouveau la valeur."
@@ -445,7 +475,9 @@ content.encrypted:
 content.unaccepted:
 - "{cause}"
 - "Convertissez le fichier, par exemple avec convert: true. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
-content.unconverted: "{cause} Non converti : {failure}"
+content.unconverted:
+- "{cause} Non converti : {failure}"
+- "Enregistrez le fichier dans un format accepté avec un programme capable de l'ouvrir. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
 content.skipped:
 - "Exclu. {cause}"
 - "Ne le supprimez pas de la source sans l'accord des Archives."
@@ -611,9 +643,12 @@ package.name:
 layout.missing:
 - "Ceci manque dans le paquet."
 - "Faites recréer le paquet."
+layout.no-package:
+- "Ce n'est pas un paquet : il ne contient ni header/ ni content/. {hint}"
+- "Indiquez le répertoire ou le fichier ZIP du paquet lui-même, dont le nom commence par SIP_."
 layout.stray:
 - "Ceci n'a pas sa place ici."
-- "Supprimez-le. Les documents vont dans content/."
+- "Déplacez-le hors du paquet. Les documents vont dans content/."
 layout.schema-files:
 - "Les fichiers de schéma diffèrent des 14 de la norme : {names}."
 - "Faites recréer le paquet."
@@ -770,6 +805,9 @@ closure.none:
 closure.gap:
 - "Aucun délai de protection ne s'applique à ce dossier, alors que d'autres en ont un."
 - "Définissez schutzfrist pour le dossier, sa position ou le versement."
+closure.moved:
+- "En raison du déplacement, le délai de protection est de {new} ans au lieu de {old}."
+- "Définissez schutzfrist pour le dossier où cela se trouve maintenant."
 closure.pair:
 - "schutzfrist et schutzfristenkategorie doivent être indiqués ensemble."
 - "Définissez les deux."
@@ -782,6 +820,9 @@ position.number:
 position.renumbered:
 - "Une autre position de ce niveau porte le numéro {number} ; celle-ci reçoit donc {new}."
 - "Choisissez son numéro dans une règle ou dans le tableau."
+position.doubtful:
+- "Comme son nom commence par {number}, ce répertoire placé parmi des dossiers devient une position."
+- "S'il s'agit d'un dossier, donnez-lui 'as: dossier' dans une règle ou dans le tableau. 'as: position' confirme la position."
 position.title-cut:
 - "Le titre de la position est tronqué à {limit} caractères."
 - "Donnez-lui un titre plus court dans une règle ou dans le tableau."
@@ -800,6 +841,9 @@ period.unexplained:
 period.gave-way:
 - "Les fichiers datent de {period}, hors de la période indiquée {outer}, qui est retenue à la place."
 - "Vérifiez la période indiquée. La copie modifie souvent les dates des fichiers."
+period.one-day:
+- "Tous les fichiers portent la date {day}, sans doute celle d'une copie, et les périodes aussi."
+- "Définissez dates: [name, embedded, modified], ou indiquez les périodes dans des règles ou dans le tableau."
 period.file-time:
 - "La date du fichier ({day}) n'est pas crédible et ne détermine aucune période."
 - "Si la période du dossier est fausse, définissez-la dans une règle ou dans le tableau."

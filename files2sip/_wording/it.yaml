@@ -16,6 +16,18 @@ file.code-page:
 yaml.syntax:
 - "Questo non è YAML valido: {cause}."
 - "Allineate le chiavi di uno stesso livello, mettete uno spazio dopo i due punti e le virgolette attorno ai valori con segni speciali."
+yaml.indent: "questa riga o la precedente ha un rientro errato, oppure due punti di troppo o in meno"
+yaml.open-quote: "le virgolette non sono chiuse"
+yaml.open-bracket: "una parentesi non è chiusa, oppure un valore tra parentesi richiede le virgolette"
+yaml.comma:
+- "'{value}' è isolato: tra parentesi graffe una virgola termina il valore."
+- "Mettete tra virgolette un valore che contiene una virgola. Dopo una chiave vanno i due punti e uno spazio."
+yaml.comment:
+- "'{value}' vale come commento e non fa parte del valore."
+- "Mettete tutto il valore tra virgolette. Se è un commento, mettete uno spazio dopo il #."
+yaml.other-file:
+- "Qui è atteso un file YAML, non una cartella, una tabella o una banca dati."
+- "'files2sip init' scrive un mapping per una cartella o un file SIARD. Una tabella va indicata nel mapping, sotto 'sheet'."
 yaml.not-keys:
 - "Il file non contiene chiavi con valori."
 - "Scrivete una chiave per riga, come 'source: share'. 'files2sip init' scrive un primo mapping."
@@ -105,6 +117,9 @@ value.size:
 value.years:
 - "'{value}' non è un numero di anni."
 - "Scrivete un numero intero, per esempio 30."
+value.end-year:
+- "'{value}' sembra l'anno in cui scade il termine di protezione."
+- "Indicate la sua durata in anni, per esempio 30."
 value.too-long:
 - "Il testo ha {length} caratteri; lo standard ne ammette {limit}."
 - "Accorciatelo. Un testo più lungo trova posto in 'bemerkung'."
@@ -120,6 +135,9 @@ value.date-ambiguous:
 value.period:
 - "'{value}' non è un periodo."
 - "Scrivete per esempio 2003, 1998..2004, 1.3.2003..31.12.2004 o ca. 1990..1995, con gli anni a quattro cifre."
+value.period-ambiguous:
+- "'{value}' può essere un mese o due anni."
+- "Scrivete un mese come 08.2007 e due anni come 2007..2008."
 value.period-keys:
 - "Un periodo ha esattamente le chiavi 'von' e 'bis'."
 - "Indicatele entrambe, o scrivete per esempio 1998..2004."
@@ -176,7 +194,13 @@ rule.conflict:
 - "Mettete in un dossier separato i file che richiedono l'altro valore."
 rule.homeless:
 - "'{name}' resta senza effetto: nulla di ciò che corrisponde ha questo campo, per esempio {path}."
-- "Impostatelo per una cartella che è una posizione o un dossier, o fate del file un documento con 'as: document'."
+- "Impostatelo su un livello che lo prevede: un periodo, per esempio, appartiene al dossier. Un file ha campi solo con 'as: document'."
+rule.overruled:
+- "'{name}' resta senza effetto, per esempio per {path}. Ha la precedenza: {origin}."
+- "Vale la prima regola che dà un valore; mettete quindi le regole ristrette prima di quelle ampie. Una cella compilata della tabella prevale su tutte le regole."
+rule.skip-undone:
+- "{path} viene incluso sebbene questa regola lo escluda. Ha la precedenza: {origin}."
+- "Per escluderlo, scrivete skip nella colonna 'as' della tabella."
 rule.misplaced:
 - "{path} non può essere {role} all'interno di {level} e mantiene il ruolo abituale."
 - "Cambiate anche il ruolo della cartella superiore."
@@ -236,6 +260,12 @@ sheet.no-heading:
 sheet.no-path:
 - "Questa riga ha valori, ma nessun percorso."
 - "Indicate il percorso o eliminate la riga."
+sheet.not-read:
+- "'{value}' si trova tra i periodi dedotti, che non vengono letti."
+- "Scrivete il periodo nella colonna entstehungszeitraum."
+sheet.no-folder:
+- "'{path}' non rappresenta una cartella, quindi non si può escludere, spostare o cambiare di ruolo."
+- "Fatelo per i suoi file o le sue cartelle, ognuno in una riga propria, oppure in una regola."
 sheet.path-twice:
 - "Il percorso '{path}' figura già alla riga {line}."
 - "Tenete una sola delle due righe."
@@ -244,7 +274,7 @@ sheet.path-ambiguous:
 - "Scrivete il percorso esatto, con maiuscole e minuscole."
 sheet.unused:
 - "La riga per '{pattern}' non corrisponde a nulla."
-- "Correggete il percorso. Inizia sotto la cartella della fonte."
+- "Correggete il percorso, che inizia sotto la cartella della fonte. Se l'unità non esiste più, eliminate la riga."
 sheet.ambiguous:
 - "Il foglio di calcolo ha trasformato l'immissione nel numero o nella data {value}."
 - "Formattate la cella come testo e digitate di nuovo il valore."
@@ -445,7 +475,9 @@ content.encrypted:
 content.unaccepted:
 - "{cause}"
 - "Convertite il file, per esempio con convert: true. Altrimenti concordate con l'archivio policy.unaccepted: skip o keep."
-content.unconverted: "{cause} Non convertito: {failure}"
+content.unconverted:
+- "{cause} Non convertito: {failure}"
+- "Salvate il file in un formato accettato con un programma in grado di aprirlo. Altrimenti concordate con l'archivio policy.unaccepted: skip o keep."
 content.skipped:
 - "Escluso. {cause}"
 - "Non eliminatelo dalla fonte senza il consenso dell'archivio."
@@ -611,9 +643,12 @@ package.name:
 layout.missing:
 - "Questo manca nel pacchetto."
 - "Fate ricreare il pacchetto."
+layout.no-package:
+- "Questo non è un pacchetto: non contiene né header/ né content/. {hint}"
+- "Indicate la cartella o il file ZIP del pacchetto stesso, il cui nome inizia con SIP_."
 layout.stray:
 - "Questo non va qui."
-- "Eliminatelo. I documenti vanno in content/."
+- "Spostatelo fuori dal pacchetto. I documenti vanno in content/."
 layout.schema-files:
 - "I file di schema differiscono dai 14 dello standard: {names}."
 - "Fate ricreare il pacchetto."
@@ -770,6 +805,9 @@ closure.none:
 closure.gap:
 - "A questo dossier non si applica nessun termine di protezione, mentre altri ne hanno uno."
 - "Impostate schutzfrist per il dossier, la sua posizione o il versamento."
+closure.moved:
+- "A causa dello spostamento, il termine di protezione è di {new} anni invece di {old}."
+- "Impostate schutzfrist per il dossier in cui si trova ora."
 closure.pair:
 - "schutzfrist e schutzfristenkategorie vanno indicati insieme."
 - "Impostateli entrambi."
@@ -782,6 +820,9 @@ position.number:
 position.renumbered:
 - "Un'altra posizione di questo livello ha il numero {number}; questa riceve quindi {new}."
 - "Scegliete il suo numero in una regola o nella tabella."
+position.doubtful:
+- "Poiché il suo nome inizia con {number}, questa cartella tra i dossier diventa una posizione."
+- "Se è un dossier, datele 'as: dossier' in una regola o nella tabella. 'as: position' conferma la posizione."
 position.title-cut:
 - "Il titolo della posizione è troncato a {limit} caratteri."
 - "Datele un titolo più breve in una regola o nella tabella."
@@ -800,6 +841,9 @@ period.unexplained:
 period.gave-way:
 - "I file risalgono a {period}, fuori dal periodo indicato {outer}, che viene usato al suo posto."
 - "Verificate il periodo indicato. La copia modifica spesso le date dei file."
+period.one-day:
+- "Tutti i file portano la data {day}, probabilmente quella di una copia, e così anche i periodi."
+- "Impostate dates: [name, embedded, modified], oppure indicate i periodi nelle regole o nella tabella."
 period.file-time:
 - "La data del file ({day}) non è credibile e non determina nessun periodo."
 - "Se il periodo del dossier è sbagliato, impostatelo in una regola o nella tabella."
