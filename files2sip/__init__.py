@@ -62,7 +62,7 @@ def plan(
     overrides: Mapping[str, Any] | None = None,
     jobs: int | None = None,
     deep: bool = False,
-    explain: str | None = None,
+    explain: _Path | None = None,
     html: _Path | None = None,
     sheet: _Path | None = None,
     force: bool = False,

@@ -1,3 +1,4 @@
+import datetime
 import hashlib
 import http.server
 import io
@@ -340,3 +341,11 @@ def test_conversions_are_duplicates_only_if_their_sources_are(office):
         Image.new("P", (4, 4)).save(office.share / f"{name}.gif", comment=comment)
     rows = office.build(convert=True, **BAR).rows
     assert [rows[f"{name}.gif"]["duplicate_of"] for name in "abc"] == ["", "a.gif", ""]
+
+
+@needs("soffice")
+def test_a_duration_stays_hours_in_csv(office):
+    book = Workbook()
+    book.active.append([datetime.timedelta(hours=50, seconds=7), "x"])
+    book.save(office.share / "Zeit.xlsx")
+    assert record(office.build(convert=True, **BAR), "Zeit_Sheet.csv") == b"50:00:07,x\r\n"

@@ -160,6 +160,21 @@ def test_one_failure_does_not_stop_a_batch_and_a_rerun_skips_what_is_unchanged(o
     assert outcomes() == "unchanged built failed refused refused"
 
 
+def test_a_skipped_package_keeps_its_warnings_and_is_read_back_on_request(office):
+    office.files("a/1.txt").file("a/leer.txt", "")
+    mapping = each(office, "{amt}")
+    first, again = files2sip.build(mapping), files2sip.build(mapping, verify=True)
+    assert (again.runs[0].outcome, again.runs[0].reports) == ("unchanged", first.runs[0].reports)
+    assert "empty-file" in [finding.rule for finding in found(again, severity="warning")]
+    record = next(office.out.glob("*/content/a/1.txt"))
+    before = record.stat()
+    record.write_bytes(b"x" * before.st_size)
+    os.utime(record, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert found(files2sip.build(mapping, verify=True), "M_4.11-1", "error")
+    office.file("a/neu.txt")
+    assert "has changed" in found(files2sip.build(mapping), "exists")[0].message
+
+
 @pytest.fixture
 def cluster(office):
     """A scheduler and a way to start workers, as users start them, all on this machine."""
@@ -185,13 +200,14 @@ def cluster(office):
         yield (
             address,
             lambda env=None: start("worker", address, "--nthreads", 1, "--no-nanny", env=env),
+            scheduler,
         )
 
 
 @linux_only
 @pytest.mark.parametrize("container", ["folder", "zip"])
 def test_a_cluster_gives_the_same_bytes_even_if_a_worker_is_killed(office, cluster, container):
-    address, start_worker = cluster
+    address, start_worker, _ = cluster
     office.files(*(f"P/{number % 5}/{number}.txt" for number in range(40)))
     Image.new("P", (8, 8)).save(office.share / "P/bild.gif")
     mapping = office.mapping(package={"container": container}, convert=container == "zip")
@@ -207,6 +223,26 @@ def test_a_cluster_gives_the_same_bytes_even_if_a_worker_is_killed(office, clust
         start_worker()
         assert build.wait(120) == 0
     assert snapshot(office.packages()[0]) == snapshot(local)
+
+
+@linux_only
+def test_a_scheduler_that_dies_ends_the_build_with_3(office, cluster):
+    address, start_worker, scheduler = cluster
+    mapping = office.files(*(f"{number}.txt" for number in range(9))).mapping()
+    start_worker(office.faulty([{"event": "open", "path": "share/", "do": "sleep", "seconds": 99}]))
+    command = [*COMMAND, "build", mapping, "--scheduler", address]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as build:
+        while not office.logged():
+            assert build.poll() is None
+            time.sleep(0.1)
+        scheduler.kill()
+        said = build.communicate(timeout=120)[1]
+    assert (build.returncode, said.splitlines()[0]) == (
+        3,
+        f"error [cluster] {address}: The cluster cannot be reached: "
+        "the scheduler has stopped answering.",
+    ), said
+    assert "Traceback" not in said
 
 
 def test_an_address_that_is_none_exits_with_3(office):

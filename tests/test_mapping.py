@@ -203,6 +203,7 @@ def test_set_overrides_keys(office):
         ["build", "share"],
         ["verify", "fehlt"],
         ["build", "mapping.yaml", "--jobs", "0"],
+        ["build", "mapping.yaml", "--output", ""],
     ],
 )
 def test_a_wrong_command_line_exits_with_2(office, arguments):

@@ -3,7 +3,8 @@ import zipfile
 
 import pytest
 from make_samples import CHRONICLE, CHRONICLE_PATH, siard_entries, write_siard
-from support import SHARED, found, needs_shared, paths
+from PIL import Image
+from support import BAR, SHARED, found, needs_shared, paths
 
 import files2sip
 
@@ -279,3 +280,19 @@ def test_the_real_samples(office):
             sip = office.build(source=str(path))
             assert len(sip.names) == (5 if "external" in str(path) else 2)
             assert b"(...)" not in sip.read(HEADER)
+
+
+def test_large_objects_stay_out_of_documentation_that_lies_around_them(office):
+    outside(office, "../lobs/")
+    office.file("Handbuch.txt")
+    sip = office.build(source=SOURCE, documentation="share")
+    assert [name for name in sip.names if "r0" in name] == ["2_DATEN/lobs/r0.txt"]
+    assert [path for path in sip.rows if path.startswith("1_DOK/")] == ["1_DOK/Handbuch.txt"]
+
+
+def test_large_objects_in_a_plain_share_are_not_converted(office):
+    outside(office, "../lobs/", file="r0.gif", at=None)
+    for name in ("lobs/r0.gif", "lobs/andere.gif"):
+        Image.new("P", (4, 4)).save(office.file(name))
+    sip = office.build(convert=True, policy={"unaccepted": "keep"}, **BAR)
+    assert sorted(sip.names) == ["share/db.siard", "share/lobs/andere.tif", "share/lobs/r0.gif"]

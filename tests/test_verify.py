@@ -3,11 +3,12 @@
 import os
 import re
 import shutil
+import subprocess
 import zipfile
 
 import pytest
 from make_samples import siard_entries, write_siard
-from support import SHARED, Office, found, linux_only, needs_shared, paths, pdf
+from support import SHARED, Office, found, linux_only, needs, needs_shared, paths, pdf
 
 import files2sip
 from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
@@ -325,3 +326,29 @@ def test_the_output_folder_is_told_to_be_no_package(office):
     [finding] = files2sip.verify(office.out, jobs=1).findings
     assert finding.rule == "S_5.4-3"
     assert f"Did you mean '{sip.path}'" in finding.message
+
+
+@pytest.mark.parametrize("offset", [6, 8, 14, 18, 22, 30])
+def test_an_entry_header_that_contradicts_the_zip_directory(office, offset):
+    path = office.files("a.txt").build(package={"container": "zip"}).path
+    data = bytearray(path.read_bytes())
+    data[offset] ^= 8
+    path.write_bytes(data)
+    assert found(files2sip.verify(path, jobs=1), "T_6.1-1", "error")
+
+
+@needs("jar")
+def test_a_zip_with_data_descriptors(office):
+    sip = office.files("a.txt").build()
+    path = sip.beside(".zip")
+    subprocess.run(["jar", "cfM", path, sip.path.name], cwd=office.out, check=True)
+    assert files2sip.verify(path, jobs=1).ok
+    data = bytearray(path.read_bytes())
+    data[data.rindex(b"PK\x07\x08") + 4] ^= 8
+    path.write_bytes(data)
+    assert found(files2sip.verify(path, jobs=1), "T_6.1-1", "error")
+
+
+def test_a_field_of_our_own_that_the_profile_forbids_is_not_written(office):
+    (office.root / "p.yaml").write_text("forbidden: [entstehungszeitraumAnmerkung]")
+    assert not office.files("a.txt").build(profile="p.yaml").texts("//entstehungszeitraumAnmerkung")

@@ -3,11 +3,13 @@
 import os
 import re
 import stat
+import struct
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
+from typing import IO
 
 from files2sip._sources.listing import Listing, list_folders
 from files2sip._standard.findings import Finding, Unfit, error, warning
@@ -22,6 +24,7 @@ _MAX_DEPTH = SOURCE_DEPTH + 20
 _BOMB_BYTES, _BOMB_RATIO = 1_000_000_000, 200
 _UNSAFE = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.?(/|$)|//")
 _ENCRYPTED, _DATA_DESCRIPTOR, _UTF8 = 0x01, 0x08, 0x800
+_LOCAL_HEADER, _IN_ZIP64 = struct.Struct("<4s2x2H4x3L2H"), 0xFFFFFFFF
 
 
 @dataclass(slots=True, eq=False)
@@ -151,13 +154,27 @@ def _contradicted(path: str, entries: list[zipfile.ZipInfo]) -> Iterator[Finding
     """Some programs unpack by the ZIP's directory, others by the entries' own headers."""
     with open(path, "rb", buffering=0) as file:
         for entry in entries:
-            name = entry.orig_filename.encode("utf-8" if entry.flag_bits & _UTF8 else "cp437")
-            file.seek(entry.header_offset)
-            header = file.read(30 + len(name))
-            method, length = header[8:10], header[26:28]
-            expected = entry.compress_type.to_bytes(2, "little"), len(name).to_bytes(2, "little")
-            if (header[:4], method, length, header[30:]) != (b"PK\x03\x04", *expected, name):
-                yield error("T_6.1-1", entry.filename, "checksum.unreadable", cause="ZIP header")
+            if not _header_agrees(file, entry):
+                yield error("T_6.1-1", entry.filename, "container.header")
+
+
+def _header_agrees(file: IO[bytes], entry: zipfile.ZipInfo) -> bool:
+    name = entry.orig_filename.encode("utf-8" if entry.flag_bits & _UTF8 else "cp437")
+    file.seek(entry.header_offset)
+    header = file.read(_LOCAL_HEADER.size + len(name)).ljust(_LOCAL_HEADER.size)
+    start, flags, method, crc, packed, size, length, extra = _LOCAL_HEADER.unpack_from(header)
+    own = start, flags & _ENCRYPTED, method, length, header[_LOCAL_HEADER.size :]
+    if own != (b"PK\x03\x04", entry.flag_bits & _ENCRYPTED, entry.compress_type, len(name), name):
+        return False
+    if flags & _DATA_DESCRIPTOR:  # the figures follow the data, with or without a signature
+        file.seek(extra + entry.compress_size, os.SEEK_CUR)
+        expected = entry.CRC.to_bytes(4, "little")
+        return file.read(8).startswith((expected, b"PK\x07\x08" + expected))
+    sizes_agree = packed in (entry.compress_size, _IN_ZIP64) and size in (
+        entry.file_size,
+        _IN_ZIP64,
+    )
+    return crc == entry.CRC and sizes_agree
 
 
 def _top_folder(container: Container, entries: list[zipfile.ZipInfo]) -> str:

@@ -33,7 +33,7 @@ Lang = Annotated[
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object on stdout.")]
 Jobs = Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help="Parallel workers.")]
 Output = Annotated[
-    Path | None, typer.Option("--output", "-o", metavar="DIR", help="Folder for the packages.")
+    str | None, typer.Option("--output", "-o", metavar="DIR", help="Folder for the packages.")
 ]
 Settings = Annotated[
     list[str] | None,

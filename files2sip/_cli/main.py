@@ -5,6 +5,8 @@ import io
 import os
 import sys
 
+from files2sip._cli.interrupt import INTERRUPTED, is_interrupt
+
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):  # a console with an old code page shows escapes
@@ -16,7 +18,9 @@ def main() -> None:
         from files2sip._cli.commands import app
 
         app(prog_name="files2sip")
-    except KeyboardInterrupt:
-        sys.exit(130)  # before a command could take care of it
+    except (KeyboardInterrupt, Exception) as fault:
+        if not is_interrupt(fault):
+            raise
+        sys.exit(INTERRUPTED)  # before a command could take care of it
     finally:
         gc.freeze()  # or Python would search the whole plan once more on its way out

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 import typer
 
+from files2sip._cli.interrupt import INTERRUPTED, is_interrupt
 from files2sip._cli.screen import Screen
 from files2sip._standard.findings import (
     Error,
@@ -25,8 +26,6 @@ from files2sip._wording.text import system_language
 if TYPE_CHECKING:
     from files2sip._system.pool import Progress
 
-INTERRUPTED = 130
-
 
 class Session:
     def __init__(self, language: str | None, as_json: bool = False) -> None:
@@ -41,9 +40,9 @@ class Session:
         if isinstance(fault, BrokenPipeError):  # as in `files2sip plan mapping.yaml | head`
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             raise typer.Exit(MachineError.status)
-        if isinstance(fault, KeyboardInterrupt):
+        if is_interrupt(fault):
             self.screen.say("screen.interrupted")
-            raise typer.Exit(INTERRUPTED)
+            self.finish(Result(INTERRUPTED, [], []))
         if isinstance(fault, MemoryError):
             fault = MachineError(error("machine", "", "machine.memory"))
         if isinstance(fault, OSError):

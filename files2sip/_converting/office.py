@@ -117,6 +117,10 @@ def _write_csv(sheet: Any, path: str) -> bool:
 def _plain(cell: object) -> object:
     if isinstance(cell, datetime.datetime):
         return cell.isoformat().removesuffix("T00:00:00")
+    if isinstance(cell, datetime.timedelta):
+        minutes, seconds = divmod(round(abs(cell.total_seconds()), 3), 60)
+        clock = f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:06.3f}".removesuffix(".000")
+        return "-" * (cell.days < 0) + clock
     return cell
 
 

@@ -27,6 +27,8 @@ def load_all(
     listed = [sources] if isinstance(sources, str | os.PathLike | AnyMapping) else list(sources)
     if not listed:
         raise MappingError(error("usage", "", "usage.no-mapping"))
+    if output == "":  # an unset variable in a script
+        raise MappingError(error("usage", "--output", "mapping.missing"))
     loaded: list[Loaded] = []
     for source in listed:
         name = "mapping" if isinstance(source, AnyMapping) else os.fspath(source)

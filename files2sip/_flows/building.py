@@ -10,7 +10,7 @@ from files2sip._flows import records
 from files2sip._flows.gathering import Gathering
 from files2sip._flows.options import BuildOptions
 from files2sip._flows.planning import assess, summary
-from files2sip._flows.sealing import REPORT, Sealing
+from files2sip._flows.sealing import REPORT, Sealing, damage_in
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.copying import Copying
 from files2sip._packing.targets import FolderTarget, Target, ZipTarget
@@ -55,13 +55,13 @@ class _Build:
         self._copied = 0
 
     def run(self, is_batch: bool) -> Run:
-        mapping, options = self._mapping, self._options
+        mapping, options, self._is_batch = self._mapping, self._options, is_batch
         if not is_batch:
             self._claim(mapping.package_name(self._day))
         elif not options.force and (
             run := records.unchanged(mapping, self._local, strict=options.strict)
         ):
-            return run
+            return self._read_back(run) if options.verify else run
         self._gathering = gathering = Gathering(mapping, self._local, thorough=True)
         self._fingerprint = is_batch and records.fingerprint(
             mapping, gathering.inventory, strict=options.strict
@@ -75,6 +75,13 @@ class _Build:
         )
         while (run := self._attempt(copying)) is None:
             gc.collect()
+        return run
+
+    def _read_back(self, run: Run) -> Run:
+        for path in (package.path for package in run.packages):
+            run.findings += damage_in(path, path.name, self._demands, self._local)
+        if status_of(run.findings):
+            run.outcome, run.status, run.packages = "refused", 1, []
         return run
 
     def _attempt(self, copying: Copying) -> Run | None:
@@ -129,7 +136,10 @@ class _Build:
         mapping = self._mapping
         for path in (mapping.output / name, mapping.output / f"{name}.zip"):
             if os.path.lexists(path) and not self._options.force:
-                raise Error(error("exists", str(path), "build.exists"))
+                known = (mapping.output / records.record_name(mapping)).exists() and self._is_batch
+                raise Error(
+                    error("exists", str(path), "batch.changed" if known else "build.exists")
+                )
             if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
                 raise Error(error("exists", str(path), "build.holds-source"))
 

@@ -35,6 +35,10 @@ class Gathering:
         self.fixed = {
             f for siard in self.inventory.siards for f in (siard.file, *siard.objects.values())
         }
+        if mapping.convert and not mapping.is_database:
+            from files2sip._sources.database import large_objects
+
+            self.fixed = large_objects(self.inventory, scanner)
         self.setbacks = Setbacks(mounts, self.fixed)
         self.setbacks.check_mounts()
         self.wanted = Wanted(

@@ -29,6 +29,6 @@ class BuildOptions(_Options):
 class PlanOptions(_Options):
     force: bool
     deep: bool
-    explain: str | None
+    explain: AnyPath | None
     html: AnyPath | None
     sheet: AnyPath | None

@@ -33,7 +33,8 @@ def assess(plan: Plan, demands: Demands, *, with_sizes: bool = True) -> list[Fin
     """Every finding that can be known by now."""
     mapping = plan.mapping
     findings = [*plan.findings, *content_findings(plan, demands)]
-    for part in plan.parts if with_sizes else ():
+    uncut = any(finding._text.key == "split.too-large" for finding in plan.findings)
+    for part in plan.parts if with_sizes and not uncut else ():
         findings += check_part_size(part, mapping, demands)
     key = f"schemas.used-{mapping.schemas.kind}"
     findings.append(
@@ -89,7 +90,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
     run.renames = [Rename(*pair) for pair in ledger.renames(made, made.whole)]
     run.left_out = [LeftOut(o.path, o.reason, o.detail.render(language)) for o in made.omissions]
     if options.explain:
-        run.explanation = explain(made, options.explain, language)
+        run.explanation = explain(made, os.fspath(options.explain), language)
     if html:
         verdict = "preview-refused" if run.status else "preview"
         write_whole(html, Report(made, made.whole, verdict, run.findings, language).render())

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+from collections import Counter
 from contextlib import suppress
 from dataclasses import astuple
 from pathlib import Path
@@ -11,6 +12,7 @@ from files2sip._flows.gathering import Gathering
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.workspace import hidden_name
 from files2sip._sources.inventory import Inventory
+from files2sip._standard.findings import warning
 from files2sip._standard.results import Counts, Package, Run
 from files2sip._system.files import long_path
 from files2sip._system.pool import Pool
@@ -43,12 +45,16 @@ def record(run: Run, staged: list[str], source_fingerprint: str) -> bytes:
         (package.path.name, package.files, package.bytes, _state(path))
         for package, path in zip(run.packages, staged, strict=True)
     ]
-    return json.dumps([source_fingerprint, astuple(run.counts), packages]).encode()
+    warnings = Counter(finding.rule for finding in run.findings if finding.severity == "warning")
+    reports = [path.name for path in run.reports]
+    return json.dumps(
+        [source_fingerprint, astuple(run.counts), packages, reports, warnings]
+    ).encode()
 
 
 def unchanged(mapping: Mapping, pool: Pool, *, strict: bool) -> Run | None:
     with suppress(OSError, ValueError, TypeError):
-        known, counts, packages = json.loads(
+        known, counts, packages, reports, warnings = json.loads(
             Path(mapping.output, record_name(mapping)).read_bytes()
         )
         intact = (
@@ -59,5 +65,11 @@ def unchanged(mapping: Mapping, pool: Pool, *, strict: bool) -> Run | None:
             found = [
                 Package(mapping.output / name, files, size) for name, files, size, _ in packages
             ]
-            return Run(mapping.name, mapping.source, "unchanged", 0, found, counts=Counts(*counts))
+            run = Run(mapping.name, mapping.source, "unchanged", 0, found, counts=Counts(*counts))
+            run.reports = [mapping.output / name for name in reports]
+            run.findings = [
+                warning(rule, "", "batch.warned", count=count)
+                for rule, count in dict(warnings).items()
+            ]
+            return run
     return None

@@ -82,12 +82,14 @@ class Sealing:
             yield from schema.collect(validation.result())
         if not read_back:
             return
-        from files2sip._checking.stored_package import check_stored
-
         sync_tree(self.workspace.path)
-        profile, today = self.demands.profile, self.demands.today
         for part, target in zip(self.plan.parts, self.targets, strict=True):
-            checked = check_stored(
-                Path(target.path), profile, self.pool, today, staged_as=part.name
-            )
-            yield from (finding for finding in checked.findings if finding.severity == "error")
+            yield from damage_in(Path(target.path), part.name, self.demands, self.pool)
+
+
+def damage_in(path: Path, name: str, demands: Demands, pool: Pool) -> Iterator[Finding]:
+    """Read one of our own packages back."""
+    from files2sip._checking.stored_package import check_stored
+
+    checked = check_stored(path, demands.profile, pool, demands.today, staged_as=name)
+    yield from (finding for finding in checked.findings if finding.severity == "error")

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Sequence
 from datetime import date
 
 from files2sip._checking.demands import Demands
@@ -16,14 +17,14 @@ from files2sip._planning.fields import Describer
 from files2sip._planning.layout import Layout
 from files2sip._planning.matching import Matcher
 from files2sip._planning.periods import PERIOD, Periods, span_of
-from files2sip._planning.plan import DEFAULT, Node, Place, Plan
+from files2sip._planning.plan import DEFAULT, DERIVED, Node, Place, Plan, nodes_below
 from files2sip._planning.selection import Selection
 from files2sip._planning.splitting import Splitter
 from files2sip._planning.structure import Structure
 from files2sip._planning.verdict import check_plan
 from files2sip._sources.inventory import Inventory
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
-from files2sip._standard.levels import SYSTEM_FIELDS
+from files2sip._standard.levels import SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
 from files2sip._standard.model import Fields, Package, PackageFile, PackageFolder
 from files2sip._wording.text import Text
@@ -111,7 +112,16 @@ def _describe(
     periods = Periods(dater, language, demands.today)
     periods.derive_all(submission)
     findings += [*undated, *periods.findings]
+    _drop_own_fields(submission, demands.profile.settings.forbidden)
     return submission, not undated
+
+
+def _drop_own_fields(submission: Node, forbidden: Sequence[str]) -> None:
+    """What the profile forbids and the user did not ask for, nobody else could remove."""
+    for node in nodes_below(submission) if forbidden else ():
+        for name in (name for name in forbidden if node.origins.get(name) in (DEFAULT, DERIVED)):
+            if not fields_of(node.level)[name].required:
+                del node.fields[name]
 
 
 def _header(mapping: Mapping) -> PackageFolder:

@@ -176,7 +176,11 @@ class Selection:
             note("convert", file.label, key, source=source, target=conversion.target)
         )
         for loss in conversion.losses:
-            self.findings.append(warning("convert", file.label, f"loss.{loss}"))
+            text = Text(f"loss.{loss}")
+            kept = Text("convert.loss-kept", loss=text)
+            self._report(
+                "convert", "warning", file.label, kept if self.mapping.keep_originals else text
+            )
 
 
 def _kind(reason: str) -> str:

@@ -39,6 +39,10 @@ def take_inventory(
         if verdict.database:
             found = _find_objects(file, verdict, inventory)
             inventory.siards.append(Siard(file, verdict.database, found))
+    if mapping.documentation:
+        _remove(
+            documentation, {f.path for siard in inventory.siards for f in siard.objects.values()}
+        )
     for folder in inventory.folders():
         folder.others = [other for other in folder.others if other[1]]
     if not any(folder.files for folder in documentation.walk()):
@@ -47,6 +51,21 @@ def take_inventory(
         inventory.findings += [warning(RULE, file.label, "siard.unchecked") for file in siards]
     documentation.files += _descriptions(inventory, documentation, mapping)
     return inventory
+
+
+def large_objects(inventory: Inventory, scanner: Scanner) -> set[File]:
+    """The files of a plain share to which a SIARD file in it refers."""
+    siards = [file for file in inventory.files() if is_siard(file.name)]
+    checked = _check(siards, scanner, thorough=False) if siards else []
+    return {file for siard, verdict in checked for file in _nearby(siard, verdict).values()}
+
+
+def _remove(folder: Folder, paths: set[str]) -> bool:
+    """Take these files out of the tree. True if that leaves nothing of the folder."""
+    had_entries = bool(folder.files or folder.folders)
+    folder.files = [file for file in folder.files if file.path not in paths]
+    folder.folders = [child for child in folder.folders if not _remove(child, paths)]
+    return had_entries and not (folder.files or folder.folders or folder.others)
 
 
 def _scan(scanner: Scanner, path: Path, label: str) -> Folder:
@@ -89,17 +108,23 @@ def _add_objects(scanner: Scanner, data: Folder, verdict: Verdict) -> None:
     data.folders += beside.folders
 
 
-def _find_objects(siard: File, verdict: Verdict, inventory: Inventory) -> dict[str, File]:
+def _nearby(siard: File, verdict: Verdict) -> dict[str, File]:
+    """The large objects that are there, by their path from the SIARD file."""
     if not verdict.outside:
         return {}
-    start = len(siard.folder.label) + 1
-    nearby = {file.label[start:]: file for folder in siard.folder.walk() for file in folder.files}
+    files = {file.label: file for folder in siard.folder.walk() for file in folder.files}
+    labels = {path: siard.folder.label_of(path) for path in verdict.outside}
+    return {path: files[label] for path, label in labels.items() if label in files}
+
+
+def _find_objects(siard: File, verdict: Verdict, inventory: Inventory) -> dict[str, File]:
+    nearby = _nearby(siard, verdict)
     for path, table in verdict.outside.items():
         if path not in nearby:
             one_up = os.path.join(os.path.dirname(siard.folder.path), *path.split("/"))
             key = "siard.object-outside" if os.path.exists(one_up) else "siard.object-missing"
             inventory.findings.append(error(RULE, siard.label, key, table=table, name=path))
-    return {path: nearby[path] for path in verdict.outside if path in nearby}
+    return nearby
 
 
 def _descriptions(inventory: Inventory, folder: Folder, mapping: Mapping) -> list[File]:

@@ -1,20 +1,23 @@
 """The same batches on the workers of a Dask cluster that the user names."""
 
+import logging
 import os
 import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
-from typing import Any
+from typing import Any, Self
 
 from files2sip._standard.findings import Error, MachineError, error
 from files2sip._system.files import cause_of
 from files2sip._system.pool import Pool, Progress, Task, Worker
 from files2sip._version import __version__
+from files2sip._wording.text import Text
 
 _CONNECT_SECONDS = 15
 _EMPTY_SECONDS = 60
+_CLIENT_LOG = "distributed.client"
 _local = threading.local()
 
 
@@ -27,6 +30,11 @@ def _run_batch(task: Task, context: object, items: list[Any]) -> list[Any]:
 
 def _sees(paths: list[str]) -> tuple[str, list[str]]:
     return __version__, [path for path in paths if not os.path.exists(path)]
+
+
+def _unsaid(_: logging.LogRecord) -> bool:
+    """Dask logs a lost connection with tracebacks; we report it as a finding."""
+    return False
 
 
 class ClusterPool(Pool):
@@ -51,12 +59,18 @@ class ClusterPool(Pool):
         self._executor = self._client.get_executor(pure=False)
         self._staffed = time.monotonic()
 
+    def __enter__(self) -> Self:
+        logging.getLogger(_CLIENT_LOG).addFilter(_unsaid)
+        return self
+
     def __exit__(self, *_: object) -> None:
         with suppress(Exception):
             self._client.close(timeout=5)
+        logging.getLogger(_CLIENT_LOG).removeFilter(_unsaid)
 
     def _failure(self, fault: BaseException) -> MachineError:
-        return MachineError(error("cluster", self._address, "cluster.lost", cause=cause_of(fault)))
+        cause = cause_of(fault) if str(fault) else Text("cluster.silent")
+        return MachineError(error("cluster", self._address, "cluster.lost", cause=cause))
 
     def require(self, paths: list[str]) -> None:
         """Every worker must run this release and see these paths."""

@@ -87,6 +87,12 @@ each.with-source:
 batch.same-name:
 - "{source} erhielte denselben Paketnamen wie {other}: {name}."
 - "Geben Sie ihnen verschiedene Werte für package.reference."
+batch.warned:
+- "Warnungen zu dieser Regel beim Erstellen des Pakets: {count}."
+- "Lesen Sie sie in seinem Bericht."
+batch.changed:
+- "Dieses Paket wurde früher erstellt. Seither hat sich seine Quelle, sein Mapping oder das Paket selbst geändert."
+- "Verschieben Sie es, um nur dieses neu zu erstellen. --force erstellt den ganzen Stapel neu."
 value.text:
 - "Hier wird ein Text erwartet, keine Liste und keine Schlüssel."
 - "Beginnt der Text mit einer Klammer oder enthält er einen Doppelpunkt, setzen Sie ihn in Anführungszeichen."
@@ -341,6 +347,7 @@ cluster.not-installed:
 cluster.lost:
 - "Der Cluster ist nicht erreichbar: {cause}."
 - "Prüfen Sie den Scheduler und seine Adresse und wiederholen Sie den Befehl."
+cluster.silent: "Der Scheduler antwortet nicht mehr"
 cluster.no-workers:
 - "Der Cluster hat keine Worker."
 - "Starten Sie welche mit 'dask worker' und wiederholen Sie den Befehl."
@@ -499,6 +506,7 @@ format.tiff: "Das Profil {profile} akzeptiert TIFF mit {flaw} nicht."
 # Conversion
 convert.done: "Konvertiert von {source} nach {target}."
 convert.planned: "Würde von {source} nach {target} konvertiert."
+convert.loss-kept: "{loss} Das Original wird mitverpackt."
 convert.no-route: "Für dieses Format gibt es keine Konvertierung."
 convert.doubtful: "Das Format ist nicht sicher bestimmt."
 convert.database: "Eine SIARD-Datei und ihre grossen Objekte müssen unverändert bleiben."
@@ -662,7 +670,7 @@ layout.database-folder:
 - "Ein Paket mit Dokumentation braucht 1_DOK und 2_DATEN; dieser Ordner fehlt oder ist leer."
 - "Legen Sie die Dokumentation in 1_DOK und die Daten in 2_DATEN."
 layout.siard-elsewhere:
-- "Eine SIARD-Datei liegt ausserhalb von 2_DATEN und wird nicht als Datenbank geprüft."
+- "Eine SIARD-Datei liegt ausserhalb von 2_DATEN. Sie wird nicht als Datenbank geprüft, und grosse Objekte daneben können umbenannt werden."
 - "Liefern Sie sie in einem eigenen Paket ab, mit der Datei als 'source'."
 limit.size:
 - "Das Paket hat {size}; die Grenze liegt bei {limit}."
@@ -684,7 +692,7 @@ split.done:
 - "Kontaktieren Sie das Archiv, bevor Sie in Teilen abliefern."
 split.too-large:
 - "Das Dossier '{title}' lässt sich nicht weiter teilen. Sein Paket hätte {size} und {count} Dateien; die Grenzen sind {max_size} und {max_count}."
-- "Erhöhen Sie package.max_size oder gliedern Sie das Dossier in Subdossiers."
+- "Teilen Sie das Dossier in Subdossiers, oder erhöhen Sie die Grenze im Einverständnis mit dem Archiv. Eine Datenbank mit ihren grossen Objekten ist nicht teilbar."
 container.unreadable:
 - "Das Paket lässt sich nicht öffnen: {cause}"
 - "Geben Sie den Ordner oder die ZIP-Datei des Pakets an. Wurde es übertragen, übertragen Sie es neu."
@@ -716,6 +724,9 @@ container.encrypted:
 container.method:
 - "Dieser ZIP-Eintrag ist anders als mit Deflate komprimiert."
 - "Zippen Sie das Paket mit den Standardeinstellungen."
+container.header:
+- "Der Kopf dieses ZIP-Eintrags widerspricht dem Verzeichnis der ZIP-Datei; manche Programme können ihn darum nicht entpacken."
+- "Wurde die ZIP-Datei übertragen, übertragen Sie sie erneut. Sonst lassen Sie sie neu erstellen."
 container.descriptor:
 - "Dieser unkomprimierte ZIP-Eintrag hat einen Data Descriptor, den Java nicht als Datenstrom lesen kann."
 - "Zippen Sie das Paket mit einem anderen Programm."

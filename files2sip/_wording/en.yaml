@@ -88,6 +88,12 @@ each.with-source:
 batch.same-name:
 - "{source} would get the same package name as {other}: {name}."
 - "Give them different values for package.reference."
+batch.warned:
+- "Warnings under this rule when the package was built: {count}."
+- "Read them in its report."
+batch.changed:
+- "This package was built earlier. Since then its source, its mapping or the package itself has changed."
+- "Move it away to build only this one again. --force builds the whole batch again."
 value.text:
 - "A text is expected here, not a list or keys."
 - "If the text begins with a bracket or holds a colon, put it in quotes."
@@ -342,6 +348,7 @@ cluster.not-installed:
 cluster.lost:
 - "The cluster cannot be reached: {cause}."
 - "Check the scheduler and its address, then run the same command again."
+cluster.silent: "the scheduler has stopped answering"
 cluster.no-workers:
 - "The cluster has no workers."
 - "Start some with 'dask worker', then run the same command again."
@@ -500,6 +507,7 @@ format.tiff: "The profile {profile} does not accept TIFF with {flaw}."
 # Conversion
 convert.done: "Converted from {source} to {target}."
 convert.planned: "Would be converted from {source} to {target}."
+convert.loss-kept: "{loss} The original is packaged too."
 convert.no-route: "there is no conversion for this format."
 convert.doubtful: "its format is not certain."
 convert.database: "a SIARD file and its large objects must stay as they are."
@@ -663,7 +671,7 @@ layout.database-folder:
 - "A package with documentation needs both 1_DOK and 2_DATEN, and this one is missing or empty."
 - "Put the documentation into 1_DOK and the data into 2_DATEN."
 layout.siard-elsewhere:
-- "A SIARD file lies outside 2_DATEN, and is not checked as a database."
+- "A SIARD file lies outside 2_DATEN. It is not checked as a database, and large objects beside it may be renamed."
 - "Submit it in a package of its own, with the file as 'source'."
 limit.size:
 - "The package has {size}; the limit is {limit}."
@@ -685,7 +693,7 @@ split.done:
 - "Contact the archive before you deliver in parts."
 split.too-large:
 - "The dossier '{title}' cannot be cut further. Its package would have {size} and {count} files; the limits are {max_size} and {max_count}."
-- "Raise package.max_size, or divide the dossier into subdossiers."
+- "Divide the dossier into subdossiers, or raise the limit with the archive's consent. A database with its large objects cannot be divided."
 container.unreadable:
 - "The package cannot be opened: {cause}"
 - "Name the package's folder or ZIP file. If it was transferred, transfer it again."
@@ -717,6 +725,9 @@ container.encrypted:
 container.method:
 - "This ZIP entry is compressed with another method than Deflate."
 - "Zip the package with standard settings."
+container.header:
+- "This ZIP entry's own header contradicts the ZIP's directory, so some programs cannot unpack it."
+- "If the ZIP was transferred, transfer it again. Else have it built again."
 container.descriptor:
 - "This stored ZIP entry has a data descriptor, which Java cannot read as a stream."
 - "Zip the package with another program."

@@ -87,6 +87,12 @@ each.with-source:
 batch.same-name:
 - "{source} recevrait le même nom de paquet que {other} : {name}."
 - "Donnez-leur des valeurs différentes pour package.reference."
+batch.warned:
+- "Avertissements pour cette règle lors de la création du paquet : {count}."
+- "Lisez-les dans son rapport."
+batch.changed:
+- "Ce paquet a été créé auparavant. Depuis, sa source, son mapping ou le paquet lui-même a changé."
+- "Déplacez-le pour ne recréer que celui-ci. --force recrée tout le lot."
 value.text:
 - "Un texte est attendu ici, pas une liste ni des clés."
 - "Si le texte commence par un crochet ou contient un deux-points, mettez-le entre guillemets."
@@ -341,6 +347,7 @@ cluster.not-installed:
 cluster.lost:
 - "Le cluster est inaccessible : {cause}."
 - "Vérifiez le scheduler et son adresse, puis relancez la même commande."
+cluster.silent: "le planificateur ne répond plus"
 cluster.no-workers:
 - "Le cluster n'a aucun worker."
 - "Démarrez-en avec 'dask worker', puis relancez la même commande."
@@ -499,6 +506,7 @@ format.tiff: "Le profil {profile} n'accepte pas le TIFF avec {flaw}."
 # Conversion
 convert.done: "Converti de {source} en {target}."
 convert.planned: "Serait converti de {source} en {target}."
+convert.loss-kept: "{loss} L'original est aussi dans le paquet."
 convert.no-route: "il n'existe pas de conversion pour ce format."
 convert.doubtful: "son format n'est pas certain."
 convert.database: "un fichier SIARD et ses grands objets doivent rester inchangés."
@@ -662,7 +670,7 @@ layout.database-folder:
 - "Un paquet avec documentation demande 1_DOK et 2_DATEN ; ce répertoire manque ou est vide."
 - "Placez la documentation dans 1_DOK et les données dans 2_DATEN."
 layout.siard-elsewhere:
-- "Un fichier SIARD se trouve hors de 2_DATEN et n'est pas vérifié comme base de données."
+- "Un fichier SIARD se trouve hors de 2_DATEN. Il n'est pas contrôlé comme base de données, et les grands objets à côté de lui peuvent être renommés."
 - "Versez-le dans un paquet distinct, avec le fichier comme 'source'."
 limit.size:
 - "Le paquet fait {size} ; la limite est de {limit}."
@@ -684,7 +692,7 @@ split.done:
 - "Contactez les Archives avant de verser en plusieurs parties."
 split.too-large:
 - "Le dossier '{title}' ne peut plus être divisé. Son paquet aurait {size} et {count} fichiers ; les limites sont {max_size} et {max_count}."
-- "Augmentez package.max_size ou divisez le dossier en sous-dossiers."
+- "Divisez le dossier en sous-dossiers, ou relevez la limite avec l'accord des Archives. Une base de données et ses grands objets ne peuvent pas être divisés."
 container.unreadable:
 - "Le paquet ne peut pas être ouvert : {cause}"
 - "Indiquez le répertoire ou le fichier ZIP du paquet. S'il a été transféré, transférez-le à nouveau."
@@ -716,6 +724,9 @@ container.encrypted:
 container.method:
 - "Cette entrée du ZIP est compressée autrement qu'avec Deflate."
 - "Compressez le paquet avec les réglages standard."
+container.header:
+- "L'en-tête de cette entrée ZIP contredit le répertoire du ZIP ; certains programmes ne peuvent donc pas l'extraire."
+- "Si le ZIP a été transféré, transférez-le à nouveau. Sinon, faites-le recréer."
 container.descriptor:
 - "Cette entrée non compressée a un data descriptor, que Java ne peut pas lire en flux."
 - "Compressez le paquet avec un autre programme."

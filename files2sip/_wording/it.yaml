@@ -87,6 +87,12 @@ each.with-source:
 batch.same-name:
 - "{source} riceverebbe lo stesso nome di pacchetto di {other}: {name}."
 - "Date loro valori diversi per package.reference."
+batch.warned:
+- "Avvisi per questa regola alla creazione del pacchetto: {count}."
+- "Leggeteli nel suo rapporto."
+batch.changed:
+- "Questo pacchetto è stato creato in precedenza. Da allora sono cambiati la sua fonte, il suo mapping o il pacchetto stesso."
+- "Spostatelo per ricreare solo questo. --force ricrea l'intero lotto."
 value.text:
 - "Qui è atteso un testo, non un elenco né chiavi."
 - "Se il testo inizia con una parentesi o contiene due punti, mettetelo tra virgolette."
@@ -341,6 +347,7 @@ cluster.not-installed:
 cluster.lost:
 - "Il cluster non è raggiungibile: {cause}."
 - "Verificate lo scheduler e il suo indirizzo, poi ripetete lo stesso comando."
+cluster.silent: "lo scheduler non risponde più"
 cluster.no-workers:
 - "Il cluster non ha worker."
 - "Avviatene con 'dask worker', poi ripetete lo stesso comando."
@@ -499,6 +506,7 @@ format.tiff: "Il profilo {profile} non accetta TIFF con {flaw}."
 # Conversion
 convert.done: "Convertito da {source} a {target}."
 convert.planned: "Sarebbe convertito da {source} a {target}."
+convert.loss-kept: "{loss} Anche l'originale è nel pacchetto."
 convert.no-route: "non esiste una conversione per questo formato."
 convert.doubtful: "il suo formato non è certo."
 convert.database: "un file SIARD e i suoi oggetti di grandi dimensioni devono restare invariati."
@@ -662,8 +670,8 @@ layout.database-folder:
 - "Un pacchetto con documentazione richiede 1_DOK e 2_DATEN; questa cartella manca o è vuota."
 - "Mettete la documentazione in 1_DOK e i dati in 2_DATEN."
 layout.siard-elsewhere:
-- "Un file SIARD si trova fuori da 2_DATEN e non è verificato come banca dati."
-- "Versatelo in un pacchetto separato, con il file come 'source'."
+- "Un file SIARD si trova fuori da 2_DATEN. Non viene controllato come banca dati e i grandi oggetti accanto a esso possono essere rinominati."
+- "Versatelo in un pacchetto a sé, con il file come 'source'."
 limit.size:
 - "Il pacchetto misura {size}; il limite è {limit}."
 - "Concordatelo con l'archivio (S_5.1-2) o impostate package.split: true."
@@ -684,7 +692,7 @@ split.done:
 - "Contattate l'archivio prima di versare in più parti."
 split.too-large:
 - "Il dossier '{title}' non può essere diviso oltre. Il suo pacchetto avrebbe {size} e {count} file; i limiti sono {max_size} e {max_count}."
-- "Aumentate package.max_size o dividete il dossier in sottodossier."
+- "Dividete il dossier in sottodossier, oppure aumentate il limite d'intesa con l'archivio. Una banca dati con i suoi grandi oggetti non è divisibile."
 container.unreadable:
 - "Impossibile aprire il pacchetto: {cause}"
 - "Indicate la cartella o il file ZIP del pacchetto. Se è stato trasferito, trasferitelo di nuovo."
@@ -716,6 +724,9 @@ container.encrypted:
 container.method:
 - "Questa voce dello ZIP è compressa con un metodo diverso da Deflate."
 - "Comprimete il pacchetto con le impostazioni standard."
+container.header:
+- "L'intestazione di questa voce ZIP contraddice l'indice dello ZIP; alcuni programmi non possono quindi estrarla."
+- "Se lo ZIP è stato trasferito, trasferitelo di nuovo. Altrimenti fatelo ricreare."
 container.descriptor:
 - "Questa voce non compressa ha un data descriptor, che Java non può leggere come flusso."
 - "Comprimete il pacchetto con un altro programma."
