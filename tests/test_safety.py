@@ -281,3 +281,16 @@ def test_the_product_opens_no_socket(office):
     watch = [fault("log", "", event) for event in ("socket.connect", "socket.getaddrinfo")]
     assert office.run("build", mapping, "--verify", faults=watch).returncode == 0
     assert office.logged(0) == office.logged(1) == []
+
+
+def test_what_is_saved_to_the_share_during_the_build_is_named(office):
+    office.files("P/a.txt", "../neu/b.txt", "../c.txt", "../d.tmp", "../Thumbs.db")
+    places = {"neu": "", "c.txt": "P/", "d.tmp": "P/", "Thumbs.db": ""}
+    faults = [
+        fault("rename", "share/P/a.txt")
+        | {"times": 1, "old": str(office.root / name), "new": str(office.share / place / name)}
+        for name, place in places.items()
+    ]
+    mapping = office.mapping(rules=[{"match": "**/*.tmp", "as": "skip"}], output="share/out")
+    findings = office.json("build", mapping, faults=faults)["findings"]
+    assert [f["path"] for f in findings if "appeared" in f["message"]] == ["P/c.txt", "neu"]

@@ -152,6 +152,7 @@ class _Build:
         findings = assess(plan, self._demands, with_sizes=False)
         twins = duplicates(plan.whole.content)
         findings += [*note_duplicates(twins), *self._leftovers(plan)]
+        findings += self._gathering.additions(self._local)
         if self._is_refused(findings):
             return self._refuse(plan, findings)
         sealing = Sealing(plan, targets, self._workspace, self._demands, self._local)

@@ -7,9 +7,10 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._packing.copying import Setbacks
 from files2sip._packing.journal import Journal
 from files2sip._planning.matching import Matcher
-from files2sip._planning.selection import candidates
+from files2sip._planning.selection import SYSTEM_FILE, candidates
 from files2sip._sources.inventory import File, Inventory
-from files2sip._sources.scan import Mount, Scanner, real_path
+from files2sip._sources.scan import Mount, Scanner, latecomers, real_path
+from files2sip._standard.findings import Finding, warning
 from files2sip._standard.model import Facts
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import HEAD
@@ -63,6 +64,16 @@ class Gathering:
 
     def candidates(self) -> list[File]:
         return list(candidates(self.inventory, Matcher(self.mapping, self.inventory)))
+
+    def additions(self, pool: Pool) -> list[Finding]:
+        """A warning for whatever someone has saved to the share since it was scanned."""
+        if self.mapping.is_database:
+            return []
+        folders = [folder for folder in self.inventory.folders() if not folder.trouble]
+        late = [entry for entry in latecomers(folders, pool) if not SYSTEM_FILE.match(entry.name)]
+        matcher = Matcher(self.mapping, self.inventory if late else None)
+        labels = sorted(entry.label for entry in late if not matcher.skips(entry))
+        return [warning("left-out", label, "source.late") for label in labels]
 
     def examine(self, pool: Pool, journal_path: str | None = None) -> None:
         """Examine every file that is still unknown."""

@@ -115,14 +115,14 @@ class Matcher:
         rule = first_with("role", self.hits(label, is_folder)) if self.can_skip else None
         return rule.rule if rule and rule.rule.role == "skip" else None
 
-    def skips(self, file: File) -> bool:
-        """Whether a rule skips the file or a folder above it."""
-        folder: Folder | None = file.folder
+    def skips(self, entry: File | Folder) -> bool:
+        """Whether a rule skips the entry or a folder above it."""
+        folder: Folder | None = entry.folder if isinstance(entry, File) else entry
         while folder and folder.parent:
             if self.skipping(folder.label, True):
                 return True
             folder = folder.parent
-        return self.skipping(file.label, False) is not None
+        return isinstance(entry, File) and self.skipping(entry.label, False) is not None
 
     def was_used(self, rule: Rule) -> bool:
         return rule in self._used

@@ -18,7 +18,7 @@ from files2sip._standard.names import split_extension
 from files2sip._system.reading import Unreadable
 from files2sip._wording.text import Text, visible
 
-_SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
+SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
 
 
 def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
@@ -29,7 +29,7 @@ def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
         waiting += (f for f in reversed(folder.folders) if not matcher.skipping(f.label, True))
         for file in folder.files:
             skipped = matcher.can_skip and matcher.skipping(file.label, False)
-            if not (skipped or file.trouble or _SYSTEM_FILE.match(file.name)):
+            if not (skipped or file.trouble or SYSTEM_FILE.match(file.name)):
                 yield file
 
 
@@ -128,7 +128,7 @@ class Selection:
             place.files.append(
                 Item(name, None, place, file.size, file.facts, source=file, payload=file)
             )
-        elif _SYSTEM_FILE.match(name):
+        elif SYSTEM_FILE.match(name):
             self.matcher.hits(file.label, False)  # a rule that names it is no mistake
             self._omit(file.label, "file", file.size, "system-file", Text("omitted.system-file"))
             self.findings.append(note("system-file", file.label, "source.system-file"))

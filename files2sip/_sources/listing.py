@@ -2,6 +2,7 @@
 
 import os
 import stat
+from contextlib import suppress
 from typing import NamedTuple
 
 from files2sip._system.reading import Patience, Unreadable, stamp_of
@@ -25,6 +26,16 @@ class Listing(NamedTuple):
 def list_folders(_: None, paths: list[str]) -> list[Listing | Unreadable]:
     patience = Patience()
     return [patience.attempt(_list, path, patience) for path in paths]
+
+
+def list_changed(_: None, folders: list[tuple[str, int | None]]) -> list[Listing | None]:
+    """The listing of each folder whose modification time is no longer the one given."""
+    listings: list[Listing | None] = [None] * len(folders)
+    for index, (path, mtime_ns) in enumerate(folders):
+        with suppress(OSError):
+            if os.stat(path).st_mtime_ns != mtime_ns:
+                listings[index] = _list(path, Patience())
+    return listings
 
 
 def _list(path: str, patience: Patience) -> Listing:

@@ -3,13 +3,13 @@
 import os
 import re
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from files2sip._sources.inventory import File, Folder
-from files2sip._sources.listing import Listing, list_folders
+from files2sip._sources.listing import Listing, list_changed, list_folders
 from files2sip._standard.findings import Finding, MachineError, error, warning
 from files2sip._standard.limits import SOURCE_DEPTH
 from files2sip._system.files import long_path
@@ -91,6 +91,21 @@ class Scanner:
         label = folder.label_of(text) if folder else text
         self.findings.append(warning("S_5.3-3", label, "name.code-page", page=self.encoding))
         return text
+
+
+def latecomers(folders: list[Folder], pool: Pool) -> Iterator[File | Folder]:
+    """The files and folders that have appeared in these folders since they were scanned."""
+    work = ((folder, (folder.path + os.sep, folder.mtime_ns), 0) for folder in folders)
+    for batch, listings in pool.map(list_changed, None, work, len(folders)):
+        for folder, listing in zip(batch, listings, strict=True):
+            if not isinstance(listing, Listing):
+                continue
+            known = {file.raw or file.name for file in folder.files}
+            known.update(os.path.basename(child.path) for child in folder.folders)
+            known.update(name for name, _ in folder.others)
+            yield from (File(n, folder, 0, 0) for n, *_ in listing.files if n not in known)
+            for name in (name for name, _ in listing.folders if name not in known):
+                yield Folder(name, folder.path + os.sep + name, folder.label_of(name), folder)
 
 
 class Mount:

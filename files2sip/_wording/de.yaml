@@ -439,6 +439,9 @@ source.link:
 - "Einem Link wird nie gefolgt; er wird ausgelassen."
 - "Führt er zu Unterlagen ausserhalb der Quelle, kopieren Sie diese hinein."
 source.special: "Pipes, Sockets und Geräte sind keine Unterlagen und werden ausgelassen."
+source.late:
+- "Das ist während des Erstellens in der Quelle hinzugekommen und liegt nicht im Paket."
+- "Sperren Sie die Ablage gegen Änderungen und erstellen Sie das Paket neu. Löschen Sie es bis dahin nicht."
 source.output: "Der Ausgabeordner liegt in der Quelle und wird ausgelassen."
 source.unreferenced:
 - "Die SIARD-Datei verweist nicht auf diese Datei; sie wird ausgelassen."

@@ -440,6 +440,9 @@ source.link:
 - "A link is never followed, and is left out."
 - "If it leads to records outside the source, copy them in."
 source.special: "A pipe, socket or device is no record, and is left out."
+source.late:
+- "This appeared in the source during the build, and is not in the package."
+- "Make the share read-only and build again. Until then, do not delete it."
 source.output: "The output folder lies inside the source, and is left out."
 source.unreferenced:
 - "The SIARD file does not refer to this file, which is left out."

@@ -439,6 +439,9 @@ source.link:
 - "Un lien n'est jamais suivi ; il est exclu."
 - "S'il mène à des documents hors de la source, copiez-les dans celle-ci."
 source.special: "Un tube, un socket ou un périphérique n'est pas un document ; il est exclu."
+source.late:
+- "Ceci est apparu dans la source pendant la création et ne se trouve pas dans le paquet."
+- "Mettez le partage en lecture seule et recréez le paquet. D'ici là, ne le supprimez pas."
 source.output: "Le répertoire de sortie se trouve dans la source ; il est exclu."
 source.unreferenced:
 - "Le fichier SIARD ne renvoie pas à ce fichier, qui est exclu."

@@ -439,6 +439,9 @@ source.link:
 - "Un collegamento non viene mai seguito ed è escluso."
 - "Se porta a documenti fuori dalla fonte, copiateli al suo interno."
 source.special: "Pipe, socket e dispositivi non sono documenti e sono esclusi."
+source.late:
+- "Questo è comparso nella fonte durante la creazione e non si trova nel pacchetto."
+- "Rendete la condivisione di sola lettura e ricreate il pacchetto. Fino ad allora non eliminatelo."
 source.output: "La cartella di destinazione si trova nella fonte ed è esclusa."
 source.unreferenced:
 - "Il file SIARD non rinvia a questo file, che è escluso."
