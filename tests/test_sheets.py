@@ -183,6 +183,7 @@ def test_what_excel_has_made_ambiguous_is_named_with_its_cell(office, cell):
         ("path;titel\nP;x;y", "C2: 'y' stands in a column without a heading"),
         ("path;titel\nP;x\np;y\np/;z", "already stands in row 3"),
         ("path;titel\n;x", "no path"),
+        *((f"path;titel\nP;{e}", "B2: The cell holds") for e in ("#DIV/0!", "#VALEUR!", "#N/D")),
         ("path;as\nP/<files>;skip", "stands for no folder"),
         ("path;dossier\nP/<files>;X", "stands for no folder"),
         ("path;entstehungszeitraum\nP;1.2.03", "B2: '1.2.03' is not a period"),

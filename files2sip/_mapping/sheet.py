@@ -24,7 +24,8 @@ _NUMBER_AS_DATE = re.compile(
     rf"\d\d?[.\- ]+({MONTH_NAMES})\.?|({MONTH_NAMES})[.\- ]+\d\d|\d\d[./]\d\d[./](19|20)\d\d",
     re.IGNORECASE,
 )
-_ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d|#(NAME\?|REF!|BEZUG!|VALUE!|WERT!|N/A|NV|NOM\?)")
+_ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d")
+_ERROR_VALUE = re.compile(r"#([A-ZÜ/0]{3,10}[!?]|N/[AD]|NV|#{3,})|(Err|Fehler):\d{3}")
 _DECIMAL = re.compile(r"\d+([.,]\d+)?")
 _GUARDED = re.compile(r"'(?='*[=+\-@\t])")
 
@@ -112,8 +113,8 @@ def _take(rule: Rule, heading: str, cell: Any, version: str) -> None:
 def _as_written(cell: Any, name: str) -> str:
     """The text that the user typed, unless the spreadsheet has lost it."""
     kind = unit_fields()[name].type if name in unit_fields() else "text"
-    if isinstance(cell, Broken):
-        raise Unfit("sheet.broken-cell", value=cell.text)
+    if isinstance(cell, Broken) or (name != "path" and _ERROR_VALUE.fullmatch(str(cell))):
+        raise Unfit("sheet.broken-cell", value=getattr(cell, "text", cell))
     if isinstance(cell, bool):
         return str(cell).lower()
     if isinstance(cell, int | float) and float(cell).is_integer() and abs(cell) < 1e15:
