@@ -3,6 +3,7 @@ import hashlib
 import http.server
 import io
 import os
+import re
 import shutil
 import subprocess
 import threading
@@ -112,21 +113,7 @@ def test_spreadsheets_become_xlsx_or_a_csv_for_each_sheet(office):
     book.create_sheet("Leer")
     book.create_sheet("Übrige").append(["x"])
     book.save(office.root / "Budget.xlsx")
-    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    subprocess.run(
-        [
-            "soffice",
-            profile,
-            "--headless",
-            "--convert-to",
-            "xls",
-            "--outdir",
-            "share",
-            "Budget.xlsx",
-        ],
-        cwd=office.root,
-        check=True,
-    )
+    resaved(office, office.root / "Budget.xlsx", "xls").rename(office.share / "Budget.xls")
     result = load_workbook(io.BytesIO(record(office.build(convert=True), "Budget.xlsx")))
     assert (result.sheetnames, result.active["C1"].value) == (["Kosten", "Leer", "Übrige"], "=B1*2")
     sip = office.build(convert=True, output="bar", **BAR)
@@ -349,3 +336,90 @@ def test_a_duration_stays_hours_in_csv(office):
     book.active.append([datetime.timedelta(hours=50, seconds=7), "x"])
     book.save(office.share / "Zeit.xlsx")
     assert record(office.build(convert=True, **BAR), "Zeit_Sheet.csv") == b"50:00:07,x\r\n"
+
+
+def resaved(office, path, form):
+    """The file in another format, in the share."""
+    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
+    command = [
+        "soffice",
+        profile,
+        "--headless",
+        "--convert-to",
+        form,
+        "--outdir",
+        office.root,
+        path,
+    ]
+    subprocess.run(command, check=True)
+    return (office.root / f"{path.stem}.{form}").rename(office.share / f"{form}.{form}")
+
+
+def rewrite(path, old, new):
+    """Replace text inside a zipped or a binary office file."""
+    if not zipfile.is_zipfile(path):
+        return path.write_bytes(path.read_bytes().replace(old, new))
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in parts.items():
+            archive.writestr(name, re.sub(old, new, data))
+
+
+@needs("soffice", "pdftotext")
+def test_a_letter_keeps_its_date_and_file_name(office):
+    field = r"{\field{\*\fldinst {\ltrch %s}}{\fldrslt %s}} "
+    text = field % (r'DATE \\@ "yyyy-MM-dd"', "2003-03-04") + field % ("FILENAME", "rtf.rtf")
+    letter, today = rtf(office, "rtf.rtf", text), datetime.date.today().isoformat()
+    for form, code in (("doc", "utf-16-le"), ("docx", "ascii"), ("odt", "ascii")):
+        rewrite(resaved(office, letter, form), today.encode(code), "2003-03-04".encode(code))
+    sip = office.build(convert=True, **BAR)
+    for form in ("rtf", "doc", "docx", "odt"):
+        assert words(record(sip, f"{form}.pdf")).split() == ["2003-03-04", "rtf.rtf"], form
+
+
+@needs("soffice")
+def test_a_spreadsheet_keeps_its_stored_results_or_warns(office):
+    book = Workbook()
+    book.active.append(["=TODAY()", 123, 4.5])
+    for cell, form in zip(book.active[1], ("yyyy-mm-dd", "0000", '"EUR" 0.00'), strict=True):
+        cell.number_format = form
+    book.save(office.root / "Kasse.xlsx")
+    today = datetime.date.today().isoformat().encode()
+    rewrite(resaved(office, office.root / "Kasse.xlsx", "ods"), today, b"2003-03-04")
+    sip = office.build(convert=True, **BAR)
+    assert record(sip, "ods_Sheet.csv") == b"2003-03-04,0123,4.5\r\n"
+    assert losses(sip) == [("ods.ods", "display"), ("ods.ods", "formulas")]
+    (office.share / "ods.ods").unlink()
+    resaved(office, office.root / "Kasse.xlsx", "xls")
+    assert losses(office.build(convert=True, output="kost")) == [("xls.xls", "recalculated")]
+
+
+@needs("soffice")
+@pytest.mark.parametrize("note", ["", "Langsam sprechen"])
+def test_speaker_notes_of_an_old_presentation_are_a_loss(office, note):
+    notes = (
+        f"<presentation:notes {ODF.format('presentation', 'presentation')}>"
+        '<draw:frame presentation:class="notes" presentation:style-name="Default-notes" '
+        'svg:width="9cm" svg:height="9cm"><draw:text-box>'
+        f"<text:p>{note}</text:p></draw:text-box></draw:frame></presentation:notes>"
+    )
+    odf(office.root / "a.odp", "presentation", f"<draw:page>{notes}</draw:page>")
+    resaved(office, office.root / "a.odp", "ppt")
+    assert losses(office.build(convert=True)) == [("ppt.ppt", "comments")] * bool(note)
+
+
+@needs("gs")
+def test_a_pdf_keeps_its_properties_and_a_hidden_layer_is_a_loss(office):
+    given = {"/Title": "Zürich", "/Author": "Müller", "/CreationDate": "D:20030304120000"}
+    with pikepdf.open(pdf(office.share / "a.pdf"), allow_overwriting_input=True) as document:
+        for key, value in given.items():
+            document.docinfo[key] = value
+        layer = document.make_indirect({"/Type": pikepdf.Name.OCG, "/Name": "Entwurf"})
+        document.Root.OCProperties = {"/OCGs": [layer], "/D": {"/OFF": [layer]}}
+        document.save()
+    sip = office.build(convert=True, **BAR)
+    result = pikepdf.open(io.BytesIO(record(sip, "a.pdf")))
+    assert {key: str(result.docinfo[key]) for key in given} == given
+    assert result.open_metadata()["dc:title"] == "Zürich"
+    assert losses(sip) == [("a.pdf", "hidden")]

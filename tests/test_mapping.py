@@ -241,9 +241,19 @@ def test_values_that_would_be_misread_are_refused(office, text, words):
 
 @pytest.mark.parametrize(
     ("value", "warnings"),
-    [("Haus #12 Nord", 1), ("#12", 1), ('"Haus #12"', 0), ("Haus # 12", 0), ("Haus #alt", 0)],
+    [
+        ("Haus #12 Nord", 1),
+        ("#12", 1),
+        ('"Haus #12"', 0),
+        ("Haus # 12", 0),
+        ("Haus #alt", 0),
+        ("!wichtig lesen", 1),
+        ("&Co Akten", 1),
+        ("Müller & Co!", 0),
+        ("!!str 1", 0),
+    ],
 )
-def test_a_number_sign_that_cuts_a_value_is_a_warning(office, value, warnings):
+def test_a_sign_that_cuts_a_value_is_a_warning(office, value, warnings):
     (office.root / "m.yaml").write_text(f"{THREE_LINES}  bemerkung: {value}\n", "utf-8")
     office.file("a.txt")
     assert len(found(files2sip.plan(office.root / "m.yaml", jobs=1), "mapping")) == warnings

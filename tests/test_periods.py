@@ -150,6 +150,7 @@ def test_periods_always_nest(tmp_path_factory, days, folder, year):
 
 def test_a_share_whose_files_all_have_one_date_gets_a_note(office):
     office.files(*(f"P/{number}.txt" for number in range(50)))
-    assert len(found(office.plan(), "period", "note")) == 1
+    [finding] = found(office.plan(), "period", "note")
+    assert "the date 2003-06-15, probably" in finding.message
     office.file("P/alt.txt", day="1999-01-05T12:00")
     assert not found(office.plan(), "period")

@@ -245,3 +245,23 @@ def test_a_position_made_a_dossier_gets_its_whole_name_back(office):
     sip = office.build(sheet=edited(office, "Amt;position", "Amt;dossier"))
     assert sip.tree == ["P 2 Bau", " D 100 Jahre Amt", "  D Fest: a.txt"]
     assert not found(sip, severity="warning")
+
+
+def test_a_field_on_a_folder_without_a_level_is_a_warning(office):
+    sheet = text_file(office, "path;as;titel;schutzfrist\nP/A/Arzt;folder;Arzt;100")
+    [finding] = found(office.files("P/A/Arzt/a.txt").plan(sheet=sheet), "rule", "warning")
+    assert finding.message.startswith("'schutzfrist' has no effect")
+
+
+@needs("soffice")
+@pytest.mark.parametrize("form", ["xlsx", "ods"])
+def test_cells_are_read_as_they_are_shown(office, form):
+    header = ["path", "aktenzeichen", "bemerkung", "entstehungszeitraum"]
+    workbook(office, [header, ["P/A", 14, 1, datetime.date(2003, 8, 1)]])
+    book = load_workbook(office.root / "s.xlsx")
+    for cell, shown in zip(book.active[2][1:], ("00000", "0%", "mmm yyyy"), strict=True):
+        cell.number_format = shown
+    book.save(office.root / "s.xlsx")
+    sip = office.files("P/A/a.txt").build(sheet=saved_as(office, form))
+    assert sip.texts("//aktenzeichen | //bemerkung") == ["100%", "00014"]
+    assert sip.period("A") == ("2003-08-01", "2003-08-31")

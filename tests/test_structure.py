@@ -307,3 +307,18 @@ def test_a_move_that_shortens_the_closure_period_is_a_warning(office, move, warn
     office.files("1 Personal/Anna/a.txt", "2 Bau/Weg/b.txt")
     rules = [{"match": "1 Personal", "set": {"schutzfrist": 100}}, move]
     assert paths(office.plan(rules=rules), "closure", "warning") == warned
+
+
+def test_a_move_out_of_data_protection_is_a_warning(office):
+    office.files("1 Personal/Anna/a.txt", "2 Bau/Weg/b.txt")
+    rules = [{"match": "1 *", "set": {"datenschutz": "ja"}}, {"match": "*/Anna", "position": 2}]
+    [finding] = found(office.plan(rules=rules), "closure", "warning")
+    assert "datenschutz: true" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("name", "warnings"), [("Aktenzeichen", 1), ("registrierdatum", 1), ("rest", 0), ("titel", 0)]
+)
+def test_a_capture_that_seems_meant_for_a_field_but_sets_none(office, name, warnings):
+    rules = [{"match": f"P/Akte {{{name}}}", "as": "dossier"}]
+    assert len(found(office.files("P/Akte 2003/a.txt").plan(rules=rules), "rule")) == warnings

@@ -42,9 +42,13 @@ def convert(source: str, seconds: float) -> Draft:
     after = pdf.survey(f"{source}.pdf", "convert.unreadable-result")
     if after.pages != before.pages:
         raise Unfit("convert.differs-pages", before=before.pages, after=after.pages)
-    losses = before.features - after.features | before.features & {"signature"}
+    losses = before.features - after.features | before.features & {"signature", "hidden"}
     if after.comments < before.comments:
         losses.add("comments")
+    try:
+        pdf.copy_properties(source, f"{source}.pdf")
+    except Exception:  # pikepdf raises what the damage in the properties leads to
+        losses.add("metadata")
     if "error" in said.lower():
         losses.add("repairs")
     return Draft({".pdf": f"{source}.pdf"}, version_of(GHOSTSCRIPT), losses)

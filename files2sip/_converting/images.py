@@ -13,6 +13,7 @@ _MAX_PIXELS = 500_000_000
 _KEPT_MODES = ("1", "L", "P", "RGB", "I;16", "I;16B")
 _KEPT_TAGS = (270, 271, 272, 306, 315, 33432)  # description, camera, date, artist, copyright
 _RICH_TAGS = (0x8769, 0x8825)  # EXIF and GPS
+_CAPTIONS = ("xmp", "comment", "Title", "Description", "Author", "Copyright", "Comment")
 _READABLE = ("BMP", "GIF", "JPEG", "JPEG2000", "PCX", "PNG", "TGA", "TIFF", "WEBP")
 
 
@@ -61,7 +62,7 @@ def _write_frame(frame: Any, writer: Any, losses: set[str]) -> tuple[tuple[int, 
     if not frame.mode.startswith("I") and any(";16" in str(tile[3]) for tile in frame.tile):
         losses.add("depth")
     exif, info = frame.getexif(), dict(frame.info)
-    if any(tag in exif for tag in _RICH_TAGS):
+    if any(tag in exif for tag in _RICH_TAGS) or any(map(info.get, _CAPTIONS)):
         losses.add("metadata")
     tags = {tag: exif[tag] for tag in _KEPT_TAGS if isinstance(exif.get(tag), str)}
     plain, profile = _plain_colours(ImageOps.exif_transpose(frame), info.get("icc_profile"), losses)

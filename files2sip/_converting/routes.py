@@ -7,7 +7,15 @@ import tempfile
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from files2sip._converting import ffmpeg, ghostscript, images, libreoffice, office
+from files2sip._converting import (
+    ffmpeg,
+    ghostscript,
+    images,
+    libreoffice,
+    live_fields,
+    office,
+    spreadsheets,
+)
 from files2sip._converting.programs import Program
 from files2sip._converting.results import Converted, Draft, Output
 from files2sip._formats.acceptance import objection
@@ -118,6 +126,8 @@ def _stage(order: Order, copy: str, setup: Setup) -> str | Changed | Unreadable:
 
 def _drafts(setup: Setup, sources: list[str], seconds: float) -> Iterator[Draft | Unfit]:
     made: list[str | Unfit] = list(sources)
+    for source in sources if setup.route in ("text", "slides") else ():
+        live_fields.freeze(source)
     if setup.route in OFFICE_ROUTES and sources:
         made = list(libreoffice.convert(setup.route, sources, seconds))
     for source, result in zip(sources, made, strict=True):
@@ -125,7 +135,7 @@ def _drafts(setup: Setup, sources: list[str], seconds: float) -> Iterator[Draft 
             if isinstance(result, Unfit):
                 yield result
             elif setup.route == "spreadsheet":
-                yield office.judge_workbook(
+                yield spreadsheets.judge(
                     source, result, as_csv=ending_of(setup.route, setup.formats) == ".csv"
                 )
             elif setup.route in OFFICE_ROUTES:

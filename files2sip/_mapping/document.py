@@ -113,8 +113,8 @@ def dotted(key: Key) -> str:
     return ".".join(map(str, key))
 
 
-def likely(word: str, candidates: Iterable[str]) -> Text | str:
+def likely(word: str, candidates: Iterable[str], closeness: float = 0.6) -> Text | str:
     """ "Did you mean …?", or nothing."""
     known = {candidate.lower(): candidate for candidate in candidates}
-    close = difflib.get_close_matches(word.lower()[:100], known, 1, 0.6)
+    close = difflib.get_close_matches(word.lower()[:100], known, 1, closeness)
     return Text("hint.likely", name=known[close[0]]) if close else ""

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from files2sip._mapping import patterns, values
-from files2sip._mapping.document import Document, Key, Place
+from files2sip._mapping.document import Document, Key, Place, likely
 from files2sip._mapping.model import RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
@@ -32,6 +33,10 @@ class Rule:
     fields: dict[str, Any] = field(default_factory=dict)
     constants: Mapping[str, str] = field(default_factory=dict)
     columns: Mapping[str, str] = field(default_factory=dict)  # of a sheet: field to letters
+
+    @cached_property
+    def placeholders(self) -> set[str]:
+        return set(patterns.placeholders([self.position or "", self.dossier or "", self.fields]))
 
 
 @contextmanager
@@ -79,6 +84,10 @@ def compile_rule(
 def _check_values(rule: Rule, key: Key, document: Document, version: str) -> None:
     captures = list(rule.pattern.groupindex) if rule.pattern else []
     known = [*captures, *rule.constants, *patterns.FILE_VALUES, *patterns.FOLDER_VALUES]
+    for name in sorted(set(captures) - rule.placeholders - set(unit_fields())):
+        if hint := likely(name, unit_fields(), 0.85):
+            text = Text("rule.capture-unused", name=name, hint=hint)
+            document.findings.append(rule.place.finding(text, "warning", "rule"))
     if rule.role in ("skip", "folder") and rule.fields and not rule.dossier:
         document.fault((*key, "set"), Text("rule.no-level", role=rule.role))
     levels = (rule.role,) if rule.role in UNIT_LEVELS else ("dossier", *UNIT_LEVELS)
@@ -97,8 +106,7 @@ def _check_values(rule: Rule, key: Key, document: Document, version: str) -> Non
 
 def _choose_kinds(rule: Rule, only: str | None) -> None:
     """Keep a rule that is meant for folders away from files with a similar name."""
-    used = patterns.placeholders([rule.position or "", rule.dossier or "", rule.fields])
-    if only is None and any(name in patterns.FILE_VALUES for name in used):
+    if only is None and any(name in patterns.FILE_VALUES for name in rule.placeholders):
         only = "files"
     elif only is None and rule.written.endswith(("/", "\\")):
         only = "folders"

@@ -11,7 +11,7 @@ from files2sip._mapping.document import Place, likely
 from files2sip._mapping.model import ROLES
 from files2sip._mapping.rules import Rule, check_role
 from files2sip._mapping.tables import Table, read_table
-from files2sip._mapping.workbooks import Broken
+from files2sip._mapping.workbooks import Broken, Month
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD
 from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
@@ -119,6 +119,8 @@ def _as_written(cell: Any, name: str) -> str:
         return str(cell).lower()
     if isinstance(cell, int | float) and float(cell).is_integer() and abs(cell) < 1e15:
         return str(int(cell))
+    if isinstance(cell, Month) and kind in (PERIOD, MOMENT):
+        return f"{cell:%m.%Y}"
     if isinstance(cell, datetime.date) and kind in (PERIOD, MOMENT):
         return cell.isoformat()[:10]
     if not isinstance(cell, str) or _ROUNDED.fullmatch(cell):

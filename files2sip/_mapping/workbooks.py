@@ -1,5 +1,6 @@
 """The cells of an XLSX, XLS or ODS file, as the user sees them."""
 
+import datetime
 import io
 import re
 import warnings
@@ -26,6 +27,10 @@ class Broken(NamedTuple):
     """A cell that holds an error, or a formula that was never calculated."""
 
     text: str
+
+
+class Month(datetime.date):
+    """A date that is shown without its day, as Excel does with "Aug 2003"."""
 
 
 class _Merged(NamedTuple):
@@ -85,7 +90,7 @@ def _by_calamine(data: bytes) -> list[Grid]:
 
 
 def _complete_ods(grids: list[Grid], content: IO[bytes]) -> None:
-    """Add what calamine does not show of an ODS file: error cells and merged cells."""
+    """Add what calamine does not show of an ODS file: errors, formats and merged cells."""
     tab, top, merged = 0, 0, list[_Merged]()
     tags = (f"{_TABLE}table", f"{_TABLE}table-row")
     for _, element in etree.iterparse(content, tag=tags, **xml.SAFE):
@@ -98,11 +103,22 @@ def _complete_ods(grids: list[Grid], content: IO[bytes]) -> None:
         for cell in element:
             if (rows := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
                 merged.append(_Merged(column, top, top + rows - 1))
-            if cell.get(_CALC_TYPE) == "error" and top < len(grid) and column < len(grid[top]):
-                grid[top][column] = Broken("".join(cell.itertext()))
+            if top < len(grid) and column < len(grid[top]):
+                grid[top][column] = _ods_cell(cell, grid[top][column])
             column += int(cell.get(f"{_TABLE}number-columns-repeated", 1))
         top += height
         element.clear()
+
+
+def _ods_cell(cell: Any, value: Any) -> Any:
+    shown = "".join(cell[-1].itertext()) if len(cell) else ""
+    if cell.get(_CALC_TYPE) == "error":
+        return Broken(shown)
+    if type(value) in (int, float) and re.fullmatch(r"0\d+|.*%", shown):
+        return shown
+    if isinstance(value, datetime.date) and len(re.findall(r"\w+", shown)) == 2:
+        return Month(value.year, value.month, value.day)
+    return value
 
 
 def _excel(data: bytes) -> list[Grid]:
@@ -145,6 +161,15 @@ def _cell(result: Any, formula: Any) -> Any:
     if result.value is None:
         uncalculated = formula.data_type == "f" and result.data_type == "n"
         return Broken(str(formula.value)) if uncalculated else ""
-    if isinstance(result.value, int) and re.fullmatch("00+", result.number_format or ""):
-        return f"{result.value:0{len(result.number_format)}}"  # as the user sees it
-    return result.value
+    return _as_shown(result.value, result.number_format or "")
+
+
+def _as_shown(value: Any, form: str) -> Any:
+    if type(value) is int and re.fullmatch("00+", form):
+        return f"{value:0{len(form)}}"
+    if type(value) in (int, float) and form.endswith("%"):
+        return f"{value * 100:g}%"
+    letters = re.sub(r'\[[^]]*]|"[^"]*"', "", form).lower()
+    if isinstance(value, datetime.date) and "m" in letters and "d" not in letters:
+        return Month(value.year, value.month, value.day)
+    return value

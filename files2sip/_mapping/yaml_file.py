@@ -22,6 +22,7 @@ _TEXT_ESCAPE = re.compile(r"\\[nt ]")
 _PLAIN_LINE = re.compile(r"^( *(?:- +)?(\w+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
 _STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
 _NUMBER_SIGN = re.compile(r" (#\d.*)")  # "Haus #12" is rather a title than a comment
+_TAG_OR_ANCHOR = re.compile(r"&\S+|!(?!!)\S*")
 _SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S: ")
 
 
@@ -164,10 +165,19 @@ class _Reader:
                 self._document.fault(here, Text("yaml.repeated-key", line=first.line))
             elif not _is_empty(part):
                 data[name] = self.value(part, here)
-            if _is_plain(part) and (cut := _NUMBER_SIGN.match(self._text, part.end_mark.index)):
-                text = Text("yaml.comment", value=cut[1]).about(dotted(here))
-                self._document.findings.append(self._document.place(here).finding(text, "warning"))
+            if _is_plain(part) and (cut := self._cut_off(part)):
+                place, text = self._document.place(here), cut.about(dotted(here))
+                self._document.findings.append(place.finding(text, "warning"))
         return {**merged, **data}
+
+    def _cut_off(self, node: yaml.Node) -> Text | None:
+        """What YAML takes for a comment, a tag or an anchor, and the user probably for text."""
+        if comment := _NUMBER_SIGN.match(self._text, node.end_mark.index):
+            return Text("yaml.comment", value=comment[1])
+        sign = _TAG_OR_ANCHOR.match(self._text, node.start_mark.index, node.end_mark.index)
+        if sign and not (sign[0][0] == "&" and f"*{sign[0][1:]}" in self._text):
+            return Text("yaml.sign", value=sign[0])
+        return None
 
     def _note(self, key: Key, node: yaml.Node) -> None:
         self._document.places[key] = Place(self._document.name, node.start_mark.line + 1)

@@ -76,7 +76,7 @@ def _apply_sheet(tree: Classification) -> None:
             ):
                 tree.describer.report(row, Text("sheet.no-folder", path=row.written))
     for row in tree.mapping.rows:
-        if row not in applied and row.role is None and tree.matcher.was_used(row):
+        if row not in applied and row.role in (None, "folder") and tree.matcher.was_used(row):
             tree.describer.apply_row(None, row)
 
 

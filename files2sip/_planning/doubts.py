@@ -6,7 +6,10 @@ from files2sip._mapping.values import field_value
 from files2sip._planning.classification import Classification
 from files2sip._planning.plan import DEFAULT, FROM_NAME, Node, nodes_below
 from files2sip._standard.findings import Finding, warning
-from files2sip._standard.levels import UNIT_LEVELS, fields_of
+from files2sip._standard.levels import UNIT_LEVELS, unit_fields
+from files2sip._standard.model import Value, written
+
+_PROTECTIONS = ("schutzfrist", "datenschutz", "klassifizierungskategorie")
 
 
 def stray_numbers(root: Node) -> Iterator[Finding]:
@@ -23,23 +26,28 @@ def stray_numbers(root: Node) -> Iterator[Finding]:
                 yield warning("positions", node.key, "position.doubtful", number=number)
 
 
-def shortened_closures(
+def weakened_protection(
     tree: Classification, moves: dict[tuple[Node, Node], str]
 ) -> Iterator[Finding]:
     """What is moved inherits from its new place, and may so open years earlier."""
     for (before, after), path in moves.items():
-        (old, _), (new, holder) = _closure(tree, before), _closure(tree, after)
-        if new < old and holder is not after:
-            yield warning("closure", path, "closure.moved", old=old, new=new)
+        for name in _PROTECTIONS:
+            (old, _), (new, holder) = _in_force(tree, before, name), _in_force(tree, after, name)
+            if not old or holder is after:
+                continue
+            if name == "schutzfrist" and int(written(new) or 0) < int(written(old)):
+                yield warning("closure", path, "closure.moved", old=old, new=new or 0)
+            elif not new:
+                yield warning("closure", path, "closure.lost", name=name, value=written(old))
 
 
-def _closure(tree: Classification, node: Node | None) -> tuple[int, Node | None]:
-    """The years that apply, and the unit that states them. An emptied unit has only its row."""
+def _in_force(tree: Classification, node: Node | None, name: str) -> tuple[Value, Node | None]:
+    """The value that applies, and the unit that states it. An emptied unit has only its row."""
     while node:
         row = tree.matcher.row(node.key) if node.level in UNIT_LEVELS else None
-        stated = row.fields.get("schutzfrist", "") if row else ""
-        years = str(field_value(fields_of("dossier")["schutzfrist"], stated))
-        if years := years or node.text("schutzfrist"):
-            return int(years), node
+        if row and name in row.fields:
+            return field_value(unit_fields()[name], row.fields[name]), node
+        if name in node.fields:
+            return node.fields[name], node
         node = node.parent
-    return 0, None
+    return "", None

@@ -61,7 +61,7 @@ class Describer:
             for name, raw in (captured_fields(hit.captures) | own).items():
                 node = next((n for n in nodes if name in fields_of(n.level, self._version)), None)
                 if node is None:
-                    if name in own:
+                    if name in own or name not in hit.rule.placeholders:
                         self._homeless.setdefault((hit.rule, name), entry.label)
                     continue
                 self._housed.add((hit.rule, name))
@@ -145,7 +145,9 @@ class Describer:
 
 
 def _typed_cells(node: Node | None, row: Rule) -> dict[str, object]:
-    """A row that makes a position a dossier still holds the folder's name, cut in two."""
+    """Without what is left from the row's former role, such as a folder's name cut in two."""
     cut = split_number(node.key.rpartition("/")[2]) if node and node.level != "position" else None
     stale = {"nummer": cut[0], "titel": cut[1]} if cut and "nummer" in row.fields else {}
+    if row.role == "folder":  # it has no title any more, as the user knows
+        stale = {name: row.fields.get(name, "") for name in ("nummer", "titel")}
     return {name: raw for name, raw in row.fields.items() if raw != stale.get(name)}

@@ -12,7 +12,7 @@ from files2sip._planning import database
 from files2sip._planning.arrangement import arrange
 from files2sip._planning.classification import Classification
 from files2sip._planning.dating import Dater
-from files2sip._planning.doubts import shortened_closures
+from files2sip._planning.doubts import weakened_protection
 from files2sip._planning.fields import Describer
 from files2sip._planning.layout import Layout
 from files2sip._planning.matching import Matcher
@@ -99,7 +99,7 @@ def _describe(
             structure.describe(place, tree.root)
     database.describe_data(siards, structure, provenance, language)
     findings += arrange(tree)
-    findings += shortened_closures(tree, structure.moves)
+    findings += weakened_protection(tree, structure.moves)
 
     provenance.offer("aktenbildnerName", submission.text("ablieferndeStelle"), DEFAULT)
     for field in SYSTEM_FIELDS if demands.version < "1.2" else ():

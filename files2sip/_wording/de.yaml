@@ -25,6 +25,9 @@ yaml.comma:
 yaml.comment:
 - "'{value}' gilt als Kommentar und gehört nicht zum Wert."
 - "Setzen Sie den ganzen Wert in Anführungszeichen. Ist es ein Kommentar, setzen Sie nach dem # ein Leerzeichen."
+yaml.sign:
+- "'{value}' hat in YAML eine eigene Bedeutung und gehört nicht zum Wert."
+- "Setzen Sie den ganzen Wert in Anführungszeichen."
 yaml.other-file:
 - "Hier wird eine YAML-Datei erwartet, kein Ordner, keine Tabelle und keine Datenbank."
 - "'files2sip init' schreibt ein Mapping für einen Ordner oder eine SIARD-Datei. Eine Tabelle nennen Sie im Mapping unter 'sheet'."
@@ -192,6 +195,9 @@ rule.no-level:
 rule.unused:
 - "Die Regel '{pattern}' trifft nichts."
 - "Ein Muster gilt für den ganzen Pfad unter der Quelle; mit '**/' am Anfang trifft es in jeder Tiefe."
+rule.capture-unused:
+- "Der Platzhalter '{name}' ist kein Feld und wird nirgends verwendet. {hint}"
+- "Schreiben Sie ihn genau wie das Feld, oder setzen Sie * an seine Stelle."
 rule.value:
 - "Für {path} ergibt diese Regel ein unbrauchbares '{name}': {cause}"
 - "Fassen Sie das Muster enger oder setzen Sie den Wert in einer Tabelle."
@@ -551,8 +557,20 @@ loss.forms:
 loss.tags:
 - "Bei der Konvertierung entfallen die Tags, die den Aufbau des Dokuments beschreiben."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.bookmarks:
+- "Die Konvertierung verwirft Lesezeichen."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.hidden:
+- "Die Konvertierung verwirft ausgeblendeten Text oder ausgeblendete Ebenen."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
 loss.formulas:
 - "Bei der Konvertierung entfallen Formeln; ihre Ergebnisse bleiben."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.recalculated:
+- "Formeln wie HEUTE() werden neu berechnet und verlieren ihre gespeicherten Ergebnisse."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.display:
+- "Die Konvertierung verwirft Links oder die Währungen und Einheiten bei Zahlen."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
 loss.drawings:
 - "Bei der Konvertierung entfallen Diagramme oder Bilder."
@@ -576,7 +594,7 @@ loss.animation:
 - "Alle Einzelbilder bleiben, nicht aber der Zeitablauf der Animation."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
 loss.metadata:
-- "Bei der Konvertierung entfallen Kamera- oder GPS-Daten."
+- "Die Konvertierung verwirft Legenden, Kameradaten oder andere eingebettete Eigenschaften."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
 loss.streams:
 - "Bei der Konvertierung entfallen Untertitel, Titelbilder oder weitere Spuren."
@@ -822,6 +840,9 @@ closure.gap:
 closure.moved:
 - "Durch das Verschieben gilt dafür eine Schutzfrist von {new} statt {old} Jahren."
 - "Setzen Sie schutzfrist für das Dossier, in dem es jetzt liegt."
+closure.lost:
+- "Durch das Verschieben fällt das nicht mehr unter '{name}: {value}'."
+- "Setzen Sie das Feld für das Dossier, in dem es jetzt liegt."
 closure.pair:
 - "schutzfrist und schutzfristenkategorie müssen zusammen angegeben werden."
 - "Setzen Sie beide."

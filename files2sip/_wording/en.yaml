@@ -26,6 +26,9 @@ yaml.comma:
 yaml.comment:
 - "'{value}' counts as a comment, and is not part of the value."
 - "Put the whole value in quotes. If it is a comment, put a space after the #."
+yaml.sign:
+- "'{value}' has a meaning of its own in YAML, and is not part of the value."
+- "Put the whole value in quotes."
 yaml.other-file:
 - "A YAML file is expected here, not a folder, a sheet or a database."
 - "'files2sip init' writes a mapping for a folder or a SIARD file. A sheet is named in the mapping, under 'sheet'."
@@ -193,6 +196,9 @@ rule.no-level:
 rule.unused:
 - "The rule '{pattern}' matches nothing."
 - "A pattern covers the whole path below the source; begin it with '**/' to match at any depth."
+rule.capture-unused:
+- "The capture '{name}' is no field and is used nowhere. {hint}"
+- "Spell it exactly like the field, or write * in its place."
 rule.value:
 - "For {path}, this rule gives an unusable '{name}': {cause}"
 - "Make the pattern narrower, or set the value in a sheet."
@@ -552,8 +558,20 @@ loss.forms:
 loss.tags:
 - "The conversion drops the tags that describe the document's structure."
 - "If that matters, set convert.originals: keep."
+loss.bookmarks:
+- "The conversion drops bookmarks."
+- "If that matters, set convert.originals: keep."
+loss.hidden:
+- "The conversion drops hidden text or layers."
+- "If that matters, set convert.originals: keep."
 loss.formulas:
 - "The conversion drops formulas; their results remain."
+- "If that matters, set convert.originals: keep."
+loss.recalculated:
+- "Formulas such as TODAY() are calculated afresh, and lose their stored results."
+- "If that matters, set convert.originals: keep."
+loss.display:
+- "The conversion drops links, or the currencies or units beside numbers."
 - "If that matters, set convert.originals: keep."
 loss.drawings:
 - "The conversion drops charts or pictures."
@@ -577,7 +595,7 @@ loss.animation:
 - "All frames are kept, but not the animation's timing."
 - "If that matters, set convert.originals: keep."
 loss.metadata:
-- "The conversion drops camera or GPS data."
+- "The conversion drops captions, camera data or other embedded properties."
 - "If that matters, set convert.originals: keep."
 loss.streams:
 - "The conversion drops subtitles, cover pictures or further tracks."
@@ -823,6 +841,9 @@ closure.gap:
 closure.moved:
 - "By being moved, this has a closure period of {new} years instead of {old}."
 - "Set schutzfrist on the dossier that it is in now."
+closure.lost:
+- "By being moved, this no longer falls under '{name}: {value}'."
+- "Set the field on the dossier that it is in now."
 closure.pair:
 - "schutzfrist and schutzfristenkategorie must come as a pair."
 - "Set both."

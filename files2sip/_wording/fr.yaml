@@ -25,6 +25,9 @@ yaml.comma:
 yaml.comment:
 - "'{value}' compte comme commentaire et ne fait pas partie de la valeur."
 - "Mettez toute la valeur entre guillemets. S'il s'agit d'un commentaire, mettez une espace après le #."
+yaml.sign:
+- "'{value}' a un sens particulier en YAML et ne fait pas partie de la valeur."
+- "Mettez toute la valeur entre guillemets."
 yaml.other-file:
 - "Un fichier YAML est attendu ici, pas un répertoire, un tableau ou une base de données."
 - "'files2sip init' écrit un mapping pour un répertoire ou un fichier SIARD. Un tableau s'indique dans le mapping, sous 'sheet'."
@@ -192,6 +195,9 @@ rule.no-level:
 rule.unused:
 - "La règle '{pattern}' ne correspond à rien."
 - "Un motif couvre tout le chemin sous la source ; commencez-le par '**/' pour toute profondeur."
+rule.capture-unused:
+- "La capture '{name}' n'est pas un champ et n'est utilisée nulle part. {hint}"
+- "Écrivez-la exactement comme le champ, ou mettez * à sa place."
 rule.value:
 - "Pour {path}, cette règle donne un '{name}' inutilisable : {cause}"
 - "Restreignez le motif ou définissez la valeur dans un tableau."
@@ -551,8 +557,20 @@ loss.forms:
 loss.tags:
 - "La conversion supprime les balises qui décrivent la structure du document."
 - "Si cela compte, définissez convert.originals: keep."
+loss.bookmarks:
+- "La conversion supprime les signets."
+- "Si cela compte, définissez convert.originals: keep."
+loss.hidden:
+- "La conversion supprime du texte ou des calques masqués."
+- "Si cela compte, définissez convert.originals: keep."
 loss.formulas:
 - "La conversion supprime des formules ; leurs résultats restent."
+- "Si cela compte, définissez convert.originals: keep."
+loss.recalculated:
+- "Des formules comme AUJOURDHUI() sont recalculées et perdent leurs résultats enregistrés."
+- "Si cela compte, définissez convert.originals: keep."
+loss.display:
+- "La conversion supprime des liens, ou les monnaies et unités qui accompagnent des nombres."
 - "Si cela compte, définissez convert.originals: keep."
 loss.drawings:
 - "La conversion supprime des graphiques ou des images."
@@ -576,7 +594,7 @@ loss.animation:
 - "Toutes les images restent, mais pas le minutage de l'animation."
 - "Si cela compte, définissez convert.originals: keep."
 loss.metadata:
-- "La conversion supprime des données d'appareil photo ou GPS."
+- "La conversion supprime des légendes, des données d'appareil photo ou d'autres propriétés intégrées."
 - "Si cela compte, définissez convert.originals: keep."
 loss.streams:
 - "La conversion supprime des sous-titres, des pochettes ou d'autres pistes."
@@ -822,6 +840,9 @@ closure.gap:
 closure.moved:
 - "En raison du déplacement, le délai de protection est de {new} ans au lieu de {old}."
 - "Définissez schutzfrist pour le dossier où cela se trouve maintenant."
+closure.lost:
+- "En raison du déplacement, ceci ne relève plus de '{name}: {value}'."
+- "Définissez le champ pour le dossier où cela se trouve maintenant."
 closure.pair:
 - "schutzfrist et schutzfristenkategorie doivent être indiqués ensemble."
 - "Définissez les deux."

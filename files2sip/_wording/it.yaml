@@ -25,6 +25,9 @@ yaml.comma:
 yaml.comment:
 - "'{value}' vale come commento e non fa parte del valore."
 - "Mettete tutto il valore tra virgolette. Se è un commento, mettete uno spazio dopo il #."
+yaml.sign:
+- "'{value}' ha un significato proprio in YAML e non fa parte del valore."
+- "Mettete tutto il valore tra virgolette."
 yaml.other-file:
 - "Qui è atteso un file YAML, non una cartella, una tabella o una banca dati."
 - "'files2sip init' scrive un mapping per una cartella o un file SIARD. Una tabella va indicata nel mapping, sotto 'sheet'."
@@ -192,6 +195,9 @@ rule.no-level:
 rule.unused:
 - "La regola '{pattern}' non corrisponde a nulla."
 - "Un modello copre tutto il percorso sotto la fonte; iniziatelo con '**/' per qualsiasi profondità."
+rule.capture-unused:
+- "La cattura '{name}' non è un campo e non viene usata. {hint}"
+- "Scrivetela esattamente come il campo, oppure mettete * al suo posto."
 rule.value:
 - "Per {path} questa regola dà un '{name}' inutilizzabile: {cause}"
 - "Restringete il modello o impostate il valore in una tabella."
@@ -551,8 +557,20 @@ loss.forms:
 loss.tags:
 - "La conversione elimina i tag che descrivono la struttura del documento."
 - "Se è importante, impostate convert.originals: keep."
+loss.bookmarks:
+- "La conversione elimina i segnalibri."
+- "Se è importante, impostate convert.originals: keep."
+loss.hidden:
+- "La conversione elimina testo o livelli nascosti."
+- "Se è importante, impostate convert.originals: keep."
 loss.formulas:
 - "La conversione elimina le formule; i risultati restano."
+- "Se è importante, impostate convert.originals: keep."
+loss.recalculated:
+- "Formule come OGGI() vengono ricalcolate e perdono i risultati salvati."
+- "Se è importante, impostate convert.originals: keep."
+loss.display:
+- "La conversione elimina collegamenti, oppure le valute e le unità accanto ai numeri."
 - "Se è importante, impostate convert.originals: keep."
 loss.drawings:
 - "La conversione elimina grafici o immagini."
@@ -576,7 +594,7 @@ loss.animation:
 - "Restano tutti i fotogrammi, ma non i tempi dell'animazione."
 - "Se è importante, impostate convert.originals: keep."
 loss.metadata:
-- "La conversione elimina dati della fotocamera o GPS."
+- "La conversione elimina didascalie, dati della fotocamera o altre proprietà incorporate."
 - "Se è importante, impostate convert.originals: keep."
 loss.streams:
 - "La conversione elimina sottotitoli, copertine o altre tracce."
@@ -822,6 +840,9 @@ closure.gap:
 closure.moved:
 - "A causa dello spostamento, il termine di protezione è di {new} anni invece di {old}."
 - "Impostate schutzfrist per il dossier in cui si trova ora."
+closure.lost:
+- "A causa dello spostamento, questo non rientra più in '{name}: {value}'."
+- "Impostate il campo per il dossier in cui si trova ora."
 closure.pair:
 - "schutzfrist e schutzfristenkategorie vanno indicati insieme."
 - "Impostateli entrambi."

@@ -51,7 +51,7 @@ def _show(value: object, language: str) -> str:
         return value.render(language)
     if isinstance(value, int):
         return number(value)
-    if isinstance(value, list | tuple):
+    if isinstance(value, list) or type(value) is tuple:  # a named tuple speaks for itself
         return ", ".join(_show(part, language) for part in value)
     return visible(str(value))
 
