@@ -378,6 +378,19 @@ def test_a_letter_keeps_its_date_and_file_name(office):
         assert words(record(sip, f"{form}.pdf")).split() == ["2003-03-04", "rtf.rtf"], form
 
 
+@needs("soffice", "pdftotext")
+def test_a_slide_keeps_its_date(office):
+    box = "<draw:text-box><text:p>DATUM</text:p></draw:text-box>"
+    frame = f'<draw:frame svg:width="9cm" svg:height="9cm">{box}</draw:frame>'
+    odf(office.root / "a.odp", "presentation", f"<draw:page>{frame}</draw:page>")
+    field = b'<a:fld id="{00000000-0000-0000-0000-000000000001}" type="datetime1">'
+    run = rb"<a:r>(?:(?!<a:r>).)*?DATUM</a:t></a:r>"
+    rewrite(
+        resaved(office, office.root / "a.odp", "pptx"), run, field + b"<a:t>4.3.03</a:t></a:fld>"
+    )
+    assert words(record(office.build(convert=True, **BAR), "pptx.pdf")).split() == ["4.3.03"]
+
+
 @needs("soffice")
 def test_a_spreadsheet_keeps_its_stored_results_or_warns(office):
     book = Workbook()
