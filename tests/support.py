@@ -60,6 +60,13 @@ class Office:
             self.file(name)
         return self
 
+    def save_as(self, path, form):
+        """The file as LibreOffice saves it in another format, beside the share."""
+        profile = f"-env:UserInstallation={(self.root / 'lo').as_uri()}"
+        options = ["--headless", "--convert-to", form, "--outdir", self.root]
+        subprocess.run(["soffice", profile, *options, path], check=True)
+        return self.root / f"{path.stem}.{form}"
+
     def mapping(self, name="mapping.yaml", **keys):
         data = {"source": "share", **keys, "submission": SUBMISSION | keys.get("submission", {})}
         data["package"] = {"date": "2026-03-01"} | keys.get("package", {})

@@ -340,19 +340,7 @@ def test_a_duration_stays_hours_in_csv(office):
 
 def resaved(office, path, form):
     """The file in another format, in the share."""
-    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    command = [
-        "soffice",
-        profile,
-        "--headless",
-        "--convert-to",
-        form,
-        "--outdir",
-        office.root,
-        path,
-    ]
-    subprocess.run(command, check=True)
-    return (office.root / f"{path.stem}.{form}").rename(office.share / f"{form}.{form}")
+    return office.save_as(path, form).rename(office.share / f"{form}.{form}")
 
 
 def rewrite(path, old, new):

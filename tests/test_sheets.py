@@ -1,5 +1,4 @@
 import datetime
-import subprocess
 import unicodedata
 
 import pytest
@@ -76,11 +75,7 @@ def test_xlsx_with_a_title_and_typed_cells(office):
 
 
 def saved_as(office, form):
-    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", form, "s.xlsx"]
-    if form != "xlsx":
-        subprocess.run(command, cwd=office.root, check=True)
-    return f"s.{form}"
+    return "s.xlsx" if form == "xlsx" else office.save_as(office.root / "s.xlsx", form).name
 
 
 @needs("soffice")

@@ -170,11 +170,11 @@ def _header_agrees(file: IO[bytes], entry: zipfile.ZipInfo) -> bool:
         file.seek(extra + entry.compress_size, os.SEEK_CUR)
         expected = entry.CRC.to_bytes(4, "little")
         return file.read(8).startswith((expected, b"PK\x07\x08" + expected))
-    sizes_agree = packed in (entry.compress_size, _IN_ZIP64) and size in (
-        entry.file_size,
-        _IN_ZIP64,
+    return (
+        crc == entry.CRC
+        and packed in (entry.compress_size, _IN_ZIP64)
+        and size in (entry.file_size, _IN_ZIP64)
     )
-    return crc == entry.CRC and sizes_agree
 
 
 def _top_folder(container: Container, entries: list[zipfile.ZipInfo]) -> str:

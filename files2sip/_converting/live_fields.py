@@ -5,7 +5,6 @@ It shows the stored text of a field that is marked as fixed, or of a kind that i
 """
 
 import errno
-import io
 import os
 import re
 import shutil
@@ -59,14 +58,17 @@ def _freeze_zipped(path: str) -> None:
                 before = text = old.read(entry)
                 for pattern, replacement in _IN_XML:
                     text = pattern.sub(replacement, text)
-                changed |= {entry.filename: text} if text != before else {}
+                if text != before:
+                    changed[entry.filename] = text
         if not changed:
             return
         with zipfile.ZipFile(f"{path}-frozen", "w") as new:
             for entry in entries:
+                if entry.filename in changed:
+                    new.writestr(entry.filename, changed[entry.filename])
+                    continue
                 with old.open(entry) as part, new.open(entry.filename, "w") as copy:
-                    text = changed.get(entry.filename, b"")
-                    shutil.copyfileobj(io.BytesIO(text) if text else part, copy)
+                    shutil.copyfileobj(part, copy)
     os.replace(f"{path}-frozen", path)
 
 

@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from files2sip._converting.libreoffice import LIBREOFFICE
@@ -87,13 +88,19 @@ def _rows(
             if value is not None and stored.get((cell.row, cell.column), "") != "":
                 value = stored[cell.row, cell.column]
             if type(value) in (int, float):
-                if _UNIT.search(cell.number_format):
+                has_unit, width = _read_format(cell.number_format)
+                if has_unit:
                     losses.add("display")
                 if value % 1 == 0 and abs(value) < 1e15:
-                    width = len(cell.number_format) * (set(cell.number_format) == {"0"})
                     value = f"{int(value):0{width}}"  # an account number keeps its zeros
             values.append(_plain(value))
         yield values
+
+
+@lru_cache(maxsize=1024)
+def _read_format(form: str) -> tuple[bool, int]:
+    """Whether a number format adds a unit, and to how many digits it pads with zeros."""
+    return _UNIT.search(form) is not None, len(form) if set(form) == {"0"} else 0
 
 
 def _write_csv(rows: Iterator[list[object]], path: str) -> bool:

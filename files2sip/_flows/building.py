@@ -37,33 +37,39 @@ def build_one(
     """`pool` does the per-file work; it is `local` unless there is a cluster."""
     try:
         with Workspace(mapping.output, mapping.identity) as workspace:
-            return _Build(mapping, options, workspace, local, pool).run(is_batch)
+            return _Build(mapping, options, workspace, local, pool, is_batch).run()
     except OSError as fault:
         raise machine_error(fault, mapping.output) from fault
 
 
 class _Build:
     def __init__(
-        self, mapping: Mapping, options: BuildOptions, workspace: Workspace, local: Pool, pool: Pool
+        self,
+        mapping: Mapping,
+        options: BuildOptions,
+        workspace: Workspace,
+        local: Pool,
+        pool: Pool,
+        is_batch: bool,
     ) -> None:
         self._mapping, self._options, self._workspace = mapping, options, workspace
-        self._local, self._pool = local, pool
+        self._local, self._pool, self._is_batch = local, pool, is_batch
         self._demands = Demands(
             mapping.package.version, mapping.profile, swiss_today(), building=True
         )
         self._day = mapping.package.date or workspace.day(self._demands.today)
         self._copied = 0
 
-    def run(self, is_batch: bool) -> Run:
-        mapping, options, self._is_batch = self._mapping, self._options, is_batch
-        if not is_batch:
+    def run(self) -> Run:
+        mapping, options = self._mapping, self._options
+        if not self._is_batch:
             self._claim(mapping.package_name(self._day))
         elif not options.force and (
             run := records.unchanged(mapping, self._local, strict=options.strict)
         ):
             return self._read_back(run) if options.verify else run
         self._gathering = gathering = Gathering(mapping, self._local, thorough=True)
-        self._fingerprint = is_batch and records.fingerprint(
+        self._fingerprint = self._is_batch and records.fingerprint(
             mapping, gathering.inventory, strict=options.strict
         )
         self._pool.require(
@@ -136,10 +142,9 @@ class _Build:
         mapping = self._mapping
         for path in (mapping.output / name, mapping.output / f"{name}.zip"):
             if os.path.lexists(path) and not self._options.force:
-                known = (mapping.output / records.record_name(mapping)).exists() and self._is_batch
-                raise Error(
-                    error("exists", str(path), "batch.changed" if known else "build.exists")
-                )
+                known = self._is_batch and (mapping.output / records.record_name(mapping)).exists()
+                key = "batch.changed" if known else "build.exists"
+                raise Error(error("exists", str(path), key))
             if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
                 raise Error(error("exists", str(path), "build.holds-source"))
 

@@ -71,7 +71,9 @@ class Gathering:
             return []
         folders = [folder for folder in self.inventory.folders() if not folder.trouble]
         late = [entry for entry in latecomers(folders, pool) if not SYSTEM_FILE.match(entry.name)]
-        matcher = Matcher(self.mapping, self.inventory if late else None)
+        if not late:
+            return []
+        matcher = Matcher(self.mapping, self.inventory)
         labels = sorted(entry.label for entry in late if not matcher.skips(entry))
         return [warning("left-out", label, "source.late") for label in labels]
 

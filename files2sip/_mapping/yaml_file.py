@@ -28,8 +28,8 @@ _SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S: ")
 
 def read(path: Path) -> Document:
     document = Document(str(path))
-    raw = b"" if os.path.isdir(path) else read_limited(path, _MAX_BYTES)
-    if os.path.isdir(path) or raw.startswith(CONTAINER_STARTS) or path.suffix.lower() == ".csv":
+    raw = None if os.path.isdir(path) else read_limited(path, _MAX_BYTES)
+    if raw is None or raw.startswith(CONTAINER_STARTS) or path.suffix.lower() == ".csv":
         raise MappingError(Place(document.name).finding(Text("yaml.other-file")))
     text = decode(raw, document.name, document.findings)
     data = parse(text, document)

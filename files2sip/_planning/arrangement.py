@@ -18,7 +18,7 @@ from files2sip._wording.text import Text
 def arrange(tree: Classification) -> list[Finding]:
     tree.resolve_moves()
     _prune(tree.root)
-    findings = list(stray_numbers(tree.root))
+    findings = list(stray_numbers(tree))
     for node in nodes_below(tree.root):
         if node.level == "position" and node.child("position"):
             _separate(tree, node)

@@ -12,10 +12,11 @@ from files2sip._standard.model import Value, written
 _PROTECTIONS = ("schutzfrist", "datenschutz", "klassifizierungskategorie")
 
 
-def stray_numbers(root: Node) -> Iterator[Finding]:
+def stray_numbers(tree: Classification) -> Iterator[Finding]:
     """Folders such as `100 Jahre Amt` that became positions although they lie among dossiers."""
-    for parent in (node for node in nodes_below(root) if node.level == "position"):
-        if all(n.level == "position" or n.key.endswith(">") for n in parent.nodes):
+    made_up = tree.without_folder()
+    for parent in (node for node in nodes_below(tree.root) if node.level == "position"):
+        if all(n.level == "position" or n.key in made_up for n in parent.nodes):
             continue
         own = parent.text("nummer").rstrip("0") or parent.text("nummer")[:1]
         for node in (node for node in parent.nodes if node.level == "position"):

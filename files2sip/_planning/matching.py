@@ -82,7 +82,7 @@ class Matcher:
 
     def hits(self, label: str, is_folder: bool) -> list[Hit]:
         """The sheet's row first, then the rules in their order."""
-        hits = self.candidates(label, is_folder)
+        hits = self.unweighed_hits(label, is_folder)
         for aspect in _ASPECTS if hits else ():
             self._weigh(aspect, [hit.rule for hit in hits if getattr(hit.rule, aspect)], label)
         return hits
@@ -98,8 +98,8 @@ class Matcher:
                 text = Text("rule.skip-undone", path=label, origin=origin_of(rules[0]))
                 self._findings.setdefault(rules[0], rule.place.finding(text, "warning", "rule"))
 
-    def candidates(self, label: str, is_folder: bool) -> list[Hit]:
-        """Like `hits`, for a path that is no entry of the source."""
+    def unweighed_hits(self, label: str, is_folder: bool) -> list[Hit]:
+        """Like `hits`, but no rule counts as having prevailed or lost: for a made-up path."""
         row = self.row(label)
         hits = [Hit(row, {})] if row else []
         paths = self._paths(composed(label)) if self._rules[is_folder] else ()

@@ -177,10 +177,9 @@ class Selection:
         )
         for loss in conversion.losses:
             text = Text(f"loss.{loss}")
-            kept = Text("convert.loss-kept", loss=text)
-            self._report(
-                "convert", "warning", file.label, kept if self.mapping.keep_originals else text
-            )
+            if self.mapping.keep_originals:
+                text = Text("convert.loss-kept", loss=text)
+            self._report("convert", "warning", file.label, text)
 
 
 def _kind(reason: str) -> str:

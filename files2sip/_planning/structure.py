@@ -82,7 +82,8 @@ class Structure:
 
     def _folder(self, folder: Folder, spot: _Spot) -> _Spot:
         hits = self._matcher.hits(folder.label, True)
-        before, (spot, default) = spot.node, self._moved(spot, hits, folder)
+        before = spot.node
+        spot, default = self._moved(spot, hits, folder)
         regrouped = [spot.node] if default == "folder" else []
         role, origin = self._role(hits, spot.node, folder) or (
             default or _default_role(spot.node, folder.name),
@@ -153,7 +154,7 @@ class Structure:
             # Rules for all dossiers, such as `match: "**"`, reach this one too.
             hits = [
                 hit
-                for hit in self._matcher.candidates(dossier.key, True)
+                for hit in self._matcher.unweighed_hits(dossier.key, True)
                 if not hit.captures and hit.rule.role in (None, "dossier") and not hit.rule.dossier
             ]
             self._describer.describe([dossier], hits, Folder(folder.name, "", dossier.key))
@@ -166,7 +167,8 @@ class Structure:
         if file in self._owners:
             self._large_objects += items
             return
-        before, (spot, default) = spot.node, self._moved(spot, hits, file) if hits else (spot, None)
+        before = spot.node
+        spot, default = self._moved(spot, hits, file) if hits else (spot, None)
         described = [spot.node] if default == "folder" or file in self._siards else []
         given = self._role(hits, spot.node, file)
         has_row = bool(hits) and hits[0].rule.pattern is None and bool(hits[0].rule.fields)

@@ -136,9 +136,8 @@ _NOT_KNOWN = ("keine angabe", "unbekannt", "unknown", "inconnu", "sconosciuto", 
 def parse_period(text: str) -> Period:
     """Read `2003`, `1998..2004`, `1.3.2003-31.12.2004`, `ca. 1990..1995`, `August 2016`."""
     plain = " ".join(text.lower().split())
-    plain = (
-        plain[1:-1] if plain[:1] + plain[-1:] == "[]" else plain
-    )  # as a sheet shows derived ones
+    if plain.startswith("[") and plain.endswith("]"):  # as a sheet shows derived ones
+        plain = plain[1:-1]
     if (two := re.fullmatch(r"\d\d(0\d|1[01])-(\d\d)", plain)) and int(two[2]) == int(two[1]) + 1:
         raise Unfit("value.period-ambiguous", value=text)
     period = _stretch(plain) if len(plain) < 100 else None
