@@ -260,3 +260,25 @@ def test_cells_are_read_as_they_are_shown(office, form):
     sip = office.files("P/A/a.txt").build(sheet=saved_as(office, form))
     assert sip.texts("//aktenzeichen | //bemerkung") == ["100%", "00014"]
     assert sip.period("A") == ("2003-08-01", "2003-08-31")
+
+
+@needs("soffice")
+@pytest.mark.parametrize("form", ["xlsx", "ods"])
+def test_only_a_month_with_its_year_is_read_as_a_month(office, form):
+    day = datetime.datetime(2003, 12, 31)
+    header = ["path", "entstehungszeitraum", "aktenzeichen", "bemerkung"]
+    workbook(office, [header, ["P/A", day, 14, 14], ["P/B", day]])
+    book = load_workbook(office.root / "s.xlsx")
+    for cell, shown in {"B2": "d. mmm", "B3": "hh:mm", "C2": "0000", "D2": "0000"}.items():
+        book.active[cell].number_format = shown
+    book.save(office.root / "s.xlsx")
+    office.files("P/A/a.txt", "P/B/b.txt")
+    if form == "ods":  # there, B3 is refused
+        with pytest.raises(files2sip.MappingError, match="B3: "):
+            office.plan(sheet=saved_as(office, form))
+        book.active.delete_rows(3)
+        book.save(office.root / "s.xlsx")
+    sip = office.build(sheet=saved_as(office, form))
+    assert sip.period("A") == ("2003-12-31",) * 2
+    assert form == "ods" or sip.period("B") == ("2003-12-31",) * 2
+    assert sip.texts("//aktenzeichen | //bemerkung") == ["0014", "0014"]

@@ -103,9 +103,10 @@ def _complete_ods(grids: list[Grid], content: IO[bytes]) -> None:
         for cell in element:
             if (rows := int(cell.get(f"{_TABLE}number-rows-spanned", 1))) > 1:
                 merged.append(_Merged(column, top, top + rows - 1))
-            if top < len(grid) and column < len(grid[top]):
-                grid[top][column] = _ods_cell(cell, grid[top][column])
-            column += int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+            end = column + int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+            if top < len(grid):
+                grid[top][column:end] = [_ods_cell(cell, value) for value in grid[top][column:end]]
+            column = end
         top += height
         element.clear()
 
@@ -116,8 +117,10 @@ def _ods_cell(cell: Any, value: Any) -> Any:
         return Broken(shown)
     if type(value) in (int, float) and re.fullmatch(r"0\d+|.*%", shown):
         return shown
-    if isinstance(value, datetime.date) and len(re.findall(r"\w+", shown)) == 2:
-        return Month(value.year, value.month, value.day)
+    if isinstance(value, datetime.date) and len(words := re.findall(r"\w+", shown)) == 2:
+        short_year = value.day == 1 and words[1] == f"{value:%y}"
+        if short_year or str(value.year) in words:
+            return Month(value.year, value.month, value.day)
     return value
 
 
@@ -169,7 +172,8 @@ def _as_shown(value: Any, form: str) -> Any:
         return f"{value:0{len(form)}}"
     if type(value) in (int, float) and form.endswith("%"):
         return f"{value * 100:g}%"
-    letters = re.sub(r'\[[^]]*]|"[^"]*"', "", form).lower()
-    if isinstance(value, datetime.date) and "m" in letters and "d" not in letters:
-        return Month(value.year, value.month, value.day)
+    if isinstance(value, datetime.date):
+        letters = set(re.sub(r'\[[^]]*]|"[^"]*"', "", form).lower())
+        if letters & set("dmy") == set("my"):
+            return Month(value.year, value.month, value.day)
     return value
