@@ -39,16 +39,17 @@ def convert(source: str, seconds: float) -> Draft:
     )
     if not os.path.exists(f"{source}.pdf"):
         raise Unfit("convert.failed", program=GHOSTSCRIPT.name, cause=last_words(said))
-    after = pdf.survey(f"{source}.pdf", "convert.unreadable-result")
-    if after.pages != before.pages:
-        raise Unfit("convert.differs-pages", before=before.pages, after=after.pages)
-    losses = before.features - after.features | before.features & {"signature", "hidden"}
-    if after.comments < before.comments:
-        losses.add("comments")
+    losses = set()
     try:
         pdf.copy_properties(source, f"{source}.pdf")
     except Exception:  # pikepdf raises what the damage in the properties leads to
         losses.add("metadata")
+    after = pdf.survey(f"{source}.pdf", "convert.unreadable-result")
+    if after.pages != before.pages:
+        raise Unfit("convert.differs-pages", before=before.pages, after=after.pages)
+    losses |= before.features - after.features | before.features & {"signature", "hidden"}
+    if after.comments < before.comments:
+        losses.add("comments")
     if "error" in said.lower():
         losses.add("repairs")
     return Draft({".pdf": f"{source}.pdf"}, version_of(GHOSTSCRIPT), losses)
