@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from files2sip._mapping.model import MAPPING_SECTIONS, MappingFile
+from files2sip._mapping.keys import MAPPING_SECTIONS, MappingFile
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.levels import LATEST, LEVELS, MEANINGS, fields_of
 from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS

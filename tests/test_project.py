@@ -11,6 +11,7 @@ import string
 import subprocess
 import sys
 import sysconfig
+from collections import Counter
 
 import generate
 import make_samples
@@ -109,9 +110,11 @@ def test_generated_pages_are_current_and_links_resolve():
 
 
 def catalogue(language):
-    return yaml.load(
-        (PROJECT / f"files2sip/_wording/{language}.yaml").read_bytes(), yaml.BaseLoader
-    )
+    topics = sorted(PROJECT.glob(f"files2sip/_wording/{language}/*.yaml"))
+    text = "\n".join(path.read_text("utf-8") for path in topics)
+    keys = re.findall(r"^([\w.-]+):", text, re.MULTILINE)
+    assert [key for key, count in Counter(keys).items() if count > 1] == []
+    return yaml.load(text, yaml.CBaseLoader)
 
 
 def placeholders(entry):

@@ -5,8 +5,8 @@ import zlib
 from typing import NamedTuple
 
 from files2sip._formats.examine import Wanted, examine
+from files2sip._standard.facts import Facts
 from files2sip._standard.limits import ALGORITHMS
-from files2sip._standard.model import Facts
 from files2sip._system.files import cause_of, machine_error
 from files2sip._system.reading import CHUNK, Unreadable
 from files2sip._system.stored import DAMAGE, Address, open_stored

@@ -6,36 +6,32 @@ from itertools import pairwise
 from files2sip._formats.acceptance import objection
 from files2sip._mapping.profile import FormatList
 from files2sip._standard.findings import Finding, error, note, warning
-from files2sip._standard.model import Facts, PackageFile, PackageFolder
-from files2sip._wording.text import Text, visible
+from files2sip._standard.model import PackageFile, PackageFolder
+from files2sip._wording.text import Text
 
 ENCRYPTED, UNACCEPTED = "A_2.6-1", "P_3.2-1"
 _EXAMPLES = 10
 
 
-def check_content(files: Iterable[PackageFile], formats: FormatList | None) -> Iterator[Finding]:
-    verdicts: dict[Facts, list[Finding]] = {}
+def check_oddities(files: Iterable[PackageFile]) -> Iterator[Finding]:
     for file in files:
         if not file.size:
             yield warning("empty-file", file.label, "content.empty")
-        if file.facts is None:
+        if (facts := file.facts) is None:
             continue
-        if (found := verdicts.get(file.facts)) is None:
-            found = verdicts[file.facts] = list(_judge(file.facts, formats))
-        for model in found:
-            yield Finding(model.rule, model.severity, visible(file.label), model._text)
+        if facts.unexamined:
+            yield warning("unexamined", file.label, "content.unexamined")
+        if facts.wrong_extension:
+            kind = facts.format if facts.format and not facts.doubtful else facts.mime
+            yield warning("P_3.2-2", file.label, "content.extension", kind=kind)
 
 
-def _judge(facts: Facts, formats: FormatList | None) -> Iterator[Finding]:
-    if facts.unexamined:
-        yield warning("unexamined", "", "content.unexamined")
-    if facts.encryption:
-        yield error(ENCRYPTED, "", "content.encrypted", kind=facts.encryption)
-    elif cause := objection(facts, formats):
-        yield error(UNACCEPTED, "", "content.unaccepted", cause=cause)
-    if facts.wrong_extension:
-        kind = facts.format if facts.format and not facts.doubtful else facts.mime
-        yield warning("P_3.2-2", "", "content.extension", kind=kind)
+def check_formats(files: Iterable[PackageFile], formats: FormatList | None) -> Iterator[Finding]:
+    for file in files:
+        if file.facts and file.facts.encryption:
+            yield error(ENCRYPTED, file.label, "content.encrypted", kind=file.facts.encryption)
+        elif file.facts and (cause := objection(file.facts, formats)):
+            yield error(UNACCEPTED, file.label, "content.unaccepted", cause=cause)
 
 
 def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:

@@ -7,18 +7,19 @@ from pathlib import Path
 
 from files2sip._checking import content, schema
 from files2sip._checking.checksums import check_files
-from files2sip._checking.container import Container, StoredFile, open_container
 from files2sip._checking.demands import Demands
 from files2sip._checking.description import check_description, is_gever
 from files2sip._checking.gever import check_gever
 from files2sip._checking.layout import check_layout, check_size
-from files2sip._checking.reader import read_package
+from files2sip._checking.metadata_reader import read_package
+from files2sip._checking.package_listing import Container, StoredFile, open_container
 from files2sip._formats.examine import Wanted, extension_of
 from files2sip._mapping.profile import Profile
 from files2sip._schemas import sets
+from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import ALGORITHMS, METADATA
-from files2sip._standard.model import Facts, Package
+from files2sip._standard.model import Package
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import Unreadable
 from files2sip._system.stored import DAMAGE, read_stored
@@ -94,7 +95,8 @@ def _check_package(
         yield from check_gever(package)
     yield from _read_files(container, pool, Wanted(pronom=formats is not None), examine)
     yield from schema.collect(validation.result())
-    yield from content.check_content(package.content.all_files(), formats)
+    yield from content.check_formats(package.content.all_files(), formats)
+    yield from content.check_oddities(package.content.all_files())
     yield from content.note_duplicates(content.duplicates(package.content))
 
 

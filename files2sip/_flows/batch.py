@@ -7,7 +7,7 @@ from collections.abc import Mapping as AnyMapping
 from pathlib import Path
 from typing import Any
 
-from files2sip._flows.common import speaking
+from files2sip._flows.job_setup import speaking
 from files2sip._flows.options import AnyPath, MappingSource
 from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping

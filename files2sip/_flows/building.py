@@ -3,18 +3,19 @@
 import gc
 import os
 import re
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from files2sip._checking.content import duplicates, note_duplicates
 from files2sip._checking.demands import Demands
-from files2sip._flows import records
-from files2sip._flows.gathering import Gathering
+from files2sip._flows import batch_records
+from files2sip._flows.assessment import assess, summary
 from files2sip._flows.options import BuildOptions
-from files2sip._flows.planning import assess, summary
 from files2sip._flows.sealing import REPORT, Sealing, damage_in
+from files2sip._flows.stocktaking import Stock
 from files2sip._mapping.mapping import Mapping
-from files2sip._packing.copying import Copying
+from files2sip._packing.slot_filling import SlotFiller
 from files2sip._packing.targets import FolderTarget, Target, ZipTarget
-from files2sip._packing.workspace import Workspace
 from files2sip._planning.plan import Plan, items_of
 from files2sip._planning.planner import make_plan
 from files2sip._reporting.report import Report
@@ -25,8 +26,12 @@ from files2sip._standard.results import Run, status_of
 from files2sip._system.files import lies_in, machine_error, remove, write_whole
 from files2sip._system.pool import Pool
 from files2sip._system.reading import stamp_of
+from files2sip._system.workspace import Workspace, require_space
 
-_PAPERS_A_FILE, _PAPERS = 1000, 200_000  # bytes of metadata, file list and report
+if TYPE_CHECKING:
+    from files2sip._preparing.stage import Stage
+
+_OVERHEAD_A_FILE, _OVERHEAD = 1000, 200_000  # bytes of metadata, file list and report
 _WORTH_KEEPING = 1_000_000_000
 _REFUSED = ".refused.html"
 
@@ -65,21 +70,19 @@ class _Build:
         if not self._is_batch:
             self._claim(mapping.package_name(self._day))
         elif not options.force and (
-            run := records.unchanged(mapping, self._local, strict=options.strict)
+            run := batch_records.unchanged(mapping, self._local, strict=options.strict)
         ):
             return self._read_back(run) if options.verify else run
-        self._gathering = gathering = Gathering(mapping, self._local, thorough=True)
-        self._fingerprint = self._is_batch and records.fingerprint(
-            mapping, gathering.inventory, strict=options.strict
+        self._stock = stock = Stock(mapping, self._local, thorough=True)
+        self._fingerprint = self._is_batch and batch_records.fingerprint(
+            mapping, stock.inventory, strict=options.strict
         )
         self._pool.require(
-            [self._workspace.path, *(r.path for r in gathering.inventory.roots if r.path)]
+            [self._workspace.path, *(r.path for r in stock.inventory.roots if r.path)]
         )
         self._store_generated()
-        copying = Copying(
-            mapping, self._pool, self._workspace.journal("copies"), gathering.setbacks
-        )
-        while (run := self._attempt(copying)) is None:
+        filler = SlotFiller(mapping, self._pool, self._workspace.journal("copies"), stock.failures)
+        while (run := self._attempt(filler)) is None:
             gc.collect()
         return run
 
@@ -90,38 +93,42 @@ class _Build:
             run.outcome, run.status, run.packages = "refused", 1, []
         return run
 
-    def _attempt(self, copying: Copying) -> Run | None:
+    def _attempt(self, filler: SlotFiller) -> Run | None:
         """None if copying found what changes the plan, such as an unreadable or changed file."""
-        plan = self._plan(look_inside=self._gathering.shapes_the_plan)
+        plan = self._plan(look_inside=self._mapping.prepares)
         for part in plan.parts:
             self._claim(part.name)
         if self._is_refused(findings := assess(plan, self._demands)):
-            if status_of(findings) < 2 and not self._gathering.shapes_the_plan:
+            if status_of(findings) < 2 and not self._mapping.prepares:
                 plan = self._plan(look_inside=True)  # so that one run shows every problem
                 findings = assess(plan, self._demands)
             return self._refuse(plan, findings)
         targets = self._targets(plan)
         items = [item for part in plan.parts for item in items_of(part)]
-        self._workspace.require_space(
-            sum(t.needs() for t in targets) + _PAPERS + _PAPERS_A_FILE * len(items)
+        require_space(
+            self._workspace.path,
+            sum(t.needs() for t in targets) + _OVERHEAD + _OVERHEAD_A_FILE * len(items),
         )
         self._copied = sum(item.size for item in items)
-        return self._finish(plan, targets, copying.reused) if copying.run(targets, items) else None
+        return self._finish(plan, targets, filler.reused) if filler.run(targets, items) else None
+
+    @cached_property
+    def _stage(self) -> "Stage":
+        from files2sip._preparing.stage import Stage
+
+        stock, folder = self._stock, self._workspace.path
+        return Stage(self._mapping, stock.inventory, stock.failures, self._pool, folder)
 
     def _plan(self, *, look_inside: bool) -> Plan:
-        gathering = self._gathering
+        stock = self._stock
         if look_inside:
-            gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
-        if self._mapping.convert:
-            from files2sip._flows.converting import convert
-
-            while not convert(gathering, self._pool, self._workspace):
-                gathering.examine(self._pool, self._workspace.journal(gathering.journal_name))
+            self._stage.survey()
+            self._stage.convert()
         self._local.progress.start("plan", None)
-        return make_plan(self._mapping, gathering.inventory, self._day, self._demands)
+        return make_plan(self._mapping, stock.inventory, self._day, self._demands)
 
     def _store_generated(self) -> None:
-        for number, file in enumerate(self._gathering.inventory.roots[0].files):
+        for number, file in enumerate(self._stock.inventory.roots[0].files):
             if isinstance(file, Generated):
                 file.stored_at = self._workspace.file(f"description-{number}")
                 write_whole(file.stored_at, file.data)
@@ -142,7 +149,10 @@ class _Build:
         mapping = self._mapping
         for path in (mapping.output / name, mapping.output / f"{name}.zip"):
             if os.path.lexists(path) and not self._options.force:
-                known = self._is_batch and (mapping.output / records.record_name(mapping)).exists()
+                known = (
+                    self._is_batch
+                    and (mapping.output / batch_records.record_name(mapping)).exists()
+                )
                 key = "batch.changed" if known else "build.exists"
                 raise Error(error("exists", str(path), key))
             if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
@@ -157,12 +167,12 @@ class _Build:
         findings = assess(plan, self._demands, with_sizes=False)
         twins = duplicates(plan.whole.content)
         findings += [*note_duplicates(twins), *self._leftovers(plan)]
-        findings += self._gathering.additions(self._local)
+        findings += self._stock.additions(self._local)
         if self._is_refused(findings):
             return self._refuse(plan, findings)
         sealing = Sealing(plan, targets, self._workspace, self._demands, self._local)
         findings = in_language([*findings, *sealing.write_headers()], language)
-        names = sealing.write_papers(findings, twins, language)
+        names = sealing.write_lists_and_reports(findings, twins, language)
         # Several machines writing into one file rely on the file server; so look.
         findings += sealing.faults(
             read_back=self._options.verify or (self._pool.remote and bool(mapping.suffix))
@@ -174,9 +184,11 @@ class _Build:
         run = summary(plan, "built", findings)
         run.reports = [mapping.output / (part.name + REPORT) for part in plan.parts]
         if self._fingerprint:
-            record = records.record(run, [target.path for target in targets], self._fingerprint)
+            record = batch_records.record(
+                run, [target.path for target in targets], self._fingerprint
+            )
             write_whole(self._workspace.file("record"), record)
-            names["record"] = records.record_name(mapping)
+            names["record"] = batch_records.record_name(mapping)
         for part in plan.parts:
             self._claim(part.name)
         self._workspace.publish(names)

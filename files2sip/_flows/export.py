@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from files2sip._checking.container import open_container
-from files2sip._checking.reader import read_package
-from files2sip._flows.common import existing
+from files2sip._checking.metadata_reader import read_package
+from files2sip._checking.package_listing import open_container
+from files2sip._flows.job_setup import existing
 from files2sip._reporting import finding_aid
 from files2sip._standard.findings import Error, Unfit, error
 from files2sip._system.files import check_target, write_whole

@@ -4,12 +4,12 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from files2sip._flows.common import existing, workers
+from files2sip._flows.job_setup import existing, workers
 from files2sip._mapping.editor import editor_schema
 from files2sip._reporting import survey
-from files2sip._sources.database import is_siard
 from files2sip._sources.scan import Scanner
 from files2sip._sources.siard.check import check_siards
+from files2sip._sources.system_export import is_siard
 from files2sip._standard.findings import Error, MappingError, error, has_errors
 from files2sip._standard.periods import swiss_today
 from files2sip._system.files import lies_in

@@ -9,7 +9,7 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from files2sip._flows.common import existing, speaking, workers
+from files2sip._flows.job_setup import existing, speaking, workers
 from files2sip._flows.options import AnyPath, BuildOptions, MappingSource, PlanOptions
 from files2sip._standard.findings import MappingError, error, has_errors, in_language
 from files2sip._standard.results import Package, Result
@@ -17,7 +17,7 @@ from files2sip._system.pool import Progress
 
 _BUILD_TASKS = (
     "files2sip._sources.listing",
-    "files2sip._packing.copier",
+    "files2sip._packing.copy_task",
     "files2sip._checking.schema",
 )
 
@@ -44,7 +44,7 @@ def build(
 def plan(source: MappingSource, options: PlanOptions, progress: Progress | None = None) -> Result:
     with speaking(options.language), workers(options.jobs, progress) as pool:
         from files2sip._flows.batch import load_all, run_all
-        from files2sip._flows.planning import plan_one
+        from files2sip._flows.preview import plan_one
 
         loaded, is_batch = load_all(source, options.overrides, options.output, options.sheet)
         if len(loaded) > 1 and (options.explain or options.html or options.sheet):

@@ -11,9 +11,8 @@ from files2sip._checking import schema
 from files2sip._checking.demands import Demands
 from files2sip._packing import metadata
 from files2sip._packing.targets import Target
-from files2sip._packing.workspace import Workspace
 from files2sip._planning.plan import Plan
-from files2sip._planning.verdict import check_part_size
+from files2sip._planning.plan_checks import check_part_size
 from files2sip._reporting.file_list import write_file_list
 from files2sip._reporting.report import Report
 from files2sip._schemas import sets
@@ -22,6 +21,7 @@ from files2sip._standard.limits import METADATA
 from files2sip._standard.model import Package, PackageFile
 from files2sip._system.files import sync_tree, write_whole
 from files2sip._system.pool import Pool
+from files2sip._system.workspace import Workspace
 
 REPORT, FILE_LIST = ".report.html", ".files.csv"
 
@@ -58,7 +58,7 @@ class Sealing:
             yield chunk
         self._checksums.append(digest.hexdigest())
 
-    def write_papers(
+    def write_lists_and_reports(
         self, findings: list[Finding], twins: dict[PackageFile, list[PackageFile]], language: str
     ) -> dict[str, str]:
         """Write what lies beside each package. Returns all staged names with their final ones."""

@@ -2,7 +2,7 @@
 
 from files2sip._formats import mime, pronom
 from files2sip._mapping.profile import FormatList
-from files2sip._standard.model import Facts
+from files2sip._standard.facts import Facts
 from files2sip._wording.text import Text
 
 

@@ -10,7 +10,7 @@ from typing import IO, NamedTuple
 from files2sip._formats import encryption, mime, pronom
 from files2sip._formats.embedded import embedded_day
 from files2sip._formats.tiff import flaw_of
-from files2sip._standard.model import Facts
+from files2sip._standard.facts import Facts
 from files2sip._system.reading import CHUNK, HEAD, Patience, Unreadable
 from files2sip._system.stored import Address, open_stored
 from files2sip._system.worker import deadline, scratch_folder

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from files2sip._mapping.model import MappingFile
+from files2sip._mapping.keys import MappingFile
 from files2sip._standard.dictionary import EXTRA, PERIOD, Element, simple_types
 from files2sip._standard.levels import LATEST, MEANINGS, fields_of, unit_fields
 

@@ -9,11 +9,11 @@ from collections.abc import Mapping as AnyMapping
 from pathlib import Path
 from typing import Any
 
-from files2sip._mapping import model, patterns, sheet, yaml_file
-from files2sip._mapping.description import check_profile, read_classification, read_fields
+from files2sip._mapping import keys, patterns, sheet, yaml_file
 from files2sip._mapping.document import Document, as_text
+from files2sip._mapping.given_fields import check_profile, read_classification, read_fields
 from files2sip._mapping.locate import each_match, locate
-from files2sip._mapping.mapping import Mapping
+from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.profile import Profile, load_profile
 from files2sip._mapping.rules import Rule, compile_rule, reporting
 from files2sip._mapping.validation import validate
@@ -107,10 +107,13 @@ class _Loader:
     def load(self) -> Mapping:
         document = self._document
         profile = self._profile()
-        file = validate(document, model.MappingFile, model.MAPPING_SECTIONS)
+        file = validate(document, keys.MappingFile, keys.MAPPING_SECTIONS)
         version = file.package.version
         own = {name: getattr(file.package, name) for name in fields_of("package")}
         source = self._source(file)
+        formats = profile.formats
+        if file.convert and formats is None:
+            formats = load_profile("kost", self._base, document.place(())).formats
         mapping = Mapping(
             name=document.name,
             source=source,
@@ -118,7 +121,7 @@ class _Loader:
             output=self._output or locate(file.output, self._base),
             encoding=file.encoding,
             profile=profile,
-            formats=profile.formats,
+            formats=formats,
             schemas=self._schemas(file),
             package=file.package,
             package_fields=read_fields(document, ("package",), own, "package", version),
@@ -137,14 +140,18 @@ class _Loader:
             dates=file.dates or ["modified"],
             policy=file.policy,
             convert=bool(file.convert),
-            keep_originals=getattr(file.convert, "originals", "") == "keep",
+            treatment=Treatment(
+                file.policy,
+                formats,
+                bool(file.convert),
+                getattr(file.convert, "originals", "") == "keep",
+                getattr(file.convert, "differences", "") == "accept",
+            ),
             is_database=file.documentation is not None or os.path.isfile(source),
             from_each=self._match is not None,
             fingerprint="",
             findings=document.findings,
         )
-        if mapping.convert and mapping.formats is None:
-            mapping.formats = load_profile("kost", self._base, document.place(())).formats
         check_profile(mapping, document, has_sheet=file.sheet is not None)
         self._name_package(mapping)
         self._check_output(mapping)
@@ -175,7 +182,7 @@ class _Loader:
             return None
         return path
 
-    def _source(self, file: model.MappingFile) -> Path:
+    def _source(self, file: keys.MappingFile) -> Path:
         data = self._document.data
         if "source" in data and "each" in data:
             self._document.fault(("each",), Text("each.with-source"))
@@ -188,7 +195,7 @@ class _Loader:
             self._document.fault(("source",), Text("mapping.source-kind", path=source))
         return source or Path(os.devnull)
 
-    def _schemas(self, file: model.MappingFile) -> sets.SchemaSet:
+    def _schemas(self, file: keys.MappingFile) -> sets.SchemaSet:
         version = file.package.version
         try:
             if path := self._existing("schemas", file.schemas):
@@ -202,7 +209,7 @@ class _Loader:
             self._document.findings += fault.findings
             return sets.built_in(version)
 
-    def _rows(self, file: model.MappingFile) -> list[Rule]:
+    def _rows(self, file: keys.MappingFile) -> list[Rule]:
         try:
             path = self._existing("sheet", file.sheet)
             return sheet.read(path, file.package.version, self._document.findings) if path else []

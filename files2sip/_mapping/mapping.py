@@ -3,9 +3,10 @@
 import datetime
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from files2sip._mapping.document import Place
-from files2sip._mapping.model import PackageOptions, Policy
+from files2sip._mapping.keys import PackageOptions, Policy
 from files2sip._mapping.profile import FormatList, Profile
 from files2sip._mapping.rules import Rule
 from files2sip._schemas.sets import SchemaSet
@@ -20,6 +21,17 @@ class Declared:
     place: Place
     fields: Fields = field(default_factory=dict)
     positions: "list[Declared]" = field(default_factory=list)
+
+
+class Treatment(NamedTuple):
+    """What is to be done with one file: the mapping's settings, after rules and sheet."""
+
+    policy: Policy
+    formats: FormatList | None
+    convert: bool
+    keep_originals: bool
+    accept_differences: bool
+    replacement: Path | None = None
 
 
 @dataclass
@@ -41,8 +53,8 @@ class Mapping:
     rows: list[Rule]
     dates: list[str]
     policy: Policy
-    convert: bool
-    keep_originals: bool
+    convert: bool  # whether any file may be converted
+    treatment: Treatment
     is_database: bool
     from_each: bool
     fingerprint: str
@@ -56,6 +68,16 @@ class Mapping:
     @property
     def suffix(self) -> str:
         return ".zip" if self.package.container == "zip" else ""
+
+    @property
+    def prepares(self) -> bool:
+        """Whether to look into the files before copying, rather than while.
+
+        A file that is skipped late would shift every later ZIP entry, or every later cut.
+        """
+        skips = "skip" in (self.policy.encrypted, self.policy.unreadable)
+        shifts = skips and (self.suffix or self.package.split)
+        return bool(self.formats or "embedded" in self.dates or shifts)
 
     def package_name(self, day: datetime.date) -> str:
         return f"SIP_{day:%Y%m%d}_{self.identity}"

@@ -3,15 +3,16 @@
 import os
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import Field
 
-from files2sip._mapping import model, values, yaml_file
+from files2sip._mapping import keys, values, yaml_file
 from files2sip._mapping.document import Document, Place, likely
+from files2sip._mapping.keys import AS_LIST, Count, Section, Size, Word, parsed
 from files2sip._mapping.locate import locate
-from files2sip._mapping.model import AS_LIST, Count, Section, Size, Word, parsed
 from files2sip._mapping.rules import reporting
 from files2sip._mapping.validation import validate
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
@@ -21,9 +22,9 @@ from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
 from files2sip._wording.text import Text
 
 BUILT_IN = ("standard", "kost", "bar")
-ROUTES = ("text", "slides", "pdf", "spreadsheet", "image", "sound", "video")
 SHORTEST_PATH_LIMIT = 150
 _MAX_CHAIN = 10
+_FOLDER = Path(__file__).with_name("profiles")
 
 
 def _puid(value: object) -> str:
@@ -58,15 +59,15 @@ class Limits(Section):
 class ProfileFile(Section):
     name: Word = ""
     extends: str | None = None
-    versions: Annotated[list[model.Version], AS_LIST] = Field(list(SCHEMA_VERSIONS))
-    names: model.NameSet = "standard"
-    container: Annotated[list[model.Container], AS_LIST] = Field(["folder", "zip"])
+    versions: Annotated[list[keys.Version], AS_LIST] = Field(list(SCHEMA_VERSIONS))
+    names: keys.NameSet = "standard"
+    container: Annotated[list[keys.Container], AS_LIST] = Field(["folder", "zip"])
     limits: Limits = Field(default_factory=Limits)
     required: dict[str, Words] = Field(default_factory=dict)
     forbidden: Words = Field(default_factory=list)
     severity: dict[str, Weight] = Field(default_factory=dict)
     formats: Annotated[dict[str, Puids], parsed(_formats)] = Field(default_factory=dict)
-    baseline_tiff: model.Flag = False
+    baseline_tiff: keys.Flag = False
     routes: dict[str, Puids] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
 
@@ -79,6 +80,11 @@ class FormatList:
     accepted: frozenset[str]
     baseline_tiff: bool
     routes: dict[str, str]
+
+    @property
+    def key(self) -> str:
+        """Equal for lists that lead to the same conversions."""
+        return repr((sorted(self.accepted), self.baseline_tiff))
 
 
 @dataclass(frozen=True)
@@ -98,6 +104,12 @@ class Profile:
         return FormatList(self.name, accepted, settings.baseline_tiff, routes) if accepted else None
 
 
+@cache
+def _standard_routes() -> dict[str, Any]:
+    lists = sorted((_FOLDER / "routes").glob("*.yaml"))
+    return {path.stem: yaml_file.read_own(path).data[path.stem] for path in lists}
+
+
 def load_profile(name: str, base: Path, named_at: Place) -> Profile:
     document = _read(name, base, named_at, _MAX_CHAIN)
     settings = validate(document, ProfileFile, {"limits": Limits})
@@ -110,13 +122,14 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
     if not chain:
         raise MappingError(named_at.finding(Text("profile.circle")))
     built_in = name.strip().lower() in BUILT_IN
-    folder = Path(__file__).with_name("profiles")
-    path = folder / f"{name.strip().lower()}.yaml" if built_in else locate(name, base)
+    path = _FOLDER / f"{name.strip().lower()}.yaml" if built_in else locate(name, base)
     if not os.path.isfile(path):
         text = Text("profile.unknown", name=name, known=BUILT_IN, hint=likely(name, BUILT_IN))
         raise MappingError(named_at.finding(text))
     document = yaml_file.read_own(path) if built_in else yaml_file.read(path)
     document.data.setdefault("name", path.stem)
+    if built_in and path.stem == "standard":
+        document.data["routes"] = dict(_standard_routes())
     defaults = document.data.get("defaults")
     if isinstance(defaults, dict) and isinstance(defaults.get("schemas"), str):
         defaults["schemas"] = str(locate(defaults["schemas"], path.parent).absolute())
@@ -131,7 +144,7 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
 def _check_names(settings: ProfileFile, document: Document) -> None:
     tables = (
         ("required", settings.required, list(LEVELS)),
-        ("routes", settings.routes, ROUTES),
+        ("routes", settings.routes, list(_standard_routes())),
         ("severity", settings.severity, [*REQUIREMENTS, *INGEST_RULES]),
     )
     for section, table, known in tables:

@@ -9,7 +9,7 @@ from typing import Any
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.document import Document, Key, Place, likely
-from files2sip._mapping.model import RuleEntry
+from files2sip._mapping.keys import RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._wording.text import Text

@@ -8,9 +8,9 @@ from typing import Any
 
 from files2sip._mapping import values
 from files2sip._mapping.document import Place, likely
-from files2sip._mapping.model import ROLES
+from files2sip._mapping.keys import ROLES
 from files2sip._mapping.rules import Rule, check_role
-from files2sip._mapping.tables import Table, read_table
+from files2sip._mapping.table_file import Table, read_table
 from files2sip._mapping.workbooks import Broken, Month
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD
 from files2sip._standard.findings import Finding, Unfit

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from files2sip._mapping.document import Document, Key, as_text, likely
-from files2sip._mapping.model import MappingFile, Section
+from files2sip._mapping.keys import MappingFile, Section
 from files2sip._standard.levels import LEVELS, fields_of
 from files2sip._wording.text import Text
 

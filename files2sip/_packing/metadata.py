@@ -9,13 +9,14 @@ from typing import Any
 
 from markupsafe import escape
 
-from files2sip._converting.results import Converted
+from files2sip._packing.properties import properties_of
 from files2sip._planning.plan import Item, items_in
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
 from files2sip._standard.levels import LEVELS
 from files2sip._standard.model import Package, PackageFolder, Unit, Value, written
 from files2sip._standard.periods import Moment, Period
 from files2sip._system.templates import template
+from files2sip._wording.text import visible
 
 Step = tuple[str, str, Any]
 _PIECES_A_CHUNK = 8000
@@ -131,7 +132,7 @@ def _record(item: Item) -> tuple[object, ...]:
         original = (
             f"<originalName>{escape(original) if _MARKUP(original) else original}</originalName>"
         )
-    more = _properties(item, facts.puid) if facts.puid else ""
+    more = _properties(item) if facts.puid or item.payload is not item.source else ""
     modified = timestamp(item.source.mtime_ns // 1_000_000_000)
     return (
         item.number,
@@ -145,13 +146,6 @@ def _record(item: Item) -> tuple[object, ...]:
     )
 
 
-def _properties(item: Item, puid: str) -> str:
-    source, values = item.source, {"puid": puid}
-    if item.payload is not source and isinstance(source.conversion, Converted) and source.facts:
-        values |= {
-            "sourcePuid": source.facts.puid,
-            "sourceFormat": source.facts.format,
-            "sourceChecksum": source.conversion.source_checksum,
-            "converter": source.conversion.program,
-        }
-    return "".join(f'<eigenschaft name="{k}">{escape(v)}</eigenschaft>' for k, v in values.items())
+def _properties(item: Item) -> str:
+    values = properties_of(item).items()
+    return "".join(f'<eigenschaft name="{k}">{escape(visible(v))}</eigenschaft>' for k, v in values)

@@ -7,8 +7,8 @@ from itertools import count
 from typing import Any
 
 from files2sip._planning.classification import GENERAL, Classification, holds
-from files2sip._planning.doubts import stray_numbers
 from files2sip._planning.plan import DEFAULT, FROM_NAME, Node, nodes_below
+from files2sip._planning.plausibility import stray_numbers
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.levels import UNIT_LEVELS
 from files2sip._standard.model import Unit

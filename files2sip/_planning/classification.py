@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from files2sip._mapping.mapping import Declared, Mapping
 from files2sip._mapping.rules import Rule
 from files2sip._planning.fields import Describer
-from files2sip._planning.matching import Matcher
 from files2sip._planning.plan import DEFAULT, Node, nodes_below
+from files2sip._sources.matching import Matcher
 from files2sip._standard.names import fold
 from files2sip._wording.text import Text
 

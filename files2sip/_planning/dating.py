@@ -54,6 +54,8 @@ class Dater:
     def of(self, file: File) -> Dated | None:
         if self._stated and file in self._stated:
             return self._stated[file]
+        if file.outcome and (dated := self._by_mail(file)):
+            return dated
         for way in self._ways:
             if dated := way(file):
                 return dated
@@ -82,6 +84,13 @@ class Dater:
         if hour not in self._hours:
             self._hours[hour] = self._believable(self._day(hour), "modified")
         return self._hours[hour]
+
+    def _by_mail(self, file: File) -> Dated | None:
+        """A mail's date counts for its attachments too, whatever `dates` says."""
+        for one in reversed([file, *file.containers]):
+            if day := one.converted and one.converted.description.day:
+                return self._believable(date.fromisoformat(day), "embedded")
+        return None
 
     def _by_embedded(self, file: File) -> Dated | None:
         day = file.facts.day if file.facts else ""

@@ -9,9 +9,9 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.rules import Rule, captured_fields
 from files2sip._mapping.sheet import was_mangled
 from files2sip._planning.dating import Dater
-from files2sip._planning.matching import Hit, origin_of
 from files2sip._planning.plan import Node, nodes_below
 from files2sip._sources.inventory import File, Folder
+from files2sip._sources.matching import Hit, origin_of
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import written

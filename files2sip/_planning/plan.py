@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from files2sip._converting.results import Converted
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.dating import Dater
 from files2sip._sources.inventory import File, Folder
+from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
 from files2sip._standard.names import split_extension
@@ -26,13 +26,18 @@ class Item(PackageFile):
         return self.source.label
 
     @property
+    def is_conversion(self) -> bool:
+        return self.payload is not self.source and self.payload is not self.source.basis
+
+    @property
     def identity(self) -> str:
         """Conversions are duplicates if their sources are; results can differ, or be alike."""
-        conversion = self.source.conversion
-        if self.payload is self.source or not isinstance(conversion, Converted):
+        if not self.is_conversion:
             return self.checksum
-        ending = self.payload.name.removeprefix(split_extension(self.source.name)[0])
-        return conversion.source_checksum + ending
+        basis = self.source.basis
+        return basis.source_checksum + self.payload.name.removeprefix(
+            split_extension(basis.name)[0]
+        )
 
     @property
     def renamed(self) -> bool:
@@ -91,6 +96,7 @@ def nodes_below(root: Node) -> list[Node]:
 DERIVED = Text("origin.derived")
 DEFAULT = Text("origin.default")
 FROM_NAME = Text("origin.name")
+FROM_CONTENT = Text("origin.content")
 
 
 class Omission(NamedTuple):
@@ -115,3 +121,5 @@ class Plan:
     nodes: dict[str, Node]
     dater: Dater
     findings: list[Finding]
+    matcher: Matcher
+    is_cut: bool = True  # False if a split was asked for and is not possible

@@ -8,21 +8,21 @@ from datetime import date
 from files2sip._checking.demands import Demands
 from files2sip._mapping import values
 from files2sip._mapping.mapping import Mapping
-from files2sip._planning import database
+from files2sip._planning import database_units
 from files2sip._planning.arrangement import arrange
 from files2sip._planning.classification import Classification
 from files2sip._planning.dating import Dater
-from files2sip._planning.doubts import weakened_protection
+from files2sip._planning.derived_periods import PERIOD, Periods, span_of
 from files2sip._planning.fields import Describer
-from files2sip._planning.layout import Layout
-from files2sip._planning.matching import Matcher
-from files2sip._planning.periods import PERIOD, Periods, span_of
+from files2sip._planning.naming import Naming
 from files2sip._planning.plan import DEFAULT, DERIVED, Node, Place, Plan, nodes_below
+from files2sip._planning.plan_checks import check_plan
+from files2sip._planning.plausibility import weakened_protection
 from files2sip._planning.selection import Selection
 from files2sip._planning.splitting import Splitter
 from files2sip._planning.structure import Structure
-from files2sip._planning.verdict import check_plan
 from files2sip._sources.inventory import Inventory
+from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
 from files2sip._standard.levels import SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
@@ -45,7 +45,7 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
     findings += [*tree.describer.findings(tree.root), *matcher.findings()]
 
     name, options = mapping.package_name(day), mapping.package
-    layout = Layout(options.names, min(demands.folder_files, FOLDER_FILES))
+    layout = Naming(options.names, min(demands.folder_files, FOLDER_FILES))
     room = min(demands.path, PATH_LENGTH) - len(f"{name}/content/") - _PART_SUFFIX * options.split
     layout.arrange(selection.content, room, inventory.siards)
     findings += layout.findings
@@ -54,14 +54,25 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
 
     contents = PackageFolder("", folders=[_header(mapping), selection.content])
     whole = Package(name, options.version, contents, submission, mapping.package_fields)
-    parts = _split(whole, mapping, demands, findings) if options.split else [whole]
+    of_split: list[Finding] = []
+    parts = _split(whole, mapping, demands, of_split) if options.split else [whole]
+    findings += of_split
     for package in (whole, *parts) if has_period and PERIOD not in mapping.submission else ():
         if period := span_of(package.submission):
             package.submission.fields[PERIOD] = period
-    if not any(finding._text.key == "source.nothing" for finding in selection.findings):
+    if not selection.is_empty:
         findings += check_plan(whole, parts, demands)
     return Plan(
-        mapping, whole, parts, selection.places, selection.omissions, tree.nodes, dater, findings
+        mapping,
+        whole,
+        parts,
+        selection.places,
+        selection.omissions,
+        tree.nodes,
+        dater,
+        findings,
+        matcher,
+        is_cut=not any(f.severity == "error" and f.rule != MAPPING for f in of_split),
     )
 
 
@@ -84,7 +95,9 @@ def _describe(
     mapping, siards = tree.mapping, inventory.siards
     language = mapping.package.language
     own_name = inventory.roots[-1].name or os.path.splitext(mapping.source.name)[0]
-    name = database.database_name(siards) or values.text(own_name) or mapping.package.reference
+    name = (
+        database_units.database_name(siards) or values.text(own_name) or mapping.package.reference
+    )
     tree.root.offer("name", name[:200].strip(), DEFAULT)
     submission = _given("submission", {"ablieferungstyp": "FILES", **mapping.submission}, mapping)
     provenance = submission.adopt(_given("provenance", mapping.provenance, mapping))
@@ -94,10 +107,10 @@ def _describe(
     for place in content.folders:
         assert isinstance(place, Place)
         if mapping.is_database:
-            database.describe_root(tree, structure, place)
+            database_units.describe_root(tree, structure, place)
         else:
             structure.describe(place, tree.root)
-    database.describe_data(siards, structure, provenance, language)
+    database_units.describe_data(siards, structure, provenance, language)
     findings += arrange(tree)
     findings += weakened_protection(tree, structure.moves)
 
@@ -108,7 +121,7 @@ def _describe(
             provenance.offer(field, value, DEFAULT)
             facts = {"name": field, "version": demands.version, "value": value}
             findings.append(warning("M_4.5-1", mapping.name, "field.filled-in", **facts))
-    undated = list(database.undated(siards, structure, dater))
+    undated = list(database_units.undated(siards, structure, dater))
     periods = Periods(dater, language, demands.today)
     periods.derive_all(submission)
     findings += [*undated, *periods.findings]

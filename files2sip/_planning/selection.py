@@ -1,50 +1,22 @@
 """Decides what goes into the package. Everything else becomes an Omission with its reason."""
 
-import os
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from files2sip._checking.content import ENCRYPTED, UNACCEPTED
-from files2sip._converting.results import Converted
-from files2sip._formats.acceptance import objection
 from files2sip._mapping.mapping import Mapping
-from files2sip._planning.matching import Matcher, origin_of
+from files2sip._planning.conversion_findings import findings_of, rule_of
 from files2sip._planning.plan import Item, Omission, Place
-from files2sip._sources.inventory import File, Folder, Generated, Inventory
+from files2sip._sources.candidates import SYSTEM_FILE
+from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
+from files2sip._sources.matching import Matcher, origin_of
+from files2sip._sources.outcomes import ENCRYPTED, Taken, Unusable
 from files2sip._standard.findings import Finding, Severity, error, note, warning
 from files2sip._standard.model import PackageFolder
-from files2sip._standard.names import split_extension
+from files2sip._standard.names import split_extension, with_ending
 from files2sip._system.reading import Unreadable
 from files2sip._wording.text import Text, visible
 
-SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
-
-
-def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
-    """The files that are packaged unless their content speaks against it."""
-    waiting = list(reversed(inventory.roots))
-    while waiting:
-        folder = waiting.pop()
-        waiting += (f for f in reversed(folder.folders) if not matcher.skipping(f.label, True))
-        for file in folder.files:
-            skipped = matcher.can_skip and matcher.skipping(file.label, False)
-            if not (skipped or file.trouble or SYSTEM_FILE.match(file.name)):
-                yield file
-
-
-def unaccepted(file: File, mapping: Mapping) -> Text | None:
-    """Why the file is in no accepted format, and why converting did not help."""
-    cause = objection(file.facts, mapping.formats) if file.facts else None
-    if cause and isinstance(file.conversion, Text):
-        return Text("content.unconverted", cause=cause, failure=file.conversion)
-    return cause
-
-
-def is_refused_by_policy(file: File, mapping: Mapping) -> bool:
-    """Whether what has been learnt about a planned file now leaves it out."""
-    encrypted = file.facts is not None and bool(file.facts.encryption)
-    return file.trouble is not None or (encrypted and mapping.policy.encrypted == "skip")
+_NOWHERE = Folder("", "", "")
 
 
 @dataclass
@@ -61,8 +33,12 @@ class Selection:
             if place := self._folder(root):
                 place.name = root.label or root.name or "Ablage"
                 self.content.folders.append(place)
-        if all(file.original is None for file in self.content.all_files()):
+        if self.is_empty:
             self.findings.append(error("M_4.4-1", str(self.mapping.source), "source.nothing"))
+
+    @property
+    def is_empty(self) -> bool:
+        return all(file.original is None for file in self.content.all_files())
 
     def _omit(self, path: str, kind: str, size: int | None, reason: str, detail: Text) -> None:
         self.omissions.append(Omission(visible(path), kind, size, reason, detail))
@@ -77,6 +53,14 @@ class Selection:
         if folder.trouble:
             self._unreadable(folder.label or folder.name, "folder", None, folder.trouble)
             return None
+        place = self._place(folder)
+        if place is None and folder.parent:
+            self._omit(folder.label, "folder", None, "empty-folder", Text("omitted.empty-folder"))
+            if not (folder.folders or folder.files or folder.others):
+                self.findings.append(note("empty-folder", folder.label, "source.empty-folder"))
+        return place
+
+    def _place(self, folder: Folder) -> Place | None:
         place = Place(folder.name, self._original(folder) or None, source=folder)
         place.folders = [child for child in map(self._folder, folder.folders) if child]
         for file in folder.files:
@@ -86,10 +70,6 @@ class Selection:
         if place.folders or place.files:
             self.places[folder] = place
             return place
-        if folder.parent:
-            self._omit(folder.label, "folder", None, "empty-folder", Text("omitted.empty-folder"))
-            if not (folder.folders or folder.files or folder.others):
-                self.findings.append(note("empty-folder", folder.label, "source.empty-folder"))
         return None
 
     def _skip_tree(self, top: Folder, detail: Text) -> None:
@@ -135,51 +115,56 @@ class Selection:
         elif self.matcher.can_skip and (rule := self.matcher.skipping(file.label, False)):
             detail = Text("omitted.rule", origin=origin_of(rule))
             self._omit(file.label, "file", file.size, "rule", detail)
-        elif file.trouble:
-            self._unreadable(file.label, "file", file.size, file.trouble)
-        elif isinstance(file.conversion, Converted):
-            place.files += self._converted(file, file.conversion, place)
-        elif file.facts is None or not self._skipped_for_content(file):
+        elif trouble := file.trouble or (file.outcome and file.basis.trouble):
+            self._unreadable(file.label, "file", file.size, trouble)
+        elif file.outcome is None:
             original = name if name.isprintable() else self._original(file)
             place.files.append(
                 Item(name, original, place, file.size, file.facts, source=file, payload=file)
             )
-
-    def _skipped_for_content(self, file: File) -> bool:
-        policy = self.mapping.policy
-        if file.facts and file.facts.encryption:
-            rule, reason, choice = ENCRYPTED, "encrypted", policy.encrypted
-            cause: Text | None = Text("omitted.encrypted", kind=file.facts.encryption)
         else:
-            rule, reason, choice = UNACCEPTED, "unaccepted", policy.unaccepted
-            cause = unaccepted(file, self.mapping)
-        if cause is None or choice != "skip":
-            return False
-        self._omit(file.label, "file", file.size, reason, cause)
-        self._report(rule, "warning", file.label, Text("content.skipped", cause=cause))
-        return True
+            self._prepared(file, place)
 
-    def _converted(self, file: File, conversion: Converted, place: Place) -> Iterator[Item]:
-        original, stem = self._original(file), split_extension(file.name)[0]
-        if self.mapping.keep_originals:
-            yield Item(file.name, original, place, file.size, file.facts, source=file, payload=file)
-        for output in conversion.outputs:
-            store, raw = os.path.split(output.path)
-            name = stem + output.ending
-            payload = File(name, Folder("", store, ""), *output.stamp, raw=raw, facts=output.facts)
-            yield Item(
-                name, original, place, payload.size, output.facts, source=file, payload=payload
+    def _prepared(self, file: File, place: Place) -> None:
+        basis, treatment = file.basis, self.matcher.treatment(file)
+        outcome, payloads = basis.outcome, [basis]
+        if isinstance(outcome, Unusable) and getattr(treatment.policy, outcome.reason) == "skip":
+            self._skip_unusable(file, outcome)
+            return
+        if isinstance(outcome, Converted):
+            payloads = [*[basis] * treatment.keep_originals, *_outputs(basis, outcome)]
+            if not self._entries(file, outcome, place) and not payloads:
+                self._omit(file.label, "file", file.size, "opened", Text("omitted.opened"))
+        self.findings += findings_of(file, treatment)
+        original = self._original(file)
+        for one in payloads:
+            ending = outcome.ending if isinstance(outcome, Taken) else ""
+            name = with_ending(one.name, ending) if ending else one.name
+            place.files.append(
+                Item(name, original, place, one.size, one.facts, source=file, payload=one)
             )
-        source = file.facts.format if file.facts else ""
-        key = "convert.done" if conversion.program else "convert.planned"
-        self.findings.append(
-            note("convert", file.label, key, source=source, target=conversion.target)
-        )
-        for loss in conversion.losses:
-            text = Text(f"loss.{loss}")
-            if self.mapping.keep_originals:
-                text = Text("convert.loss-kept", loss=text)
-            self._report("convert", "warning", file.label, text)
+
+    def _skip_unusable(self, file: File, outcome: Unusable) -> None:
+        cause = outcome.text
+        if outcome.reason == ENCRYPTED:
+            cause = Text("omitted.encrypted", **outcome.cause.values)
+        self._omit(file.label, "file", file.size, outcome.reason, cause)
+        self._report(rule_of(outcome), "warning", file.label, Text("content.skipped", cause=cause))
+
+    def _entries(self, file: File, outcome: Converted, place: Place) -> bool:
+        """Whether any entry is packaged. Their folder's name does not look like a file's."""
+        inner = self._place(outcome.entries) if outcome.entries else None
+        if inner:
+            stem, extension = split_extension(file.name)
+            inner.name, inner.original = stem + extension.replace(".", "_"), visible(file.name)
+            place.folders.append(inner)
+        return inner is not None
+
+
+def _outputs(basis: File, outcome: Converted) -> Iterator[File]:
+    for output in outcome.made.outputs:
+        name = split_extension(basis.name)[0] + output.ending
+        yield Stored(name, _NOWHERE, *output.stamp, facts=output.facts, stored_at=output.path)
 
 
 def _kind(reason: str) -> str:

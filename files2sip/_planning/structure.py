@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from files2sip._mapping import values
 from files2sip._planning.classification import LOOSE_FILES, Classification, holds
-from files2sip._planning.matching import Hit, first_with, origin_of
-from files2sip._planning.plan import DEFAULT, FROM_NAME, Item, Node, Place, items_in
+from files2sip._planning.plan import DEFAULT, FROM_CONTENT, FROM_NAME, Item, Node, Place, items_in
 from files2sip._sources.inventory import File, Folder, Generated, Siard
+from files2sip._sources.matching import Hit, first_with, origin_of
 from files2sip._standard.names import split_extension, split_number
-from files2sip._wording.text import Text
+from files2sip._wording.text import Text, visible
 
+_AUTHOR_LENGTH = 200
 _YEAR_OR_DAY = re.compile(r"(1[89]|20)\d\d(\d{4}|([.-]\d+)*)|\d\d?[.-](\d\d?[.-])?(19|20)\d\d")
 
 
@@ -42,17 +43,15 @@ class Structure:
         self._large_objects.clear()
 
     def _content(self, place: Place, spot: _Spot) -> None:
-        plain = not (
-            self._matcher.touches_files or self._siards or self._tree.mapping.keep_originals
-        )
-        if plain and place.files:
+        inner = [child for child in place.folders if isinstance(child, Place)]
+        if self._matcher.touches_files or self._siards or self._tree.mapping.convert:
+            opened = {p.source.opened_from.found_as: p for p in inner if p.source.opened_from}
+            files = {file: list(own) for file, own in groupby(items_in(place), lambda i: i.source)}
+            for file in files | opened:
+                self._file(file, files.get(file, []), opened.get(file), spot)
+        elif place.files:
             self._holder(spot.node, place.source).files += place.files
-        for source, items in (
-            groupby(items_in(place), lambda item: item.source) if not plain else ()
-        ):
-            self._file(source, list(items), spot)
-        for child in place.folders:
-            assert isinstance(child, Place)
+        for child in (child for child in inner if not child.source.opened_from):
             self._content(child, self._folder(child.source, spot))
 
     def _moved(
@@ -137,6 +136,11 @@ class Structure:
         if role == "position" and (numbered := split_number(title)):
             node.offer("nummer", numbered[0][:100], FROM_NAME)
             title = numbered[1] or title
+        if isinstance(entry, File) and entry.converted:
+            _, subject, author, _ = entry.converted.description
+            node.offer("titel", values.text(visible(subject)), FROM_CONTENT)
+            if role == "document" and (author := values.text(visible(author))):
+                node.offer("autor", [author[:_AUTHOR_LENGTH]], FROM_CONTENT)
         if "titel" not in node.fields:
             node.offer("titel", self._describer.title(node, title), FROM_NAME)
         if role == "document":
@@ -162,7 +166,8 @@ class Structure:
                 dossier.offer("titel", node.text("name"), FROM_NAME)
         return dossier
 
-    def _file(self, file: File, items: list[Item], spot: _Spot) -> None:
+    def _file(self, file: File, items: list[Item], entries: Place | None, spot: _Spot) -> None:
+        """The entries of an opened file go into the unit that the file falls into."""
         hits = [] if isinstance(file, Generated) else self._matcher.hits(file.label, False)
         if file in self._owners:
             self._large_objects += items
@@ -173,7 +178,9 @@ class Structure:
         given = self._role(hits, spot.node, file)
         has_row = bool(hits) and hits[0].rule.pattern is None and bool(hits[0].rule.fields)
         if not given and has_row and spot.node.level != "document" and file not in self._siards:
-            given = "document", origin_of(hits[0].rule)
+            given = _own_role(file, spot.node) or "document", origin_of(hits[0].rule)
+        elif not given and (role := _own_role(file, spot.node)):
+            given = role, DEFAULT
         if given:
             node = self._unit(*given, spot.node, described, hits, file)
         else:
@@ -183,9 +190,19 @@ class Structure:
             self.moves.setdefault((before, node), file.label)
         if file in self._siards:
             self.homes[file] = self._tree.nodes[file.label] = node
-        if self._tree.mapping.keep_originals and len(items) > 1 and node.level != "document":
+        has_original = len(items) > 1 and not items[0].is_conversion
+        if has_original and node.level != "document":
             node = self._unit("document", DEFAULT, node, [], [], file)
         node.files += items
+        if entries:
+            self._content(entries, spot._replace(node=node))
+
+
+def _own_role(file: File, host: Node) -> str:
+    """A mail is a document and a mailbox a dossier, where the standard has room for one."""
+    role = file.converted.description.role if file.converted else ""
+    fits = holds(host) != "file" or host.level == "dossier" or role == "document"
+    return role if fits and host.level != "document" else ""
 
 
 def _default_role(host: Node, name: str) -> str:

@@ -4,8 +4,8 @@ import os
 from collections.abc import Callable
 
 from files2sip._mapping.patterns import segments
-from files2sip._planning.matching import Matcher, first_with, origin_of
 from files2sip._planning.plan import DEFAULT, Item, Node, Plan, nodes_below
+from files2sip._sources.matching import Matcher, first_with, origin_of
 from files2sip._standard.findings import MappingError, error
 from files2sip._standard.model import written
 from files2sip._standard.names import fold

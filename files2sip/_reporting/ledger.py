@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from files2sip._planning.plan import Item, Place, Plan, items_in
-from files2sip._sources.inventory import Folder
+from files2sip._sources.inventory import File, Folder
 from files2sip._standard.model import Package, Unit
 from files2sip._standard.periods import Period, span
 from files2sip._standard.results import Counts
@@ -28,6 +28,7 @@ def count(plan: Plan, package: Package) -> Counts:
         list(places_in(plan, package)),
         Counter(item.renamed for item in _sources(package)),
     )
+    files[False] += sum(1 for _ in opened_in(plan, package))
     renamed = files[True] + sum(place.renamed for place in places)
     left_out = len(plan.omissions) if package in (plan.whole, plan.parts[0]) else 0
     found = files.total() + len(places) + left_out
@@ -36,6 +37,19 @@ def count(plan: Plan, package: Package) -> Counts:
 
 def places_in(plan: Plan, package: Package) -> Iterator[Place]:
     """The source's folders that this package has something of, merged ones included."""
+    return (place for place in _all_places(plan, package) if not place.source.opened_from)
+
+
+def opened_in(plan: Plan, package: Package) -> Iterator[tuple[File, Place]]:
+    """The opened files of which this package has entries only, each with their folder."""
+    if not plan.mapping.convert:
+        return
+    opened = [(p.source.opened_from, p) for p in _all_places(plan, package) if p.source.opened_from]
+    own = {item.source for item in _sources(package)} if opened else set()
+    yield from ((file.found_as, place) for file, place in opened if file.found_as not in own)
+
+
+def _all_places(plan: Plan, package: Package) -> Iterator[Place]:
     seen: set[Folder] = set()
     for folder in package.content.walk():
         chain, above = [], items_in(folder)[0].source.folder if folder.files else None

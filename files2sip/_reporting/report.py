@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
-from files2sip._converting.results import Converted
 from files2sip._formats.examine import extension_of
 from files2sip._planning.plan import Item, Plan, items_of
 from files2sip._reporting import ledger
@@ -159,17 +158,17 @@ class Report:
             _first((visible(o.label), visible(f.label)) for o, f in copies),
         )
         converted: dict[File, list[str]] = {}
-        for item in (item for item in items if item.payload is not item.source):
+        for item in (item for item in items if item.is_conversion):
             converted.setdefault(item.source, []).append(item.name)
         yield Listing(
             "conversions", len(converted), _first(starmap(self._conversion, converted.items()))
         )
 
     def _conversion(self, source: File, names: list[str]) -> tuple[str, ...]:
-        conversion = source.conversion
-        assert isinstance(conversion, Converted) and source.facts
+        assert source.converted and source.basis.facts
+        conversion = source.converted.made
         result = f"{', '.join(names)}: {conversion.target.render(self.language)}"
-        return f"{visible(source.label)} ({source.facts.format})", result, conversion.program
+        return f"{visible(source.label)} ({source.basis.facts.format})", result, conversion.program
 
 
 def _readable(period: Period | None) -> str:

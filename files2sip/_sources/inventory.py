@@ -3,21 +3,21 @@
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
 
-from files2sip._converting.results import Converted
+from files2sip._sources.outcomes import Conversion, Description, Taken, Unusable
 from files2sip._sources.siard.header import Database
+from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding
-from files2sip._standard.model import Facts, walk
+from files2sip._standard.model import walk
+from files2sip._standard.names import fold
 from files2sip._system.reading import Stamp, Unreadable
 from files2sip._wording.text import Text
 
 
 @dataclass(slots=True, eq=False)
 class File:
-    """`name` is text; `raw` is the name on disk where that differs.
-
-    `conversion` is the result of converting it, or the reason why that failed.
-    """
+    """`name` is text; `raw` is the name on disk where that differs."""
 
     name: str
     folder: "Folder"
@@ -27,7 +27,7 @@ class File:
     raw: str | None = None
     facts: Facts | None = None
     trouble: Unreadable | None = None
-    conversion: Converted | Text | None = None
+    outcome: "Outcome | None" = None  # until it is prepared
 
     @property
     def path(self) -> str:
@@ -41,10 +41,37 @@ class File:
     def stamp(self) -> Stamp:
         return self.size, self.mtime_ns, self.ctime_ns
 
+    @property
+    def basis(self) -> "File":
+        """The file whose content goes into the package: this one, or its replacement."""
+        return self.outcome.by if isinstance(self.outcome, Replaced) else self
+
+    @property
+    def found_as(self) -> "File":
+        """The file of the inventory that this one stands for."""
+        return self
+
+    @property
+    def converted(self) -> "Converted | None":
+        outcome = self.outcome.by.outcome if isinstance(self.outcome, Replaced) else self.outcome
+        return outcome if isinstance(outcome, Converted) else None
+
+    @property
+    def source_checksum(self) -> str:
+        """Known only of a file that was converted, opened or replaced."""
+        if isinstance(self.outcome, Replaced):
+            return self.outcome.checksum
+        return self.outcome.made.source_checksum if isinstance(self.outcome, Converted) else ""
+
+    @property
+    def containers(self) -> "list[File]":
+        """The opened files that this one came out of, from the inside out."""
+        return []
+
     def restamp(self, stamp: Stamp) -> None:
         """The file has changed, so all that was learnt about it is void."""
         self.size, self.mtime_ns, self.ctime_ns = stamp
-        self.facts = self.conversion = None
+        self.facts = self.outcome = None
 
 
 @dataclass(slots=True, eq=False)
@@ -60,6 +87,7 @@ class Folder:
     files: list[File] = field(default_factory=list)
     others: list[tuple[str, str]] = field(default_factory=list)
     trouble: Unreadable | None = None
+    opened_from: File | None = None
 
     def label_of(self, name: str) -> str:
         return f"{self.label}/{name}" if self.label else name
@@ -69,15 +97,60 @@ class Folder:
 
 
 @dataclass(slots=True, eq=False)
-class Generated(File):
-    """A file that files2sip writes itself."""
+class Stored(File):
+    """A file whose bytes lie outside the source, such as an entry of an opened file."""
 
-    data: bytes = b""
     stored_at: str = ""
+    replaces: File | None = None
 
     @property
     def path(self) -> str:
         return self.stored_at
+
+    @property
+    def label(self) -> str:
+        return self.replaces.label if self.replaces else self.folder.label_of(self.name)
+
+    @property
+    def found_as(self) -> File:
+        return self.replaces or self
+
+    @property
+    def containers(self) -> list[File]:
+        around: list[File] = []
+        folder = None if self.replaces else self.folder
+        while folder:
+            around += filter(None, [folder.opened_from])
+            folder = folder.parent
+        return around
+
+
+@dataclass(slots=True, eq=False)
+class Generated(Stored):
+    """A file that files2sip writes itself."""
+
+    data: bytes = b""
+
+
+@dataclass
+class Converted:
+    """Converted, opened into `entries`, or both, because of `cause`."""
+
+    cause: Text
+    made: Conversion
+    entries: Folder | None = None
+    description: Description = field(default_factory=Description)
+
+
+class Replaced(NamedTuple):
+    """`by` has an outcome of its own; `name` is its path as written, `checksum` the source's."""
+
+    by: Stored
+    name: str
+    checksum: str
+
+
+Outcome: TypeAlias = Taken | Converted | Replaced | Unusable
 
 
 @dataclass
@@ -96,6 +169,9 @@ class Inventory:
     roots: list[Folder]
     findings: list[Finding] = field(default_factory=list)
     siards: list[Siard] = field(default_factory=list)
+    fixed: set[File] = field(default_factory=set)
+    """SIARD files and their objects, which must keep their bytes and names."""
+    _by_name: dict[Folder, dict[str, File | Folder]] = field(default_factory=dict)
 
     def folders(self) -> Iterator[Folder]:
         for root in self.roots:
@@ -104,3 +180,17 @@ class Inventory:
     def files(self) -> Iterator[File]:
         for folder in self.folders():
             yield from folder.files
+
+    def beside(self, file: File, path: str) -> File | None:
+        """The file that a relative path leads to. As on Windows, case need not agree."""
+        entry: File | Folder | None = file.folder
+        for name in (name for name in path.split("/") if name not in ("", ".")):
+            if not isinstance(entry, Folder):
+                return None
+            if entry not in self._by_name:
+                inside: list[File | Folder] = [*entry.folders, *entry.files]
+                loosely = {fold(one.name): one for one in inside}
+                self._by_name[entry] = loosely | {one.name: one for one in inside}
+            named = self._by_name[entry]
+            entry = entry.parent if name == ".." else named.get(name) or named.get(fold(name))
+        return entry if isinstance(entry, File) else None

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar
 
+from files2sip._standard.facts import Facts
 from files2sip._standard.periods import Moment, Period
 
 T = TypeVar("T")
@@ -27,20 +28,6 @@ def written(value: Value) -> str:
     if isinstance(value, list):
         return "; ".join(value)
     return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-class Facts(NamedTuple):
-    """What a file's content showed."""
-
-    mime: str = "application/octet-stream"
-    encryption: str = ""  # the kind of encrypted file, such as "PDF"
-    wrong_extension: bool = False
-    puid: str = ""  # empty if not asked for; "UNKNOWN" if not identified
-    format: str = ""
-    doubtful: bool = False  # identified by extension only, or as several formats
-    tiff_flaw: str = ""  # what takes a TIFF beyond the baseline
-    day: str = ""  # the embedded date, ISO
-    unexamined: bool = False  # examining it hung or crashed
 
 
 @dataclass(slots=True, eq=False)

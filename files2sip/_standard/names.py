@@ -74,6 +74,12 @@ def split_extension(name: str) -> tuple[str, str]:
     return (name[: found.start()], found[0]) if found else (name, "")
 
 
+def with_ending(name: str, ending: str) -> str:
+    """The name with another extension. The old one stays in it, as it tells what the file is."""
+    stem, extension = split_extension(name)
+    return stem + extension.replace(".", "_") + ending
+
+
 def reshape(name: str, length: int, suffix: str = "", *, is_file: bool) -> str:
     """The name with `suffix` before its extension, cut to `length` characters."""
     stem, extension = split_extension(name) if is_file else (name, "")

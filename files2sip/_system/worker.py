@@ -9,6 +9,7 @@ import shutil
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -21,6 +22,7 @@ class _State:
     scratch: str = ""
     has_scratch: bool = False
     unreported: int = 0
+    due: float | None = None
     on_exit: set[Callable[[], None]] = field(default_factory=set)
 
 
@@ -47,11 +49,16 @@ def tick(amount: int) -> None:
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
     """End this process if the block takes longer. Works while foreign code holds the GIL."""
+    outer, _state.due = _state.due, time.monotonic() + seconds
     faulthandler.dump_traceback_later(seconds, exit=True, file=2)
     try:
         yield
     finally:
         faulthandler.cancel_dump_traceback_later()
+        if outer is not None:  # the inner block had its own time
+            outer = max(outer, time.monotonic() + seconds)
+            faulthandler.dump_traceback_later(outer - time.monotonic(), exit=True, file=2)
+        _state.due = outer
 
 
 @contextmanager

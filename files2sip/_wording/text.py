@@ -1,11 +1,17 @@
-"""Sentences as a catalogue key with values, put into a language only when shown."""
+"""Sentences as a catalogue key with values, put into a language only when shown.
+
+The catalogue has a folder for each language, and in it a file for each topic. An entry is a text,
+or [message, remedy]. A remedy holds no placeholder, because it is shown once for a whole group of
+findings. English is the original; the translations are machine-made.
+"""
 
 import locale
 import os
 import re
 import sys
-from functools import cache
+from functools import cache, reduce
 from pathlib import Path
+from typing import Any
 
 LANGUAGES = ("en", "de", "fr", "it")
 _INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -27,6 +33,20 @@ class Text:
         text.subject = subject
         return text
 
+    @staticmethod
+    def joined(texts: "list[Text]", most: int = 3) -> "Text":
+        """The first of several sentences as one."""
+        if len(texts) > most:
+            texts = [*texts[:most], Text("list.further", count=len(texts) - most)]
+        return reduce(lambda one, other: Text("list.joined", first=one, second=other), texts)
+
+    def to_json(self) -> object:
+        return {"key": self.key, "values": {k: _to_json(v) for k, v in self.values.items()}}
+
+    @staticmethod
+    def from_json(data: Any) -> "Text":
+        return Text(data["key"], **{k: _from_json(v) for k, v in data["values"].items()})
+
     def render(self, language: str) -> str:
         entry = catalogue(language)[self.key]
         sentence = entry if isinstance(entry, str) else entry[0]
@@ -38,12 +58,27 @@ class Text:
         return "" if isinstance(entry, str) else entry[1]
 
 
+def _to_json(value: object) -> object:
+    if isinstance(value, list) or type(value) is tuple:
+        return [_to_json(part) for part in value]
+    return (
+        value.to_json() if isinstance(value, Text) else value if type(value) is int else str(value)
+    )
+
+
+def _from_json(value: object) -> object:
+    if isinstance(value, list):
+        return [_from_json(part) for part in value]
+    return Text.from_json(value) if isinstance(value, dict) else value
+
+
 @cache
 def catalogue(language: str) -> dict[str, str | list[str]]:
     import yaml
 
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    return dict(yaml.load(Path(__file__).with_name(f"{language}.yaml").read_bytes(), loader))
+    topics = sorted(Path(__file__).with_name(language).glob("*.yaml"))
+    return dict(yaml.load(b"\n".join(path.read_bytes() for path in topics), loader))
 
 
 def _show(value: object, language: str) -> str:

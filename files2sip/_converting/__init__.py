@@ -1,1 +1,0 @@
-"""Conversion to archival formats, with one module for each outside program."""

@@ -1,0 +1,97 @@
+"""One plan: a build without its last steps."""
+
+import os
+import tempfile
+from pathlib import Path
+
+from files2sip._checking.demands import Demands
+from files2sip._flows.assessment import assess, summary
+from files2sip._flows.options import PlanOptions
+from files2sip._flows.stocktaking import Stock
+from files2sip._mapping.mapping import Mapping
+from files2sip._planning.planner import make_plan
+from files2sip._reporting import cells, ledger, new_sheet
+from files2sip._reporting.explanation import explain
+from files2sip._reporting.report import Report
+from files2sip._standard import model
+from files2sip._standard.findings import MappingError, error, in_language, note, warning
+from files2sip._standard.periods import swiss_today
+from files2sip._standard.results import (
+    LeftOut,
+    Rename,
+    Run,
+    Unit,
+)
+from files2sip._system.files import check_target, write_whole
+from files2sip._system.pool import Pool
+
+
+def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
+    html, sheet_file = (
+        None if path is None else Path(path) for path in (options.html, options.sheet)
+    )
+    _check_targets(mapping, html, sheet_file, force=options.force)
+    today, language = swiss_today(), options.language
+    demands = Demands(mapping.package.version, mapping.profile, today, building=True)
+    stock, findings = Stock(mapping, pool, thorough=options.deep), []
+    if options.deep:
+        from files2sip._preparing.stage import Stage
+
+        with tempfile.TemporaryDirectory(prefix="files2sip-") as unpacked:
+            stage = Stage(mapping, stock.inventory, stock.failures, pool, unpacked)
+            stage.survey()
+            findings += stage.missing_programs("warning")
+    else:
+        findings.append(
+            note(
+                "plan", "", "plan.shallow-dates" if "embedded" in mapping.dates else "plan.shallow"
+            )
+        )
+    made = make_plan(mapping, stock.inventory, mapping.package.date or today, demands)
+    run = summary(made, "planned", [*assess(made, demands), *findings])
+    taken = (package.path for package in run.packages if os.path.lexists(package.path))
+    run.findings += [warning("exists", str(path), "build.exists") for path in taken]
+    run.findings = in_language(run.findings, language)
+    sums = ledger.totals(made.whole.submission)
+    run.tree = [_unit(unit, sums) for unit in made.whole.submission.children[-1].children]
+    run.renames = [Rename(*pair) for pair in ledger.renames(made, made.whole)]
+    run.left_out = [LeftOut(o.path, o.reason, o.detail.render(language)) for o in made.omissions]
+    if options.explain:
+        run.explanation = explain(made, os.fspath(options.explain), language)
+    if html:
+        verdict = "preview-refused" if run.status else "preview"
+        write_whole(html, Report(made, made.whole, verdict, run.findings, language).render())
+        run.reports.append(html)
+    if sheet_file and run.status < 2:
+        rows = new_sheet.rows_of(made, language)
+        is_csv = sheet_file.suffix.lower() == ".csv"
+        write_whole(sheet_file, cells.as_csv(rows) if is_csv else new_sheet.as_xlsx(rows, language))
+        run.reports.append(sheet_file)
+    return run
+
+
+def _check_targets(
+    mapping: Mapping, html: Path | None, sheet_file: Path | None, *, force: bool
+) -> None:
+    protected = [path for path in (mapping.source, mapping.documentation) if path]
+    if html:
+        is_page = html.suffix.lower() in (".html", ".htm")
+        check_target(html, protected, replace=is_page or force)
+    if sheet_file:
+        if sheet_file.suffix.lower() not in (".xlsx", ".csv"):
+            raise MappingError(error("usage", str(sheet_file), "usage.sheet-format"))
+        check_target(sheet_file, protected, replace=force)
+
+
+def _unit(unit: model.Unit, sums: dict[model.Unit, ledger.Total]) -> Unit:
+    children = [_unit(child, sums) for child in unit.children]
+    files, size, period = sums[unit]
+    return Unit(
+        unit.level,
+        unit.text("nummer"),
+        unit.text("titel"),
+        str(period or ""),
+        files,
+        size,
+        children,
+    )

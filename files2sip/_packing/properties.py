@@ -1,0 +1,24 @@
+"""The `eigenschaft` elements that record where a file of the package comes from."""
+
+from files2sip._planning.plan import Item
+from files2sip._sources.inventory import Converted, Replaced
+
+
+def properties_of(item: Item) -> dict[str, str]:
+    source, basis = item.source, item.source.basis
+    values = {"puid": item.facts.puid if item.facts else ""}
+    if item.is_conversion and isinstance(basis.outcome, Converted) and basis.facts:
+        made = basis.outcome.made
+        values |= {
+            "sourcePuid": basis.facts.puid,
+            "sourceFormat": basis.facts.format,
+            "sourceChecksum": made.source_checksum,
+            "converter": made.program,
+            "comparison": made.comparison,
+        }
+    if isinstance(source.outcome, Replaced) and item.payload is not source:
+        values |= {"replacedBy": source.outcome.name, "sourceChecksum": source.outcome.checksum}
+    if around := source.containers:
+        outermost = around[-1].found_as
+        values |= {"container": outermost.label, "containerChecksum": outermost.source_checksum}
+    return {name: value for name, value in values.items() if value}

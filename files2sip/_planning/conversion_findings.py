@@ -1,0 +1,51 @@
+"""What users are told of a file's outcome."""
+
+from collections.abc import Iterator
+
+from files2sip._checking import content
+from files2sip._mapping.mapping import Treatment
+from files2sip._sources.inventory import Converted, File, Replaced
+from files2sip._sources.outcomes import DIFFERS, ENCRYPTED, Taken, Unusable
+from files2sip._standard.findings import Finding, Severity, note, warning
+from files2sip._wording.text import Text, visible
+
+RULE = "convert"
+
+
+def rule_of(outcome: Unusable) -> str:
+    return content.ENCRYPTED if outcome.reason == ENCRYPTED else content.UNACCEPTED
+
+
+def findings_of(file: File, treatment: Treatment) -> Iterator[Finding]:
+    """For a file that is not left out."""
+    outcome = file.basis.outcome
+    if isinstance(file.outcome, Replaced):
+        yield note("replace", file.label, "replace.done", name=file.outcome.name)
+    if isinstance(outcome, Converted):
+        yield from _of_conversion(file, outcome, treatment)
+    elif isinstance(outcome, Taken) and outcome.ending:
+        yield note(RULE, file.label, "convert.extension", ending=outcome.ending)
+    elif isinstance(outcome, Unusable):
+        kept = getattr(treatment.policy, outcome.reason) == "keep"
+        severity: Severity = "warning" if kept else "error"
+        text = outcome.text
+        if outcome.reason != ENCRYPTED and not outcome.failure:
+            text = Text("content.unaccepted", cause=outcome.cause)
+        yield Finding(rule_of(outcome), severity, visible(file.label), text)
+
+
+def _of_conversion(file: File, outcome: Converted, treatment: Treatment) -> Iterator[Finding]:
+    made, label = outcome.made, file.label
+    source = file.basis.facts.format if file.basis.facts else ""
+    if not made.outputs:
+        yield note(RULE, label, "convert.opened", source=source)
+    else:
+        key = "convert.done" if made.program else "convert.planned"
+        yield note(RULE, label, key, source=source, target=made.target)
+    if made.comparison == DIFFERS:
+        yield warning(RULE, label, "convert.accepted", differences=Text.joined(made.differences))
+    for loss in made.losses:
+        text = Text("convert.loss-kept", loss=loss) if treatment.keep_originals else loss
+        yield Finding(RULE, "warning", visible(label), text)
+    if treatment.keep_originals:
+        yield warning(content.UNACCEPTED, label, "content.original-kept")

@@ -1,0 +1,1 @@
+"""PDF files: what they hold, and what makes them PDF/A."""

@@ -1,0 +1,5 @@
+"""Text documents to PDF/A."""
+
+from files2sip._preparing.documents.printing import Printing
+
+ROUTE = Printing("text")

@@ -1,0 +1,183 @@
+"""The stage itself: examine, open, convert and compare, until each file has its outcome."""
+
+import os
+from collections.abc import Iterator
+from functools import cached_property
+
+from files2sip._formats.acceptance import objection
+from files2sip._formats.examine import Wanted
+from files2sip._mapping.mapping import Mapping
+from files2sip._preparing.entry_tree import Budget, folder_of
+from files2sip._preparing.examining import Examiner
+from files2sip._preparing.orders import Dispatcher, Job
+from files2sip._preparing.route import route_named
+from files2sip._preparing.route_tasks import Failure, Opening, distinct
+from files2sip._preparing.unpacking import MAX_NESTING, too_much
+from files2sip._programs.running import Need, missing_of
+from files2sip._sources.candidates import candidates
+from files2sip._sources.inventory import Converted, File, Inventory, Outcome
+from files2sip._sources.matching import Matcher
+from files2sip._sources.outcomes import (
+    AS_IT_IS,
+    DIFFERS,
+    REDUCED,
+    SAME,
+    UNACCEPTED,
+    Conversion,
+    Output,
+    Unusable,
+    encrypted,
+)
+from files2sip._sources.read_failures import ReadFailures
+from files2sip._standard.findings import Finding, MachineError, Severity
+from files2sip._system.pool import Pool
+from files2sip._system.workspace import JOURNAL, require_space
+from files2sip._version import __version__
+from files2sip._wording.text import Text
+
+
+class Stage:
+    """`folder` takes what is unpacked and converted, and the journals for resuming."""
+
+    def __init__(
+        self,
+        mapping: Mapping,
+        inventory: Inventory,
+        failures: ReadFailures,
+        pool: Pool,
+        folder: str,
+    ) -> None:
+        self._mapping, self._inventory, self._failures = mapping, inventory, failures
+        self._pool, self._folder, self._budget = pool, folder, Budget()
+        self._matcher = Matcher(mapping, inventory)
+        wanted = Wanted(
+            mapping.policy.timeout, mapping.formats is not None, "embedded" in mapping.dates
+        )
+        journal = f"facts-{__version__}-{wanted.pronom:d}{wanted.dates:d}{JOURNAL}"
+        self._examiner = Examiner(wanted, pool, os.path.join(folder, journal), failures)
+
+    @cached_property
+    def _dispatcher(self) -> Dispatcher:
+        return Dispatcher(self._mapping, self._pool, self._folder)
+
+    def _files(self) -> Iterator[File]:
+        return candidates(self._inventory, self._matcher)
+
+    def survey(self) -> None:
+        """Examine and open. What is to be converted gets a conversion that is only planned."""
+        while files := [file for file in self._files() if file.outcome is None]:
+            self._examiner.examine(files)
+            for file in (file for file in files if file.facts):
+                file.outcome = self._decide(file)
+            self._open([j for j in self._planned(files) if route_named(j.route).opens])
+
+    def _decide(self, file: File) -> Outcome:
+        facts, treatment = file.facts, self._matcher.treatment(file)
+        assert facts
+        formats = treatment.formats
+        if facts.encryption:
+            return encrypted(facts.encryption)
+        if formats is None or (cause := objection(facts, formats)) is None:
+            return AS_IT_IS
+        if not treatment.convert:
+            return Unusable(UNACCEPTED, cause)
+        if file in self._inventory.fixed:
+            return Unusable(UNACCEPTED, cause, Text("convert.database"))
+        if (name := formats.routes.get(facts.puid)) is None:
+            return Unusable(UNACCEPTED, cause, Text("convert.no-route"))
+        if facts.doubtful:
+            return Unusable(UNACCEPTED, cause, Text("convert.doubtful"))
+        route = route_named(name)
+        if route.opens and len(file.containers) >= MAX_NESTING:
+            return Unusable(UNACCEPTED, cause, Text("open.too-deep", limit=MAX_NESTING))
+        ending = route.makes(formats)
+        outputs = [Output(ending, "", file.stamp, None, "")] if ending else []
+        return Converted(cause, Conversion(name, outputs))
+
+    def _planned(self, files: list[File] | None = None) -> list[Job]:
+        jobs = []
+        for file in self._files() if files is None else files:
+            if isinstance(file.outcome, Converted) and not file.outcome.made.program:
+                assert file.facts
+                route = file.outcome.made.route
+                names = route_named(route).companions(file.name, file.facts)
+                found = {name: self._inventory.beside(file, name) for name in names}
+                others = {n: f for n, f in found.items() if f and not self._matcher.skips(f)}
+                jobs.append(Job(file, route, others))
+        return jobs
+
+    def _open(self, jobs: list[Job]) -> None:
+        if not jobs:
+            return
+        for job in jobs:
+            job.allowance = self._budget.allowance(job.file)
+        earlier = {job.file: found for job, found in self._dispatcher.earlier_openings(jobs)}
+        for file, opening in earlier.items():
+            self._take_entries(file, opening)
+        waiting = [job for job in jobs if job.file not in earlier]
+        require_space(self._folder, sum(job.file.size for job in waiting))
+        for job, result in self._dispatcher.open(waiting):
+            if isinstance(result, Opening):
+                self._take_entries(job.file, result)
+            else:
+                self._fail(job.file, result)
+
+    def _take_entries(self, file: File, opening: Opening) -> None:
+        outcome = file.outcome
+        if not isinstance(outcome, Converted):
+            return
+        if excess := too_much(self._budget.spend(file, opening.entries)):
+            self._fail([file, *file.containers][-1], excess)
+            return
+        outcome.entries, outcome.description = folder_of(file, opening.entries), opening.description
+        made = outcome.made
+        made.losses, made.source_checksum = distinct(opening.losses), opening.source_checksum
+        if not made.outputs:
+            made.program = f"files2sip {__version__}"
+            made.comparison = REDUCED if made.losses else SAME
+
+    def _fail(self, file: File, failure: Failure) -> None:
+        if isinstance(failure, Unusable):
+            file.outcome = failure
+        elif not isinstance(failure, Text):
+            self._failures.record(file, failure)
+        elif isinstance(file.outcome, Converted):
+            file.outcome = Unusable(UNACCEPTED, file.outcome.cause, failure)
+
+    @property
+    def has_plans(self) -> bool:
+        """Whether any conversion is only planned."""
+        return bool(self._planned())
+
+    def missing_programs(self, severity: Severity, jobs: list[Job] | None = None) -> list[Finding]:
+        routes = dict.fromkeys(job.route for job in (self._planned() if jobs is None else jobs))
+        needs: list[Need] = list(dict.fromkeys(n for r in routes for n in route_named(r).needs))
+        texts = self._pool.submit(missing_of, None, needs).result() if needs else []
+        return [Finding("program", severity, "", text) for text in texts if isinstance(text, Text)]
+
+    def convert(self) -> None:
+        """A source that changes meanwhile is examined and converted again."""
+        while jobs := self._planned():
+            for job, made in self._dispatcher.earlier_conversions(jobs):
+                self._take_conversion(job.file, made)
+            jobs = self._planned([job.file for job in jobs])
+            if missing := self.missing_programs("error", jobs):
+                raise MachineError(*missing)
+            require_space(self._folder, sum(job.file.size for job in jobs))
+            for job, result in self._dispatcher.convert(jobs):
+                if isinstance(result, Conversion):
+                    self._take_conversion(job.file, result)
+                else:
+                    self._fail(job.file, result)
+            self.survey()
+
+    def _take_conversion(self, file: File, made: Conversion) -> None:
+        if not isinstance(outcome := file.outcome, Converted):
+            return
+        if made.comparison == DIFFERS and not self._matcher.treatment(file).accept_differences:
+            self._fail(file, Text("convert.differs", differences=Text.joined(made.differences)))
+            return
+        made.losses = distinct([*outcome.made.losses, *made.losses])
+        if made.losses and made.comparison == SAME:
+            made.comparison = REDUCED
+        outcome.made = made

@@ -1,0 +1,1 @@
+"""Workbooks and small databases: their cells, and CSV."""

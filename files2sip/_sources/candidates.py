@@ -1,0 +1,26 @@
+"""The files that are packaged unless their content speaks against it."""
+
+import re
+from collections.abc import Iterator
+
+from files2sip._sources.inventory import Converted, File, Inventory, Replaced
+from files2sip._sources.matching import Matcher
+
+SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
+
+
+def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
+    """With the entries of opened files, and replacements in place of what they replace."""
+    waiting = list(reversed(inventory.roots))
+    while waiting:
+        folder = waiting.pop()
+        waiting += (f for f in reversed(folder.folders) if not matcher.skipping(f.label, True))
+        for file in folder.files:
+            skipped = matcher.can_skip and matcher.skipping(file.label, False)
+            if skipped or file.trouble or SYSTEM_FILE.match(file.name):
+                continue
+            if isinstance(file.outcome, Replaced) and (file := file.outcome.by).trouble:
+                continue
+            yield file
+            if isinstance(file.outcome, Converted) and file.outcome.entries:
+                waiting.append(file.outcome.entries)

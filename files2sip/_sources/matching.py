@@ -1,0 +1,146 @@
+"""Finds the rules and the sheet row for a path, and remembers which were never used."""
+
+import os
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._mapping.patterns import composed, segments
+from files2sip._mapping.rules import Rule
+from files2sip._sources.inventory import File, Folder, Inventory
+from files2sip._standard.findings import Finding
+from files2sip._standard.names import fold
+from files2sip._wording.text import Text, visible
+
+_ASPECTS = {"role": "as", "position": "position", "dossier": "dossier"}  # with their keys
+
+
+class Hit(NamedTuple):
+    rule: Rule
+    captures: dict[str, str]
+
+
+def origin_of(rule: Rule) -> Text:
+    key = "origin.rule" if rule.pattern else "origin.row"
+    return Text(key, place=str(rule.place), pattern=rule.written)
+
+
+def _loosely(path: str) -> str:
+    return fold("/".join(part.strip() for part in segments(path.strip().strip('"'))))
+
+
+class Matcher:
+    def __init__(self, mapping: Mapping, inventory: Inventory | None = None) -> None:
+        self._mapping = mapping
+        self._rules = {
+            False: [rule for rule in mapping.rules if rule.for_files],
+            True: [rule for rule in mapping.rules if rule.for_folders],
+        }
+        self.touches_files = bool(self._rules[False] or mapping.rows)
+        self.can_skip = any(rule.role == "skip" for rule in (*mapping.rules, *mapping.rows))
+        self._used: dict[Rule, str] = {}
+        self._findings: dict[Rule, Finding] = {}
+        self._prevailed: set[tuple[Rule, str]] = set()
+        self._overruled: dict[tuple[Rule, str], tuple[str, Rule]] = {}
+        self._exact = {row.written: row for row in mapping.rows}
+        self._loose = self._loose_rows(inventory.folders() if inventory and mapping.rows else ())
+
+    def _loose_rows(self, folders: Iterable[Folder]) -> dict[str, Rule]:
+        """A row that spells a path exactly does not also apply to one that differs by case."""
+        labels: set[str] = set()
+        for folder in folders:
+            labels.update(map(visible, (folder.label, *(file.label for file in folder.files))))
+        source = os.path.abspath(self._mapping.source)
+        prefixes = [f"{_loosely(path)}/" for path in (source, os.path.basename(source))]
+        rows: dict[str, Rule] = {}
+        for row in self._mapping.rows:
+            if row.written.partition("/<")[0] not in labels:
+                path = _loosely(row.written)
+                if rows.setdefault(path, row) is not row:
+                    text = Text("sheet.path-twice", path=row.written, line=rows[path].place.line)
+                    self._findings[row] = row.place.finding(text)
+                for prefix in prefixes:
+                    rows.setdefault(path.removeprefix(prefix), row)
+        return rows
+
+    def _paths(self, label: str) -> tuple[str, ...]:
+        """With 1_DOK and 2_DATEN, a path counts with and without that first folder."""
+        short = label.partition("/")[2] if self._mapping.is_database else ""
+        return (label, short) if short else (label,)
+
+    def row(self, label: str) -> Rule | None:
+        if not self._exact:
+            return None
+        label = visible(label)
+        row = self._exact.get(label)
+        for path in self._paths(label) if row is None and self._loose else ():
+            row = row or self._loose.get(_loosely(path))
+        if row and self._used.setdefault(row, label) != label:
+            text = Text("sheet.path-ambiguous", path=row.written, paths=[self._used[row], label])
+            self._findings[row] = row.place.finding(text)
+        return row
+
+    def hits(self, label: str, is_folder: bool) -> list[Hit]:
+        """The sheet's row first, then the rules in their order."""
+        hits = self.unweighed_hits(label, is_folder)
+        for aspect in _ASPECTS if hits else ():
+            self._weigh(aspect, [hit.rule for hit in hits if getattr(hit.rule, aspect)], label)
+        return hits
+
+    def _weigh(self, aspect: str, rules: list[Rule], label: str) -> None:
+        for rule in rules:
+            if getattr(rule, aspect) == getattr(rules[0], aspect):
+                self._prevailed.add((rule, aspect))
+            elif rules[0].pattern:
+                self._overruled.setdefault((rule, aspect), (label, rules[0]))
+            elif aspect == "role" and rule.role == "skip" and rule is rules[1]:
+                # `plan --sheet` fills in every role, so an older sheet undoes a newer rule.
+                text = Text("rule.skip-undone", path=label, origin=origin_of(rules[0]))
+                self._findings.setdefault(rules[0], rule.place.finding(text, "warning", "rule"))
+
+    def unweighed_hits(self, label: str, is_folder: bool) -> list[Hit]:
+        """Like `hits`, but no rule counts as having prevailed or lost: for a made-up path."""
+        row = self.row(label)
+        hits = [Hit(row, {})] if row else []
+        paths = self._paths(composed(label)) if self._rules[is_folder] else ()
+        for rule in self._rules[is_folder]:
+            for path in reversed(paths):
+                if rule.pattern and (found := rule.pattern.fullmatch(path)):
+                    self._used.setdefault(rule, label)
+                    hits.append(Hit(rule, {k: v for k, v in found.groupdict().items() if v}))
+                    break
+        return hits
+
+    def skipping(self, label: str, is_folder: bool) -> Rule | None:
+        rule = first_with("role", self.hits(label, is_folder)) if self.can_skip else None
+        return rule.rule if rule and rule.rule.role == "skip" else None
+
+    def skips(self, entry: File | Folder) -> bool:
+        """Whether a rule skips the entry or a folder above it."""
+        folder: Folder | None = entry.folder if isinstance(entry, File) else entry
+        while folder and folder.parent:
+            if self.skipping(folder.label, folder.opened_from is None):
+                return True
+            folder = folder.parent
+        return isinstance(entry, File) and self.skipping(entry.label, False) is not None
+
+    def treatment(self, file: File) -> Treatment:
+        return self._mapping.treatment
+
+    def was_used(self, rule: Rule) -> bool:
+        return rule in self._used
+
+    def findings(self) -> Iterator[Finding]:
+        yield from self._findings.values()
+        for (rule, aspect), (path, winner) in self._overruled.items():
+            if (rule, aspect) not in self._prevailed:
+                values = {"name": _ASPECTS[aspect], "path": path, "origin": origin_of(winner)}
+                yield rule.place.finding(Text("rule.overruled", **values), "warning", "rule")
+        for rule in (*self._mapping.rules, *self._mapping.rows):
+            if rule not in self._used and rule not in self._findings:
+                key = "rule.unused" if rule.pattern else "sheet.unused"
+                yield rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
+
+
+def first_with(attribute: str, hits: list[Hit]) -> Hit | None:
+    return next((hit for hit in hits if getattr(hit.rule, attribute)), None)

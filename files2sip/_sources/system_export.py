@@ -1,0 +1,158 @@
+"""The inventory of a system's export with its documentation: 1_DOK and 2_DATEN (S_5.8)."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from files2sip._mapping.mapping import Mapping
+from files2sip._sources.inventory import File, Folder, Generated, Inventory, Siard
+from files2sip._sources.scan import Scanner, real_path
+from files2sip._sources.siard.check import RULE, Verdict, check_siards
+from files2sip._standard import names
+from files2sip._standard.facts import Facts
+from files2sip._standard.findings import error, warning
+from files2sip._standard.limits import DATA, DOCUMENTATION
+from files2sip._system.templates import template
+from files2sip._wording.text import Text, number, visible
+
+
+def is_siard(name: str) -> bool:
+    return name[-6:].lower() == ".siard"
+
+
+def take_inventory(
+    mapping: Mapping, scanner: Scanner, is_skipped: Callable[[File], bool], *, thorough: bool
+) -> Inventory:
+    # Either may lie inside the other; each file belongs to the nearer one.
+    for path in filter(None, (mapping.source, mapping.documentation)):
+        scanner.set_aside[real_path(path)] = ""
+    documentation = Folder("", "", DOCUMENTATION)
+    if mapping.documentation:
+        documentation = _scan(scanner, mapping.documentation, DOCUMENTATION)
+    data = _scan(scanner, mapping.source, DATA)
+    inventory = Inventory([documentation, data], scanner.findings)
+    siards = [f for d in data.walk() for f in d.files if is_siard(f.name) and not is_skipped(f)]
+    for file, verdict in _check(siards, scanner, thorough):
+        if mapping.source.is_file() and verdict.outside:
+            _add_objects(scanner, data, verdict)
+        inventory.findings += verdict.findings
+        if verdict.database:
+            found = _find_objects(file, verdict, inventory)
+            inventory.siards.append(Siard(file, verdict.database, found))
+    if mapping.documentation:
+        _remove(
+            documentation, {f.path for siard in inventory.siards for f in siard.objects.values()}
+        )
+    for folder in inventory.folders():
+        folder.others = [other for other in folder.others if other[1]]
+    if not any(folder.files for folder in documentation.walk()):
+        inventory.findings.append(warning("S_5.8-1", "", "database.undocumented"))
+    if mapping.policy.siard == "header":
+        inventory.findings += [warning(RULE, file.label, "siard.unchecked") for file in siards]
+    documentation.files += _descriptions(inventory, documentation, mapping)
+    return inventory
+
+
+def large_objects(inventory: Inventory, scanner: Scanner) -> set[File]:
+    """The files of a plain share to which a SIARD file in it refers."""
+    siards = [file for file in inventory.files() if is_siard(file.name)]
+    checked = _check(siards, scanner, thorough=False) if siards else []
+    return {file for siard, verdict in checked for file in _nearby(siard, verdict).values()}
+
+
+def _remove(folder: Folder, paths: set[str]) -> bool:
+    """Take these files out of the tree. True if that leaves nothing of the folder."""
+    had_entries = bool(folder.files or folder.folders)
+    folder.files = [file for file in folder.files if file.path not in paths]
+    folder.folders = [child for child in folder.folders if not _remove(child, paths)]
+    return had_entries and not (folder.files or folder.folders or folder.others)
+
+
+def _scan(scanner: Scanner, path: Path, label: str) -> Folder:
+    """A single file is the only entry of a folder that has no name of its own."""
+    if path.is_dir():
+        return scanner.scan(path, label)
+    real = real_path(path)
+    kind = scanner.set_aside.pop(real)
+    root = scanner.scan(os.path.dirname(real), label, only={os.path.basename(real)})
+    scanner.set_aside[real] = kind
+    root.name = ""
+    return root
+
+
+def _check(siards: list[File], scanner: Scanner, thorough: bool) -> list[tuple[File, Verdict]]:
+    scanner.pool.progress.start("siard", None)
+    work = ((file, (file.path, file.label), 0) for file in siards)
+    verdicts = {}
+    for (file,), (verdict,) in scanner.pool.map(check_siards, thorough, work, len(siards), most=1):
+        crashed = Verdict(findings=[error(RULE, file.label, "siard.crashed")])
+        verdicts[file] = verdict if isinstance(verdict, Verdict) else crashed
+    return [(file, verdicts[file]) for file in siards]
+
+
+def _add_objects(scanner: Scanner, data: Folder, verdict: Verdict) -> None:
+    """Add the folders beside a single SIARD file. What it does not refer to is listed only."""
+    tops = {path.partition("/")[0] for path in verdict.outside}
+    beside = scanner.scan(data.path, DATA, only=tops)
+    for folder in beside.walk():
+        used = [f for f in folder.files if f.label.removeprefix(f"{DATA}/") in verdict.outside]
+        folder.others += [(name, "unreferenced") for name in sorted(
+            {file.name for file in folder.files} - {file.name for file in used}
+        )]  # fmt: skip
+        folder.files = used
+    for file in beside.files:
+        file.folder = data
+    for folder in beside.folders:
+        folder.parent = data
+    data.files += beside.files
+    data.folders += beside.folders
+
+
+def _nearby(siard: File, verdict: Verdict) -> dict[str, File]:
+    """The large objects that are there, by their path from the SIARD file."""
+    if not verdict.outside:
+        return {}
+    files = {file.label: file for folder in siard.folder.walk() for file in folder.files}
+    labels = {path: siard.folder.label_of(path) for path in verdict.outside}
+    return {path: files[label] for path, label in labels.items() if label in files}
+
+
+def _find_objects(siard: File, verdict: Verdict, inventory: Inventory) -> dict[str, File]:
+    nearby = _nearby(siard, verdict)
+    for path, table in verdict.outside.items():
+        if path not in nearby:
+            one_up = os.path.join(os.path.dirname(siard.folder.path), *path.split("/"))
+            key = "siard.object-outside" if os.path.exists(one_up) else "siard.object-missing"
+            inventory.findings.append(error(RULE, siard.label, key, table=table, name=path))
+    return nearby
+
+
+def _descriptions(inventory: Inventory, folder: Folder, mapping: Mapping) -> list[File]:
+    """A text for each SIARD file; for another system's export, a list of its files."""
+    language = mapping.package.language
+
+    def say(key: str, **values: object) -> str:
+        return Text(key, **values).render(language)
+
+    def generated(subject: str, like: File, form: str, **values: object) -> File:
+        data = template(form).render(say=say, number=number, visible=visible, **values).encode()
+        name = say("description.file") + f"_{subject}.txt"
+        facts = Facts(
+            "text/plain", puid="x-fmt/111" if mapping.formats else "", format="Plain Text"
+        )
+        return Generated(name, folder, len(data), like.mtime_ns, facts=facts, data=data)
+
+    if inventory.siards:
+        return [
+            generated(
+                names.split_extension(siard.file.name)[0],
+                siard.file,
+                "database.txt.j2",
+                database=siard.database,
+                file=visible(siard.file.name),
+            )
+            for siard in inventory.siards
+        ]
+    data = inventory.roots[1]
+    files = [file for folder in data.walk() for file in folder.files]
+    return [generated(data.name, files[0], "export.txt.j2", files=files)] if files else []

@@ -1,0 +1,24 @@
+"""What is known of a file's content."""
+
+from typing import Any, NamedTuple
+
+
+class Facts(NamedTuple):
+    """What a file's content showed."""
+
+    mime: str = "application/octet-stream"
+    encryption: str = ""  # the kind of encrypted file, such as "PDF"
+    wrong_extension: bool = False
+    puid: str = ""  # empty if not asked for; "UNKNOWN" if not identified
+    format: str = ""
+    doubtful: bool = False  # identified by extension only, or as several formats
+    tiff_flaw: str = ""  # what takes a TIFF beyond the baseline
+    day: str = ""  # the embedded date, ISO
+    unexamined: bool = False  # examining it hung or crashed
+    codecs: tuple[str, ...] = ()  # of the tracks of a Matroska or MPEG-4 file
+    links: tuple[str, ...] = ()  # the relative paths that a web page refers to
+
+
+def facts_from(values: list[Any]) -> Facts:
+    """Facts that went through JSON."""
+    return Facts._make(tuple(value) if isinstance(value, list) else value for value in values)

@@ -1,0 +1,126 @@
+# Metadata
+metadata.unreadable:
+- "metadata.xml ist nicht lesbar: {cause}"
+- "Lassen Sie das Paket neu erstellen."
+metadata.absent: "Die Datei fehlt."
+metadata.foreign: "Es sind nicht die Metadaten eines eCH-0160-Pakets."
+metadata.invalid:
+- "Ungültig gemäss den Schemas ({kind}): {cause}"
+- "Korrigieren Sie metadata.xml oder lassen Sie das Paket neu erstellen."
+metadata.schemas-unfit:
+- "Die mitgelieferten Schemas sind nicht verwendbar: {cause}"
+- "Legen Sie die vollständigen, unveränderten Schemas in header/xsd."
+metadata.validator-crashed:
+- "Die Validierung gegen ein Schema blieb hängen oder stürzte ab."
+- "Legen Sie die vollständigen, unveränderten Schemas in header/xsd."
+metadata.version:
+- "Die schemaVersion '{version}' ist unbekannt; das Paket wird als eCH-0160 1.2 geprüft."
+- "Schreiben Sie 4.0, 4.1, 5.0 oder 5.1."
+metadata.repeated-id:
+- "Die ID '{id}' wird mehrfach verwendet."
+- "Lassen Sie das Paket neu erstellen."
+metadata.kind:
+- "Der xsi:type der Ablieferung nennt {kind}, ablieferungstyp aber nicht."
+- "Bringen Sie beide in Übereinstimmung."
+metadata.location:
+- "Der Schemaort '{value}' ist weder das mitgelieferte Schema noch jenes bei ech.ch."
+- "Schreiben Sie xsd/arelda.xsd."
+metadata.style:
+- "Die Datei ist nicht reines UTF-8 mit Standard-Namensraum, Präfix xsi und doppelten Anführungszeichen."
+- "Lassen Sie sie so schreiben; KOST-Val durchsucht ihren Text."
+metadata.empty-element:
+- "Das Element '{name}' ist leer."
+- "Füllen Sie es aus oder entfernen Sie es."
+contents.missing:
+- "Das steht im Inhaltsverzeichnis, fehlt aber im Paket."
+- "Stellen Sie es wieder her oder lassen Sie das Paket neu erstellen."
+contents.unlisted:
+- "Das liegt im Paket, fehlt aber im Inhaltsverzeichnis."
+- "Entfernen Sie es oder lassen Sie das Paket neu erstellen."
+contents.twice:
+- "Das steht zweimal im Inhaltsverzeichnis."
+- "Lassen Sie das Paket neu erstellen."
+contents.itself:
+- "metadata.xml darf sich nicht selbst aufführen."
+- "Entfernen Sie den Eintrag."
+contents.not-a-name:
+- "Im Inhaltsverzeichnis steht statt eines Namens ein Pfad oder nichts."
+- "Lassen Sie das Paket neu erstellen."
+checksum.wrong:
+- "Die Datei hat nicht die festgehaltene {algorithm}-Prüfsumme."
+- "Sie wurde seit dem Verpacken verändert. Stellen Sie sie wieder her oder lassen Sie das Paket neu erstellen."
+checksum.unreadable:
+- "Nicht lesbar: {cause}."
+- "Stellen Sie es wieder her oder lassen Sie das Paket neu erstellen."
+reference.dangling:
+- "Ein dateiRef nennt '{id}', das keine Datei des Inhaltsverzeichnisses ist."
+- "Lassen Sie das Paket neu erstellen."
+reference.several:
+- "Ein dateiRef enthält nicht genau eine ID."
+- "Schreiben Sie pro Datei ein dateiRef."
+reference.unassigned:
+- "Die Datei gehört zu keinem Dossier."
+- "Ordnen Sie sie mit einem dateiRef einem Dossier zu."
+model.missing:
+- "Dem Paket fehlt '{name}'."
+- "Der Standard verlangt mindestens ein solches Element."
+model.archival:
+- "Das Paket enthält '{name}' ({count}), das eine abliefernde Stelle nicht schreiben soll."
+- "Entfernen Sie es, sofern das Archiv es nicht verlangt hat."
+field.blank:
+- "Das obligatorische Feld '{name}' ist leer."
+- "Füllen Sie es aus."
+field.system:
+- "eCH-0160 {version} verlangt '{name}' in der Provenienz."
+- "Füllen Sie es aus."
+closure.none:
+- "Es ist keine Schutzfrist angegeben."
+- "Setzen Sie schutzfrist und schutzfristenkategorie für die Ablieferung oder für Positionen oder Dossiers."
+closure.gap:
+- "Für dieses Dossier gilt keine Schutzfrist, obwohl andere eine haben."
+- "Setzen Sie schutzfrist für das Dossier, seine Position oder die Ablieferung."
+closure.moved:
+- "Durch das Verschieben gilt dafür eine Schutzfrist von {new} statt {old} Jahren."
+- "Setzen Sie schutzfrist für das Dossier, in dem es jetzt liegt."
+closure.lost:
+- "Durch das Verschieben fällt das nicht mehr unter '{name}: {value}'."
+- "Setzen Sie das Feld für das Dossier, in dem es jetzt liegt."
+closure.pair:
+- "schutzfrist und schutzfristenkategorie müssen zusammen angegeben werden."
+- "Setzen Sie beide."
+position.mixed:
+- "Die Position enthält sowohl Positionen als auch Dossiers."
+- "Verschieben Sie die Dossiers in eine Position darunter."
+position.number:
+- "Der Position fehlt eine ID oder eine eigene Nummer."
+- "Geben Sie jeder Position eine ID und eine auf ihrer Ebene eindeutige Nummer."
+position.renumbered:
+- "Eine andere Position dieser Ebene hat die Nummer {number}; diese erhält darum {new}."
+- "Wählen Sie ihre Nummer in einer Regel oder in der Tabelle."
+position.doubtful:
+- "Weil sein Name mit {number} beginnt, wird dieser Ordner zwischen Dossiers zur Position."
+- "Ist er ein Dossier, geben Sie ihm in einer Regel oder in der Tabelle 'as: dossier'. 'as: position' bestätigt die Position."
+position.title-cut:
+- "Der Titel der Position wird auf {limit} Zeichen gekürzt."
+- "Geben Sie ihr in einer Regel oder in der Tabelle einen kürzeren Titel."
+period.reversed:
+- "Der Zeitraum {period} endet vor seinem Beginn."
+- "Korrigieren Sie den Zeitraum."
+period.future:
+- "Der Zeitraum {period} reicht in die Zukunft."
+- "Korrigieren Sie den Zeitraum."
+period.outside:
+- "Der Zeitraum {period} liegt ausserhalb von {outer}, dem Zeitraum von '{parent}'."
+- "Erweitern Sie den übergeordneten Zeitraum oder korrigieren Sie diesen."
+period.unexplained:
+- "Der Entstehungszeitraum ist geschätzt, und eine Begründung fehlt."
+- "Begründen Sie die Schätzung in entstehungszeitraumAnmerkung."
+period.gave-way:
+- "Die Dateien stammen aus {period}, ausserhalb des angegebenen Zeitraums {outer}, der stattdessen gilt."
+- "Prüfen Sie den angegebenen Zeitraum. Beim Kopieren ändern sich Dateidaten oft."
+period.one-day:
+- "Alle Dateien tragen das Datum {day}, wohl das einer Kopie, und damit auch die Zeiträume."
+- "Setzen Sie dates: [name, embedded, modified], oder geben Sie die Zeiträume in Regeln oder in der Tabelle an."
+period.file-time:
+- "Das Datum der Datei ({day}) ist nicht glaubwürdig und bestimmt keinen Zeitraum."
+- "Ist der Zeitraum des Dossiers falsch, setzen Sie ihn in einer Regel oder in der Tabelle."

@@ -1,0 +1,61 @@
+# SIARD
+siard.broken:
+- "Das ist keine intakte SIARD-Datei: {cause}"
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.extra-folder:
+- "Alles in dieser SIARD-Datei liegt unter dem zusätzlichen Ordner '{folder}'; sie wurde wohl entpackt und neu gezippt."
+- "Verwenden Sie die Originaldatei oder zippen Sie 'header' und 'content' ohne umgebenden Ordner."
+siard.stray:
+- "In eine SIARD-Datei gehören nur 'header' und 'content'; sie enthält aber auch: {names}."
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.repeated-entries:
+- "Die SIARD-Datei enthält mehrere Einträge desselben Namens."
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.compression:
+- "{name} ist verschlüsselt oder anders als mit Deflate komprimiert."
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.version: "Der Header ist nicht jener von SIARD 1.0, 2.0, 2.1 oder 2.2 (Version {version})."
+siard.entry-missing: "{name} fehlt."
+siard.header-invalid:
+- "header/metadata.xml verletzt in Zeile {line} das eigene Schema: {cause}"
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.table:
+- "Tabelle {table}: {cause}"
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.entry:
+- "{name} ist beschädigt: {cause}"
+- "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
+siard.not-a-table: "Ihre XML-Datei enthält keine Tabelle."
+siard.rows: "Der Header nennt {expected} Zeilen, vorhanden sind {found}."
+siard.object-digest: "Das grosse Objekt {name} hat nicht die festgehaltene Prüfsumme."
+siard.object-missing:
+- "Tabelle {table}: Das grosse Objekt {name} fehlt."
+- "Legen Sie den Ordner mit den grossen Objekten neben die SIARD-Datei. Links wird nicht gefolgt."
+siard.object-outside:
+- "Tabelle {table}: Das grosse Objekt {name} liegt ausserhalb des Ordners der SIARD-Datei."
+- "Exportieren Sie die Datenbank neu, mit den grossen Objekten in der Datei oder daneben."
+siard.object-renamed:
+- "Das grosse Objekt {name} kann Namen und Ort im Paket nicht behalten; der Verweis darauf würde brechen."
+- "Exportieren Sie mit kurzen Ordnernamen aus Buchstaben und Ziffern. Stimmt das Archiv zu, erlaubt package.names: standard mehr Zeichen."
+siard.object-left-out:
+- "Das grosse Objekt {name} würde ausgelassen, die Datenbank braucht es aber."
+- "Ändern Sie die Regel oder Policy, die es auslässt."
+siard.message-digest:
+- "Der messageDigest der Datei stimmt nicht. Manche Programme schreiben ihn falsch."
+- "Öffnen Sie die Datei im Zweifel mit dem Programm, das sie erzeugt hat."
+siard.unchecked: "Die Tabellen wurden nicht geprüft (policy.siard: header)."
+siard.crashed:
+- "Die Prüfung der SIARD-Datei ist abgestürzt, möglicherweise aus Speichermangel."
+- "Versuchen Sie policy.siard: header."
+siard.period:
+- "Der Zeitraum der Datenbank (dataOriginTimespan: {value}) ist nicht lesbar und wird nicht geraten."
+- "Setzen Sie submission.entstehungszeitraum, etwa auf 1998..2004."
+database.undocumented:
+- "Es gibt keine Dokumentation des Systems; 1_DOK enthält nur die erzeugte Beschreibung."
+- "Geben Sie unter 'documentation' einen Ordner mit Handbüchern und Datenmodell an."
+database.mixed-dossier:
+- "Dieses Dossier enthält sowohl Dokumentation als auch Daten."
+- "Geben Sie 1_DOK und 2_DATEN eigene Dossiers."
+database.no-dossier:
+- "Kein Dossier beschreibt die Daten."
+- "Ordnen Sie die Dateien von 2_DATEN einem Dossier zu."

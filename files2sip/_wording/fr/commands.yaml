@@ -1,0 +1,94 @@
+# The command line and the machine
+usage.not-found:
+- "Ce fichier ou répertoire n'existe pas."
+- "Vérifiez le chemin."
+usage.file-exists:
+- "Ce fichier existe et n'est pas écrasé."
+- "Choisissez un autre nom ou ajoutez --force."
+usage.inside-source:
+- "Cet emplacement se trouve parmi les documents, où files2sip n'écrit jamais."
+- "Choisissez un emplacement en dehors."
+usage.jobs:
+- "Le nombre de tâches doit être compris entre 1 et {limit}."
+- "Corrigez --jobs."
+usage.set:
+- "'{value}' n'a pas la forme CLÉ=VALEUR."
+- "Écrivez par exemple --set package.version=1.3."
+usage.no-mapping:
+- "Aucun mapping n'est indiqué."
+- "Indiquez-en au moins un."
+usage.one-source:
+- "--explain, --html et --sheet demandent une seule source, mais 'each' en trouve plusieurs."
+- "Restreignez le motif pour cette fois avec --set each=MOTIF."
+usage.sheet-format:
+- "Un tableau s'écrit en .xlsx ou en .csv."
+- "Donnez au fichier l'une de ces extensions."
+usage.explain:
+- "La source ne contient rien à ce chemin."
+- "Indiquez le chemin sous le répertoire source."
+cause.EACCES: "accès refusé"
+cause.ENOENT: "introuvable"
+cause.ENOSPC: "le disque est plein"
+cause.EIO: "le disque ou le réseau signale une erreur"
+machine.write:
+- "L'écriture a échoué : {cause}."
+- "Libérez de la place ou rétablissez l'accès, puis relancez la même commande. Elle reprend où elle s'est arrêtée."
+machine.space:
+- "La création demande {needed}, mais seuls {free} sont libres."
+- "Libérez de la place ou choisissez un autre --output."
+machine.source-lost:
+- "La source n'est plus accessible."
+- "Reconnectez-la et relancez la même commande. Elle reprend où elle s'est arrêtée."
+machine.program:
+- "{name} est nécessaire à la conversion et reste introuvable. Installation : {command}"
+- "Relancez ensuite la même commande."
+machine.worker:
+- "Un processus de travail n'a pas pu démarrer."
+- "Vérifiez l'installation de Python et la mémoire libre."
+machine.memory:
+- "La mémoire de la machine est épuisée."
+- "Fermez d'autres programmes, ou traitez la source en plusieurs fois avec 'each'."
+cluster.not-installed:
+- "La prise en charge des clusters n'est pas installée."
+- "Installez files2sip avec son complément : files2sip[cluster]."
+cluster.lost:
+- "Le cluster est inaccessible : {cause}."
+- "Vérifiez le scheduler et son adresse, puis relancez la même commande."
+cluster.silent: "le planificateur ne répond plus"
+cluster.no-workers:
+- "Le cluster n'a aucun worker."
+- "Démarrez-en avec 'dask worker', puis relancez la même commande."
+cluster.version:
+- "Ce worker n'exécute pas files2sip {version}."
+- "Installez la même version sur tous les workers."
+cluster.blind:
+- "Ce worker ne voit pas : {paths}."
+- "Montez la source et le répertoire de sortie sous les mêmes chemins sur tous les workers."
+build.busy:
+- "Une autre création écrit en ce moment le paquet {name}."
+- "Attendez qu'elle soit terminée."
+build.exists:
+- "Un paquet de ce nom existe déjà."
+- "Déplacez-le, choisissez une autre package.reference ou remplacez-le avec --force."
+build.holds-source:
+- "La source se trouve dans ce paquet, qui ne peut donc pas être remplacé."
+- "Choisissez un autre --output."
+build.leftover:
+- "Ceci semble provenir d'une création antérieure et ne fait pas partie de la nouvelle."
+- "Vérifiez-le et ne le versez pas par erreur."
+build.strict:
+- "Il y a des avertissements, et --strict les refuse."
+- "Traitez les avertissements ou créez sans --strict."
+build.resumed: "La création a été reprise. Copies vérifiées et réutilisées : {count}."
+build.kept:
+- "Le travail accompli est conservé pour la prochaine fois."
+- "Supprimez ce répertoire si vous ne relancez pas la création."
+plan.shallow:
+- "Aucun fichier n'a été ouvert : formats, cryptage et lisibilité ne sont pas vérifiés."
+- "Ajoutez --deep pour les vérifier."
+plan.shallow-dates:
+- "Aucun fichier n'a été ouvert : formats et cryptage ne sont pas vérifiés, et les périodes ignorent les dates intégrées."
+- "Ajoutez --deep pour voir ce que donnera la création."
+init.exists:
+- "Ce fichier existe, et init n'écrase jamais."
+- "Choisissez un autre nom avec -o."

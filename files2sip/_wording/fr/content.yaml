@@ -1,0 +1,30 @@
+# Content
+content.empty:
+- "Le fichier est vide."
+- "Vérifiez si son contenu a été perdu auparavant."
+content.encrypted:
+- "Le fichier est crypté ou protégé par un mot de passe ({kind})."
+- "Réenregistrez-le sans protection. Sinon, convenez avec les Archives de policy.encrypted: skip ou keep."
+content.unaccepted:
+- "{cause}"
+- "Convertissez le fichier, par exemple avec convert: true. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
+content.unconverted:
+- "{cause} Non converti : {failure}"
+- "Enregistrez le fichier dans un format accepté avec un programme capable de l'ouvrir. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
+content.skipped:
+- "Exclu. {cause}"
+- "Ne le supprimez pas de la source sans l'accord des Archives."
+content.original-kept:
+- "L'original est joint à sa conversion, dans un format que le profil n'accepte pas."
+- "Assurez-vous que les Archives veulent les originaux."
+content.extension:
+- "L'extension contredit le contenu ({kind})."
+- "Vérifiez le fichier et donnez-lui la bonne extension."
+content.unexamined:
+- "L'examen du fichier s'est bloqué ou a échoué ; son format et sa protection sont inconnus."
+- "Ouvrez-le vous-même. Sur une machine lente, augmentez policy.timeout."
+content.duplicate: "Le même contenu se trouve dans : {others}."
+format.unknown: "Le format n'a pas pu être identifié."
+format.empty: "Un fichier vide n'a pas de format."
+format.unlisted: "Le profil {profile} n'accepte pas {format} ({puid})."
+format.tiff: "Le profil {profile} n'accepte pas le TIFF avec {flaw}."

@@ -1,0 +1,53 @@
+# The source
+source.nothing:
+- "Il n'y a aucun fichier à verser."
+- "Vérifiez la source et les règles d'exclusion."
+source.deep:
+- "Les répertoires sont imbriqués sur plus de {limit} niveaux."
+- "Remontez ce répertoire. Une telle profondeur vient souvent d'une copie qui a tourné en boucle."
+source.unreadable:
+- "Illisible : {cause}."
+- "Rétablissez l'accès et relancez la création, ou excluez-le avec policy.unreadable: skip."
+source.unreadable-skipped:
+- "Illisible, donc exclu : {cause}."
+- "Ne le supprimez pas de la source."
+source.changing: "le fichier ne cesse de changer pendant la lecture"
+source.link:
+- "Un lien n'est jamais suivi ; il est exclu."
+- "S'il mène à des documents hors de la source, copiez-les dans celle-ci."
+source.special: "Un tube, un socket ou un périphérique n'est pas un document ; il est exclu."
+source.late:
+- "Ceci est apparu dans la source pendant la création et ne se trouve pas dans le paquet."
+- "Mettez le partage en lecture seule et recréez le paquet. D'ici là, ne le supprimez pas."
+source.output: "Le répertoire de sortie se trouve dans la source ; il est exclu."
+source.unreferenced:
+- "Le fichier SIARD ne renvoie pas à ce fichier, qui est exclu."
+- "S'il fait partie du versement, indiquez tout le répertoire comme source et définissez 'documentation'."
+source.system-file: "Un fichier système est exclu."
+source.empty-folder: "Un répertoire vide est exclu."
+omitted.rule: "exclu par {origin}"
+omitted.system-file: "fichier système"
+omitted.empty-folder: "répertoire sans contenu à verser"
+omitted.unreadable: "illisible : {cause}"
+omitted.encrypted: "Le fichier est crypté ou protégé par un mot de passe ({kind})."
+omitted.link: "lien"
+omitted.special: "tube, socket ou périphérique"
+omitted.output: "répertoire de sortie"
+omitted.unreferenced: "le fichier SIARD n'y renvoie pas"
+name.code-page:
+- "Le nom n'est pas en UTF-8 et a été lu en {page}."
+- "S'il semble faux, définissez 'encoding' dans le mapping, par exemple cp850."
+name.control: "Le nom contient un caractère de commande ; originalName le montre sous forme de code."
+name.collision: "Une autre entrée reçoit le même nom ; celle-ci devient donc {name}."
+name.shortened: "Le chemin serait trop long ; le nom devient donc {name}."
+name.merged: "Les sous-répertoires sont trop profonds pour le paquet et y sont placés côte à côte. La description garde leur profondeur."
+name.subdivided: "Ses {count} fichiers sont répartis dans {folders} répertoires."
+name.characters:
+- "Le nom contient des caractères non autorisés : {characters}."
+- "Renommez-le et inscrivez l'ancien nom dans originalName."
+name.case:
+- "Le nom ne diffère d'un autre que par la casse."
+- "Renommez l'un des deux ; sous Windows, l'un écraserait l'autre."
+name.windows:
+- "Windows ne peut pas enregistrer ce nom."
+- "Renommez-le et inscrivez l'ancien nom dans originalName."

@@ -1,0 +1,94 @@
+# The command line and the machine
+usage.not-found:
+- "Questo file o questa cartella non esiste."
+- "Verificate il percorso."
+usage.file-exists:
+- "Questo file esiste e non viene sovrascritto."
+- "Scegliete un altro nome o aggiungete --force."
+usage.inside-source:
+- "Questo percorso si trova tra i documenti, dove files2sip non scrive mai."
+- "Scegliete un percorso esterno."
+usage.jobs:
+- "Il numero di processi deve essere compreso tra 1 e {limit}."
+- "Correggete --jobs."
+usage.set:
+- "'{value}' non ha la forma CHIAVE=VALORE."
+- "Scrivete per esempio --set package.version=1.3."
+usage.no-mapping:
+- "Non è indicato nessun mapping."
+- "Indicatene almeno uno."
+usage.one-source:
+- "--explain, --html e --sheet richiedono una sola fonte, ma 'each' ne trova diverse."
+- "Restringete il modello per questa volta con --set each=MODELLO."
+usage.sheet-format:
+- "Una tabella viene scritta come .xlsx o .csv."
+- "Date al file una di queste estensioni."
+usage.explain:
+- "La fonte non contiene nulla in questo percorso."
+- "Indicate il percorso sotto la cartella della fonte."
+cause.EACCES: "accesso negato"
+cause.ENOENT: "non esiste"
+cause.ENOSPC: "il disco è pieno"
+cause.EIO: "il disco o la rete segnala un errore"
+machine.write:
+- "La scrittura non è riuscita: {cause}."
+- "Liberate spazio o ripristinate l'accesso, poi ripetete lo stesso comando. Riprende da dove si è fermato."
+machine.space:
+- "La creazione richiede {needed}, ma sono liberi solo {free}."
+- "Liberate spazio o scegliete un altro --output."
+machine.source-lost:
+- "La fonte non è più raggiungibile."
+- "Ricollegatela e ripetete lo stesso comando. Riprende da dove si è fermato."
+machine.program:
+- "{name} serve per la conversione e non è stato trovato. Installazione: {command}"
+- "Poi ripetete lo stesso comando."
+machine.worker:
+- "Impossibile avviare un processo di lavoro."
+- "Verificate l'installazione di Python e la memoria libera."
+machine.memory:
+- "La memoria del computer è esaurita."
+- "Chiudete altri programmi, o trattate la fonte in più volte con 'each'."
+cluster.not-installed:
+- "Il supporto per i cluster non è installato."
+- "Installate files2sip con il suo complemento: files2sip[cluster]."
+cluster.lost:
+- "Il cluster non è raggiungibile: {cause}."
+- "Verificate lo scheduler e il suo indirizzo, poi ripetete lo stesso comando."
+cluster.silent: "lo scheduler non risponde più"
+cluster.no-workers:
+- "Il cluster non ha worker."
+- "Avviatene con 'dask worker', poi ripetete lo stesso comando."
+cluster.version:
+- "Questo worker non esegue files2sip {version}."
+- "Installate la stessa versione su tutti i worker."
+cluster.blind:
+- "Questo worker non vede: {paths}."
+- "Montate la fonte e la cartella di destinazione con gli stessi percorsi su tutti i worker."
+build.busy:
+- "Un'altra creazione sta scrivendo il pacchetto {name}."
+- "Attendete che sia terminata."
+build.exists:
+- "Esiste già un pacchetto con questo nome."
+- "Spostatelo, scegliete un'altra package.reference o sostituitelo con --force."
+build.holds-source:
+- "La fonte si trova in questo pacchetto, che quindi non può essere sostituito."
+- "Scegliete un altro --output."
+build.leftover:
+- "Sembra provenire da una creazione precedente e non fa parte di quella nuova."
+- "Controllatelo e non versatelo per errore."
+build.strict:
+- "Ci sono avvertimenti, e --strict li rifiuta."
+- "Risolvete gli avvertimenti o create senza --strict."
+build.resumed: "La creazione è stata ripresa. Copie verificate e riutilizzate: {count}."
+build.kept:
+- "Il lavoro svolto è conservato per la prossima volta."
+- "Eliminate questa cartella se non ripetete la creazione."
+plan.shallow:
+- "Nessun file è stato aperto: formati, cifratura e leggibilità non sono verificati."
+- "Aggiungete --deep per verificarli."
+plan.shallow-dates:
+- "Nessun file è stato aperto: formati e cifratura non sono verificati, e ai periodi mancano le date incorporate."
+- "Aggiungete --deep per vedere il risultato della creazione."
+init.exists:
+- "Questo file esiste, e init non sovrascrive mai."
+- "Scegliete un altro nome con -o."

@@ -1,0 +1,148 @@
+import datetime
+import hashlib
+import http.server
+import io
+import os
+import shutil
+import threading
+
+import pikepdf
+import pytest
+from conversions import ODF, losses, odf, record, resaved, rewrite, rtf, words
+from support import BAR, linux_only, needs, pdf, snapshot
+
+import files2sip
+
+
+@needs("soffice", "gs", "pdftotext")
+def test_documents_slides_and_pdf_become_pdf_a_without_name_collisions(office):
+    source = rtf(office, "Plan.rtf", r"Eins\page Zwei")
+    odf(office.share / "Plan.odp", "presentation", "<draw:page/>" * 3)
+    with pikepdf.open(
+        pdf(office.share / "Plan.pdf", pages=2), allow_overwriting_input=True
+    ) as document:
+        document.attachments["a.txt"] = b"x"
+        document.Root.AcroForm = {"/Fields": [{"/FT": pikepdf.Name.Sig, "/V": {}, "/T": "s"}]}
+        document.save()
+    before = snapshot(office.share)
+    sip = office.build(convert=True, **BAR)
+    assert sip.names == {
+        f"share/Plan{new}.pdf": f"share/Plan.{old}"
+        for new, old in (("", "pdf"), ("_1", "odp"), ("_2", "rtf"))
+    }
+    assert [
+        len(pikepdf.open(io.BytesIO(record(sip, f"Plan{n}.pdf"))).pages) for n in ("", "_1", "_2")
+    ] == [2, 3, 2]
+    assert "Zwei" in words(record(sip, "Plan_2.pdf"))
+    properties = sip.properties("Plan_2.pdf")
+    assert (properties["puid"], properties["sourcePuid"]) == ("fmt/477", "fmt/45")
+    assert properties["sourceChecksum"] == hashlib.sha256(source.read_bytes()).hexdigest()
+    assert properties["converter"].startswith("LibreOffice ")
+    assert losses(sip) == [("Plan.pdf", "attachments"), ("Plan.pdf", "signature")]
+    assert (sip.rows["Plan.rtf"]["reason"], sip.rows["Plan.rtf"]["package_path"]) == (
+        "converted",
+        "content/share/Plan_2.pdf",
+    )
+    assert "declares PDF/A-2b" in sip.beside(".report.html").read_text("utf-8")
+    assert files2sip.verify(sip.path, profile="bar").ok
+    assert snapshot(office.share) == before
+
+
+@linux_only
+@needs("soffice")
+def test_a_hang_or_a_false_success_costs_one_file(office):
+    for name in ("a", "haengt", "luegt", "z"):
+        rtf(office, f"{name}.rtf", name)
+    (office.root / "bin").mkdir()
+    (office.root / "bin/soffice").write_text(
+        "#!/bin/sh\n"
+        'for f; do case $f in in0*) grep -q haengt "$f" && { sleep 600 & echo $! > '
+        + str(office.root / "pid")
+        + "; wait; }\n"
+        '  grep -q luegt "$f" && { echo "%PDF-1.7" > "$f.pdf"; exit 0; };; esac; done\n'
+        f'exec {shutil.which("soffice")} "$@"\n'
+    )
+    (office.root / "bin/soffice").chmod(0o755)
+    mapping = office.mapping(convert=True, policy={"unaccepted": "skip", "timeout": 8})
+    done = office.json(
+        "build", mapping, "--jobs", 2, env={"PATH": f"{office.root / 'bin'}:{os.environ['PATH']}"}
+    )
+    causes = {f["path"]: f["message"] for f in done["findings"] if f["rule"] == "P_3.2-1"}
+    assert (sorted(causes), done["packages"][0]["files"]) == (["haengt.rtf", "luegt.rtf"], 2)
+    assert "did not finish" in causes["haengt.rtf"]
+    assert "does not open" in causes["luegt.rtf"]
+    status = f"/proc/{(office.root / 'pid').read_text().strip()}/stat"
+    assert not os.path.exists(status) or ") Z " in open(status).read()  # noqa: SIM115
+
+
+@needs("soffice", "pdftotext")
+def test_linked_content_is_not_fetched(office):
+    requests = []
+
+    class Listener(http.server.BaseHTTPRequestHandler):
+        def parse_request(self):
+            requests.append(self.raw_requestline)
+
+    (office.root / "geheim.txt").write_text("GEHEIM")
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Listener) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        address = f"http://127.0.0.1:{server.server_port}"
+        body = (
+            f'<text:p><draw:frame svg:width="2cm" svg:height="2cm">'
+            f'<draw:image xlink:href="{address}/a.png"/></draw:frame></text:p>'
+        )
+        for number, link in enumerate((f"{address}/b.txt", (office.root / "geheim.txt").as_uri())):
+            body += (
+                f'<text:section text:name="s{number}">'
+                f'<text:section-source xlink:href="{link}"/><text:p>gespeichert</text:p>'
+                f"</text:section>"
+            )
+        odf(office.share / "a.odt", "text", body, "META-INF/documentsignatures.xml")
+        rtf(
+            office,
+            "b.rtf",
+            rf'{{\field{{\*\fldinst INCLUDEPICTURE "{address}/c.png" \\d}}{{\fldrslt x}}}}',
+        )
+        sip = office.build(convert=True)
+        server.shutdown()
+    assert (requests, words(record(sip, "a.pdf")).split()) == ([], ["gespeichert"] * 2)
+    assert losses(sip) == [("a.odt", "signature")]
+
+
+@needs("soffice", "pdftotext")
+def test_a_letter_keeps_its_date_and_file_name(office):
+    field = r"{\field{\*\fldinst {\ltrch %s}}{\fldrslt %s}} "
+    text = field % (r'DATE \\@ "yyyy-MM-dd"', "2003-03-04") + field % ("FILENAME", "rtf.rtf")
+    letter, today = rtf(office, "rtf.rtf", text), datetime.date.today().isoformat()
+    for form, code in (("doc", "utf-16-le"), ("docx", "ascii"), ("odt", "ascii")):
+        rewrite(resaved(office, letter, form), today.encode(code), "2003-03-04".encode(code))
+    sip = office.build(convert=True, **BAR)
+    for form in ("rtf", "doc", "docx", "odt"):
+        assert words(record(sip, f"{form}.pdf")).split() == ["2003-03-04", "rtf.rtf"], form
+
+
+@needs("soffice", "pdftotext")
+def test_a_slide_keeps_its_date(office):
+    box = "<draw:text-box><text:p>DATUM</text:p></draw:text-box>"
+    frame = f'<draw:frame svg:width="9cm" svg:height="9cm">{box}</draw:frame>'
+    odf(office.root / "a.odp", "presentation", f"<draw:page>{frame}</draw:page>")
+    field = b'<a:fld id="{00000000-0000-0000-0000-000000000001}" type="datetime1">'
+    run = rb"<a:r>(?:(?!<a:r>).)*?DATUM</a:t></a:r>"
+    rewrite(
+        resaved(office, office.root / "a.odp", "pptx"), run, field + b"<a:t>4.3.03</a:t></a:fld>"
+    )
+    assert words(record(office.build(convert=True, **BAR), "pptx.pdf")).split() == ["4.3.03"]
+
+
+@needs("soffice")
+@pytest.mark.parametrize("note", ["", "Langsam sprechen"])
+def test_speaker_notes_of_an_old_presentation_are_a_loss(office, note):
+    notes = (
+        f"<presentation:notes {ODF.format('presentation', 'presentation')}>"
+        '<draw:frame presentation:class="notes" presentation:style-name="Default-notes" '
+        'svg:width="9cm" svg:height="9cm"><draw:text-box>'
+        f"<text:p>{note}</text:p></draw:text-box></draw:frame></presentation:notes>"
+    )
+    odf(office.root / "a.odp", "presentation", f"<draw:page>{notes}</draw:page>")
+    resaved(office, office.root / "a.odp", "ppt")
+    assert losses(office.build(convert=True)) == [("ppt.ppt", "comments")] * bool(note)
