@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from files2sip._formats.acceptance import objection
+from files2sip._formats.acceptance import objection, passes_as_text
 from files2sip._mapping.profile import FormatList
+from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding, error, note, warning
 from files2sip._standard.model import PackageFile, PackageFolder
 from files2sip._wording.text import Text
@@ -32,6 +33,14 @@ def check_formats(files: Iterable[PackageFile], formats: FormatList | None) -> I
             yield error(ENCRYPTED, file.label, "content.encrypted", kind=file.facts.encryption)
         elif file.facts and (cause := objection(file.facts, formats)):
             yield error(UNACCEPTED, file.label, "content.unaccepted", cause=cause)
+        else:
+            yield from check_text(file.label, file.facts, formats)
+
+
+def check_text(label: str, facts: Facts | None, formats: FormatList | None) -> Iterator[Finding]:
+    """An archive that goes by PRONOM, and not by extension, knows a vCard under any name."""
+    if facts and formats and not formats.extensions and passes_as_text(facts, formats):
+        yield warning(UNACCEPTED, label, "content.as-text", format=facts.format, puid=facts.puid)
 
 
 def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:

@@ -95,6 +95,8 @@ def _folder(folder: PackageFolder, head: int, demands: Demands) -> Iterator[Find
             "S_5.2-2", _severity(own_limits.files_per_folder, "warning"), folder.path, text
         )
     yield from _characters(entries, prefix, name_set)
+    if names.RESERVED in entries:
+        yield warning("content-layout", prefix + names.RESERVED, "layout.reserved")
     seen, room = set(), demands.path - head - len(prefix)
     for name in () if _all_is_well(entries, room) else entries:
         if (lower := name.lower()) in seen:

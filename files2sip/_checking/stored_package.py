@@ -13,6 +13,7 @@ from files2sip._checking.gever import check_gever
 from files2sip._checking.layout import check_layout, check_size
 from files2sip._checking.metadata_reader import read_package
 from files2sip._checking.package_listing import Container, StoredFile, open_container
+from files2sip._checking.pdf_validity import awaits_verdict, note_validity, validated
 from files2sip._formats.examine import Wanted, extension_of
 from files2sip._mapping.profile import Profile
 from files2sip._schemas import sets
@@ -95,9 +96,22 @@ def _check_package(
         yield from check_gever(package)
     yield from _read_files(container, pool, Wanted(pronom=formats is not None), examine)
     yield from schema.collect(validation.result())
+    if formats and examine:
+        _validate_pdfs(container, pool)
+        yield from note_validity(package.content.all_files())
     yield from content.check_formats(package.content.all_files(), formats)
     yield from content.check_oddities(package.content.all_files())
     yield from content.note_duplicates(content.duplicates(package.content))
+
+
+def _validate_pdfs(container: Container, pool: Pool) -> None:
+    files = [
+        (file, container.address(file), file.facts)
+        for file in container.root.all_files()
+        if isinstance(file, StoredFile) and file.facts and awaits_verdict(file.facts)
+    ]
+    for file, facts in validated(files, pool):
+        file.facts = facts
 
 
 def _packaged_schemas(container: Container) -> dict[str, bytes]:

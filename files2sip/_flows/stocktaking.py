@@ -1,6 +1,7 @@
 """Takes the inventory of a source, and notices what is saved to it later."""
 
 from files2sip._mapping.mapping import Mapping
+from files2sip._sources.apple_double import worth_of
 from files2sip._sources.candidates import SYSTEM_FILE
 from files2sip._sources.inventory import Inventory
 from files2sip._sources.matching import Matcher
@@ -14,8 +15,8 @@ class Stock:
     """The inventory of a mapping's source, with the record of what fails to be read."""
 
     def __init__(self, mapping: Mapping, pool: Pool, *, thorough: bool) -> None:
-        """`thorough` also checks the tables of SIARD files, unless the policy says no."""
-        self.mapping = mapping
+        """`thorough` looks into `._` files, and into the tables of SIARD files by their policy."""
+        self.mapping, opens_files = mapping, thorough
         mounts = [Mount(path) for path in (mapping.source, mapping.documentation) if path]
         scanner = Scanner(pool, mapping.encoding, {real_path(mapping.output): "output"})
         pool.progress.start("scan", None)
@@ -34,6 +35,8 @@ class Stock:
             from files2sip._sources.system_export import large_objects
 
             inventory.fixed.update(large_objects(inventory, scanner))
+        if opens_files:
+            inventory.dotted |= worth_of(inventory.files(), pool)
         self.failures = ReadFailures(mounts, inventory.fixed)
         self.failures.check_mounts()
 

@@ -7,8 +7,9 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import IO, NamedTuple
 
-from files2sip._formats import encryption, mime, pronom
+from files2sip._formats import encryption, links, mime, pronom
 from files2sip._formats.embedded import embedded_day
+from files2sip._formats.flaws import with_flaws
 from files2sip._formats.tiff import flaw_of
 from files2sip._standard.facts import Facts
 from files2sip._system.reading import CHUNK, HEAD, Patience, Unreadable
@@ -80,14 +81,25 @@ def _examine_closely(
                 facts = facts._replace(day=embedded_day(stream, head, facts.mime))
             if tiff:
                 facts = facts._replace(tiff_flaw=flaw_of(stream))
-    if wanted.pronom:
-        match = pronom.identify(address, extension)
-        facts = facts._replace(
-            puid=match.puid,
-            format=match.format,
-            doubtful=match.doubtful,
-            wrong_extension=facts.wrong_extension or match.wrong_extension,
-        )
+    if extension in links.EXTENSIONS or facts.mime == "text/html":
+        with _seekable(address, head) as stream:
+            facts = facts._replace(links=links.links_in(stream.read(links.PAGE_BYTES)))
+    return _identified(facts, address, extension, head) if wanted.pronom else facts
+
+
+def _identified(facts: Facts, address: Address, extension: str, head: bytes) -> Facts:
+    match = pronom.identify(address, extension)
+    facts = facts._replace(
+        puid=match.puid,
+        format=match.format,
+        doubtful=match.doubtful,
+        wrong_extension=facts.wrong_extension or match.wrong_extension,
+        extension=extension,
+    )
+    with _seekable(address, head) as stream:
+        facts = with_flaws(facts, stream, head)
+    if facts.text and extension == ("xml" if facts.text == mime.XML else "txt"):
+        return facts._replace(wrong_extension=facts.mime == "text/rtf")
     return facts
 
 

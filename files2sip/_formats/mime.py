@@ -10,6 +10,7 @@ PDF, TEXT, EMPTY, BINARY = (
     "inode/x-empty",
     "application/octet-stream",
 )
+XML = "text/xml"
 ZIP_START, OLE_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
 # libmagic needs milliseconds for prose; these extensions promise nothing more specific.
@@ -87,23 +88,23 @@ def obvious_type(head: bytes, extension: str) -> str | None:
         return EMPTY
     if head.startswith(b"%PDF-"):
         return PDF
-    return TEXT if extension in _PLAIN and _is_text(head) and not _MARKUP.match(head) else None
+    return TEXT if extension in _PLAIN and is_text(head) and not _MARKUP.match(head) else None
 
 
-def _is_text(head: bytes) -> bool:
-    return not head[:4096].translate(None, _TEXT_BYTES)
+def is_text(head: bytes, length: int = 4096) -> bool:
+    return not head[:length].translate(None, _TEXT_BYTES)
 
 
 def mime_type(data: bytes) -> str:
     if identify := _libmagic():
         try:
-            found = identify(data[:8192] if _is_text(data) else data)
+            found = identify(data[:8192] if is_text(data) else data)
         except Exception:  # libmagic gives up on some damaged files
             found = ""
         if re.fullmatch(r"[\w.+-]+/[\w.+-]+", found, re.ASCII) and len(found) <= 100:
             return found
     known = (mime for start, mime in _SIGNATURES.items() if data.startswith(start))
-    return next(known, TEXT if _is_text(data) else BINARY)
+    return next(known, TEXT if is_text(data) else BINARY)
 
 
 @cache

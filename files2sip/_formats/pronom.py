@@ -9,7 +9,10 @@ from typing import IO, NamedTuple
 from files2sip._system.stored import Address, open_stored
 from files2sip._system.worker import scratch_folder
 
-UNKNOWN = "UNKNOWN"
+UNKNOWN, TEXT, XML = "UNKNOWN", "x-fmt/111", "fmt/101"
+NAMES = {TEXT: "Plain Text File", XML: "Extensible Markup Language 1.0"}
+PDF_A = ("fmt/95", "fmt/354", "fmt/476", "fmt/477", "fmt/478", "fmt/479", "fmt/480", "fmt/481")
+EML = ("fmt/278", "fmt/950")
 
 
 class Match(NamedTuple):

@@ -24,11 +24,12 @@ from files2sip._wording.text import Text
 BUILT_IN = ("standard", "kost", "bar")
 SHORTEST_PATH_LIMIT = 150
 _MAX_CHAIN = 10
+_PUID = re.compile(r"(x-)?fmt/[0-9]+")
 _FOLDER = Path(__file__).with_name("profiles")
 
 
 def _puid(value: object) -> str:
-    if not re.fullmatch(r"(x-)?fmt/[0-9]+", puid := values.text(value).lower()):
+    if not _PUID.fullmatch(puid := values.text(value).lower()):
         raise Unfit("value.puid", value=value)
     return puid
 
@@ -67,6 +68,8 @@ class ProfileFile(Section):
     forbidden: Words = Field(default_factory=list)
     severity: dict[str, Weight] = Field(default_factory=dict)
     formats: Annotated[dict[str, Puids], parsed(_formats)] = Field(default_factory=dict)
+    extensions: dict[str, Words] = Field(default_factory=dict)
+    codecs: dict[str, Words] = Field(default_factory=dict)
     baseline_tiff: keys.Flag = False
     routes: dict[str, Puids] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
@@ -74,17 +77,19 @@ class ProfileFile(Section):
 
 @dataclass(frozen=True)
 class FormatList:
-    """The accepted formats, and the route for each format that can be converted."""
+    """The accepted formats. The tables give, by PRONOM id, the route and what else is asked."""
 
     profile: str
     accepted: frozenset[str]
     baseline_tiff: bool
     routes: dict[str, str]
+    extensions: dict[str, tuple[str, ...]]
+    codecs: dict[str, tuple[str, ...]]
 
     @property
     def key(self) -> str:
         """Equal for lists that lead to the same conversions."""
-        return repr((sorted(self.accepted), self.baseline_tiff))
+        return repr((sorted(self.accepted), self.baseline_tiff, self.codecs))
 
 
 @dataclass(frozen=True)
@@ -100,14 +105,27 @@ class Profile:
     def formats(self) -> FormatList | None:
         settings = self.settings
         accepted = frozenset(puid for group in settings.formats.values() for puid in group)
-        routes = {puid: route for route, group in settings.routes.items() for puid in group}
-        return FormatList(self.name, accepted, settings.baseline_tiff, routes) if accepted else None
+        if not accepted:
+            return None
+        # A profile's own lists stand before those that it inherits, and win.
+        routes = {puid: name for name, ids in reversed(settings.routes.items()) for puid in ids}
+        extensions = {
+            puid: tuple(word.lower().lstrip(".") for word in words)
+            for puid, words in settings.extensions.items()
+            if words
+        }
+        codecs = {puid: tuple(map(str.upper, words)) for puid, words in settings.codecs.items()}
+        return FormatList(self.name, accepted, settings.baseline_tiff, routes, extensions, codecs)
 
 
 @cache
 def _standard_routes() -> dict[str, Any]:
     lists = sorted((_FOLDER / "routes").glob("*.yaml"))
     return {path.stem: yaml_file.read_own(path).data[path.stem] for path in lists}
+
+
+def route_names() -> list[str]:
+    return list(_standard_routes())
 
 
 def load_profile(name: str, base: Path, named_at: Place) -> Profile:
@@ -138,18 +156,36 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
         inherited = _read(parent, path.parent, document.place(("extends",)), chain - 1)
         document.fill_from(inherited)
         document.findings += inherited.findings
+    _by_puid(document)
     return document
+
+
+def _by_puid(document: Document) -> None:
+    """A group's name stands for the ids that it has in this profile, not in one that extends it."""
+    groups = document.data.get("formats")
+    for section in ("extensions", "codecs"):
+        table = document.data.get(section)
+        if not (isinstance(table, dict) and isinstance(groups, dict)):
+            continue
+        for name in [name for name in table if name in groups]:
+            ids, words = groups[name], table.pop(name)
+            for puid in ids if isinstance(ids, list) else str(ids).split(","):
+                table[str(puid).strip().lower()] = words
 
 
 def _check_names(settings: ProfileFile, document: Document) -> None:
     tables = (
         ("required", settings.required, list(LEVELS)),
-        ("routes", settings.routes, list(_standard_routes())),
+        ("routes", settings.routes, route_names()),
         ("severity", settings.severity, [*REQUIREMENTS, *INGEST_RULES]),
     )
     for section, table, known in tables:
         for name in (name for name in table if name not in known):
             document.fault((section, name), Text("mapping.unknown-key", hint=likely(name, known)))
+    for section in ("extensions", "codecs"):
+        for name in (n for n in getattr(settings, section) if not _PUID.fullmatch(n)):
+            hint = likely(name, settings.formats)
+            document.fault((section, name), Text("mapping.unknown-key", hint=hint))
     for level, names in settings.required.items():
         for name in names if level in LEVELS else ():
             with reporting(document, ("required", level, name)):

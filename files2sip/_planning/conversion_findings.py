@@ -23,8 +23,10 @@ def findings_of(file: File, treatment: Treatment) -> Iterator[Finding]:
         yield note("replace", file.label, "replace.done", name=file.outcome.name)
     if isinstance(outcome, Converted):
         yield from _of_conversion(file, outcome, treatment)
-    elif isinstance(outcome, Taken) and outcome.ending:
-        yield note(RULE, file.label, "convert.extension", ending=outcome.ending)
+    elif isinstance(outcome, Taken):
+        if outcome.ending:
+            yield note(RULE, file.label, "convert.extension", ending=outcome.ending)
+        yield from content.check_text(file.label, file.basis.facts, treatment.formats)
     elif isinstance(outcome, Unusable):
         kept = getattr(treatment.policy, outcome.reason) == "keep"
         severity: Severity = "warning" if kept else "error"
@@ -32,6 +34,17 @@ def findings_of(file: File, treatment: Treatment) -> Iterator[Finding]:
         if outcome.reason != ENCRYPTED and not outcome.failure:
             text = Text("content.unaccepted", cause=outcome.cause)
         yield Finding(rule_of(outcome), severity, visible(file.label), text)
+
+
+def unchecked_formats(files: list[File]) -> Iterator[Finding]:
+    """One warning for each format, at its first file."""
+    labels: dict[str, list[str]] = {}
+    for file in files:
+        labels.setdefault(file.basis.facts.format if file.basis.facts else "", []).append(
+            file.label
+        )
+    for name, some in labels.items():
+        yield warning(RULE, some[0], "convert.unchecked", format=name, count=len(some))
 
 
 def _of_conversion(file: File, outcome: Converted, treatment: Treatment) -> Iterator[Finding]:

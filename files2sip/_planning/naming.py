@@ -1,17 +1,16 @@
 """Gives every folder and file its name in the package, within the limits of S_5.2 to S_5.5."""
 
 import posixpath
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import TypeAlias
 
+from files2sip._planning.name_sharing import Claim, Entry, share_names, split_stems
 from files2sip._planning.plan import Item, Place, items_in
 from files2sip._sources.inventory import File, Siard
 from files2sip._standard.findings import Finding, error, note
 from files2sip._standard.model import PackageFile, PackageFolder
-from files2sip._standard.names import normalise, reshape
+from files2sip._standard.names import RESERVED, normalise
 
-Entry: TypeAlias = PackageFile | PackageFolder
 _SHORTEST_FOLDER, _SHORTEST_FILE, _SHORTEST_TOP = 8, 20, 40
 # With less room than this, a further level would leave too little for a folder and its files.
 _MERGE_BELOW = 2 * (_SHORTEST_FOLDER + 1) + _SHORTEST_FILE
@@ -64,29 +63,25 @@ class Naming:
     def _name(self, folder: PackageFolder) -> None:
         entries: list[Entry] = [*folder.folders, *folder.files]
         wanted = [normalise(entry.name, self.name_set) for entry in entries]
-        if len({name.lower() for name in wanted}) == len(wanted):
+        if _are_free(entries, wanted):
             for entry, name in zip(entries, wanted, strict=True):
                 entry.name = name
             return
-        claims = sorted(
-            zip(entries, wanted, strict=True),
-            key=lambda claim: (claim[0] not in self._pinned, claim[1] != claim[0].original),
-        )
-        for entry in _share_names([(entry, name, _UNLIMITED) for entry, name in claims]):
+        claims = [Claim(e, name, _UNLIMITED) for e, name in zip(entries, wanted, strict=True)]
+        claims.sort(key=lambda c: (c.entry not in self._pinned, c.wish != c.entry.original))
+        for entry in share_names(claims, self._pinned):
             self.findings.append(note("S_5.3-4", _label(entry), "name.collision", name=entry.name))
 
     def _subdivide(self, folder: PackageFolder) -> None:
         files, most = folder.files, self.folder_files
         if len(files) <= most or any(f in self._pinned or f in self._anchors for f in files):
             return
-        groups = [
-            PackageFolder("", files=files[at : at + most]) for at in range(0, len(files), most)
-        ]
+        groups = [PackageFolder("", files=some) for some in _portions(files, most)]
         for group in groups:
             for file in group.files:
                 file.folder = group
-        claims = [(child, child.name, _UNLIMITED) for child in folder.folders]
-        _share_names(claims + [(group, f"{n:03}", _UNLIMITED) for n, group in enumerate(groups, 1)])
+        claims = [Claim(child, child.name, _UNLIMITED) for child in folder.folders]
+        share_names(claims + [Claim(g, f"{n:03}", _UNLIMITED) for n, g in enumerate(groups, 1)])
         folder.files, folder.folders = [], folder.folders + groups
         values = {"count": len(files), "folders": len(groups)}
         self.findings.append(note("S_5.2-2", _label(folder), "name.subdivided", **values))
@@ -141,38 +136,43 @@ class Naming:
         return [folder for folder in folders if folder.files]
 
     def _shorten(self, entries: list[Entry], limits: dict[Entry, int], room: int) -> None:
-        claims = [(entry, entry.name, limits.get(entry, room)) for entry in entries]
-        claims.sort(key=lambda claim: (len(claim[1]) > claim[2], claim[0] in limits))
-        _share_names(claims)
-        for entry, before, limit in claims:
-            if len(before) > limit:
+        claims = [Claim(entry, entry.name, limits.get(entry, room)) for entry in entries]
+        claims.sort(key=lambda claim: (len(claim.wish) > claim.limit, claim.entry in limits))
+        share_names(claims, self._pinned, lambda own: any(len(c.wish) > c.limit for c in own))
+        for entry, before, _ in claims:
+            if entry.name != before:
                 self.findings.append(
                     note("S_5.5-1", _label(entry), "name.shortened", name=entry.name)
                 )
 
 
-def _share_names(claims: Sequence[tuple[Entry, str, int]]) -> list[Entry]:
-    """Give each entry its wish, cut to its limit. Later claims to a name get a suffix."""
-    taken: set[str] = set()
-    losers = []
-    for entry, wish, limit in claims:
-        entry.name = wish if len(wish) <= limit else reshape(wish, limit, is_file=_is_file(entry))
-        if entry.name.lower() in taken:
-            losers.append((entry, entry.name, limit))
-        taken.add(entry.name.lower())
-    counters: dict[str, int] = {}
-    for entry, name, limit in losers:
-        # Names that are cut to one stem share a counter, or each would count from one again.
-        stem = reshape(name, min(limit, len(name) + 7), "_000000", is_file=_is_file(entry)).lower()
-        while entry.name.lower() in taken:
-            counters[stem] = counters.get(stem, 0) + 1
-            entry.name = reshape(name, limit, f"_{counters[stem]}", is_file=_is_file(entry))
-        taken.add(entry.name.lower())
-    return [entry for entry, _, _ in losers]
+def _are_free(entries: list[Entry], wanted: list[str]) -> bool:
+    """Whether no two names fall together, and no two stems."""
+    lower = {name.lower() for name in wanted}
+    if len(lower) < len(wanted) or RESERVED.lower() in lower:
+        return False
+    if all(entry.name is name for entry, name in zip(entries, wanted, strict=True)):
+        return True
+    before = {entry.name.rpartition(".")[0].lower() for entry in entries}
+    return len({name.rpartition(".")[0] for name in lower}) >= len(before)
 
 
-def _is_file(entry: Entry) -> bool:
-    return isinstance(entry, PackageFile)
+def _portions(files: list[PackageFile], most: int) -> list[list[PackageFile]]:
+    """At most `most` files each, with those of one stem or one source together."""
+    sets: dict[object, list[PackageFile]] = {}
+    homes: dict[object, str] = {}
+    for file, (stem, _) in zip(files, split_stems(file.name for file in files), strict=True):
+        key = homes.setdefault(file.source if isinstance(file, Item) else file, stem.lower())
+        sets.setdefault(key, []).append(file)
+    portions: list[list[PackageFile]] = [[]]
+    for together in sets.values():
+        if portions[-1] and len(portions[-1]) + len(together) > most:
+            portions.append([])
+        for file in together:
+            if len(portions[-1]) == most:
+                portions.append([])
+            portions[-1].append(file)
+    return portions
 
 
 def _broken_links(siard: Siard, items: dict[File, Item]) -> Iterator[Finding]:

@@ -6,7 +6,9 @@ from files2sip._checking.content import check_oddities
 from files2sip._checking.demands import Demands
 from files2sip._checking.description import check_description
 from files2sip._checking.layout import check_layout, check_size
+from files2sip._checking.pdf_validity import note_validity
 from files2sip._mapping.mapping import Mapping
+from files2sip._planning.page_links import broken_links
 from files2sip._planning.plan import Plan, items_of
 from files2sip._standard.findings import Finding, error
 from files2sip._standard.model import Package
@@ -35,4 +37,7 @@ def check_part_size(
 
 def content_findings(plan: Plan, demands: Demands) -> Iterator[Finding]:
     """What the outcomes do not already say."""
-    return demands.weigh(check_oddities(items_of(plan.whole)))
+    items = items_of(plan.whole)
+    yield from demands.weigh(check_oddities(items))
+    yield from broken_links(items)
+    yield from note_validity(items if plan.mapping.formats else ())

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from files2sip._mapping.mapping import Mapping
-from files2sip._planning.conversion_findings import findings_of, rule_of
+from files2sip._planning.conversion_findings import findings_of, rule_of, unchecked_formats
 from files2sip._planning.plan import Item, Omission, Place
-from files2sip._sources.candidates import SYSTEM_FILE
+from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
 from files2sip._sources.matching import Matcher, origin_of
-from files2sip._sources.outcomes import ENCRYPTED, Taken, Unusable
+from files2sip._sources.outcomes import ENCRYPTED, UNCHECKED, Taken, Unusable
 from files2sip._standard.findings import Finding, Severity, error, note, warning
 from files2sip._standard.model import PackageFolder
 from files2sip._standard.names import split_extension, with_ending
@@ -27,12 +27,15 @@ class Selection:
     places: dict[Folder, Place] = field(default_factory=dict)
     omissions: list[Omission] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _unchecked: list[File] = field(default_factory=list)
 
     def select(self, inventory: Inventory) -> None:
+        self._inventory = inventory
         for root in inventory.roots:
             if place := self._folder(root):
                 place.name = root.label or root.name or "Ablage"
                 self.content.folders.append(place)
+        self.findings += unchecked_formats(self._unchecked)
         if self.is_empty:
             self.findings.append(error("M_4.4-1", str(self.mapping.source), "source.nothing"))
 
@@ -108,10 +111,13 @@ class Selection:
             place.files.append(
                 Item(name, None, place, file.size, file.facts, source=file, payload=file)
             )
-        elif SYSTEM_FILE.match(name):
+        elif is_clutter(file, self._inventory):
             self.matcher.hits(file.label, False)  # a rule that names it is no mistake
             self._omit(file.label, "file", file.size, "system-file", Text("omitted.system-file"))
-            self.findings.append(note("system-file", file.label, "source.system-file"))
+            if worth := self._inventory.dotted.get(file):
+                self.findings.append(warning("system-file", file.label, f"source.mac-{worth}"))
+            else:
+                self.findings.append(note("system-file", file.label, "source.system-file"))
         elif self.matcher.can_skip and (rule := self.matcher.skipping(file.label, False)):
             detail = Text("omitted.rule", origin=origin_of(rule))
             self._omit(file.label, "file", file.size, "rule", detail)
@@ -133,13 +139,16 @@ class Selection:
             return
         if isinstance(outcome, Converted):
             payloads = [*[basis] * treatment.keep_originals, *_outputs(basis, outcome)]
+            if outcome.made.comparison == UNCHECKED:
+                self._unchecked.append(file)
             if not self._entries(file, outcome, place) and not payloads:
                 self._omit(file.label, "file", file.size, "opened", Text("omitted.opened"))
         self.findings += findings_of(file, treatment)
         original = self._original(file)
         for one in payloads:
             ending = outcome.ending if isinstance(outcome, Taken) else ""
-            name = with_ending(one.name, ending) if ending else one.name
+            is_text = bool(one.facts and one.facts.text)
+            name = with_ending(one.name, ending, is_text=is_text) if ending else one.name
             place.files.append(
                 Item(name, original, place, one.size, one.facts, source=file, payload=one)
             )

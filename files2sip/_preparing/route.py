@@ -76,6 +76,8 @@ class Route:
     """Needed for some files only. The route names a missing one when it declines a file."""
     batch = 4
     opens = False
+    tells_itself = False
+    """Whether it also gets files that only their extension identifies, and declines strangers."""
 
     def makes(self, formats: FormatList) -> str:
         """The ending of the result under this profile; empty if the route only opens."""

@@ -4,9 +4,11 @@ import os
 from collections.abc import Iterator
 from functools import cached_property
 
-from files2sip._formats.acceptance import objection
+from files2sip._checking.pdf_validity import awaits_verdict, validated
+from files2sip._formats.acceptance import objection, renamed
 from files2sip._formats.examine import Wanted
 from files2sip._mapping.mapping import Mapping
+from files2sip._preparing.advice import advice_for
 from files2sip._preparing.entry_tree import Budget, folder_of
 from files2sip._preparing.examining import Examiner
 from files2sip._preparing.orders import Dispatcher, Job
@@ -14,9 +16,11 @@ from files2sip._preparing.route import route_named
 from files2sip._preparing.route_tasks import Failure, Opening, distinct
 from files2sip._preparing.unpacking import MAX_NESTING, too_much
 from files2sip._programs.running import Need, missing_of
+from files2sip._sources.apple_double import worth_of
 from files2sip._sources.candidates import candidates
 from files2sip._sources.inventory import Converted, File, Inventory, Outcome
 from files2sip._sources.matching import Matcher
+from files2sip._sources.neighbours import Neighbours
 from files2sip._sources.outcomes import (
     AS_IT_IS,
     DIFFERS,
@@ -25,12 +29,14 @@ from files2sip._sources.outcomes import (
     UNACCEPTED,
     Conversion,
     Output,
+    Taken,
     Unusable,
     encrypted,
 )
 from files2sip._sources.read_failures import ReadFailures
 from files2sip._standard.findings import Finding, MachineError, Severity
 from files2sip._system.pool import Pool
+from files2sip._system.stored import Address
 from files2sip._system.workspace import JOURNAL, require_space
 from files2sip._version import __version__
 from files2sip._wording.text import Text
@@ -67,9 +73,33 @@ class Stage:
         """Examine and open. What is to be converted gets a conversion that is only planned."""
         while files := [file for file in self._files() if file.outcome is None]:
             self._examiner.examine(files)
+            self._validate_sources(files)
             for file in (file for file in files if file.facts):
                 file.outcome = self._decide(file)
             self._open([j for j in self._planned(files) if route_named(j.route).opens])
+
+    def _validate_sources(self, files: list[File]) -> None:
+        declared = [
+            (file, Address(file.path, file.size), file.facts)
+            for file in files
+            if file.facts and awaits_verdict(file.facts) and self._matcher.treatment(file).formats
+        ]
+        for file, facts in validated(declared, self._pool):
+            file.facts = facts
+
+    def _validate_results(self, files: list[File]) -> None:
+        declared = [
+            ((file, file.outcome.made.outputs, at), Address(path, stamp[0]), facts)
+            for file in files
+            if isinstance(file.outcome, Converted)
+            for at, (_, path, stamp, facts, _) in enumerate(file.outcome.made.outputs)
+            if facts and awaits_verdict(facts)
+        ]
+        for (file, outputs, at), facts in validated(declared, self._pool):
+            outputs[at] = outputs[at]._replace(facts=facts)
+            if facts.flaw:
+                cause = Text("flaw.pdf-a", detail=facts.flaw_detail)
+                self._fail(file, Text("convert.result-unaccepted", cause=cause))
 
     def _decide(self, file: File) -> Outcome:
         facts, treatment = file.facts, self._matcher.treatment(file)
@@ -83,11 +113,14 @@ class Stage:
             return Unusable(UNACCEPTED, cause)
         if file in self._inventory.fixed:
             return Unusable(UNACCEPTED, cause, Text("convert.database"))
+        if better := renamed(facts, formats):
+            file.facts = better
+            return Taken(f".{better.extension}")
         if (name := formats.routes.get(facts.puid)) is None:
-            return Unusable(UNACCEPTED, cause, Text("convert.no-route"))
-        if facts.doubtful:
-            return Unusable(UNACCEPTED, cause, Text("convert.doubtful"))
+            return Unusable(UNACCEPTED, cause, Text("convert.no-route", advice=advice_for(facts)))
         route = route_named(name)
+        if facts.doubtful and not route.tells_itself:
+            return Unusable(UNACCEPTED, cause, Text("convert.doubtful"))
         if route.opens and len(file.containers) >= MAX_NESTING:
             return Unusable(UNACCEPTED, cause, Text("open.too-deep", limit=MAX_NESTING))
         ending = route.makes(formats)
@@ -95,13 +128,13 @@ class Stage:
         return Converted(cause, Conversion(name, outputs))
 
     def _planned(self, files: list[File] | None = None) -> list[Job]:
-        jobs = []
+        jobs, neighbours = [], Neighbours()
         for file in self._files() if files is None else files:
             if isinstance(file.outcome, Converted) and not file.outcome.made.program:
                 assert file.facts
                 route = file.outcome.made.route
                 names = route_named(route).companions(file.name, file.facts)
-                found = {name: self._inventory.beside(file, name) for name in names}
+                found = {name: neighbours.find(file, name) for name in names}
                 others = {n: f for n, f in found.items() if f and not self._matcher.skips(f)}
                 jobs.append(Job(file, route, others))
         return jobs
@@ -130,6 +163,9 @@ class Stage:
             self._fail([file, *file.containers][-1], excess)
             return
         outcome.entries, outcome.description = folder_of(file, opening.entries), opening.description
+        if outcome.entries:
+            inside = (entry for folder in outcome.entries.walk() for entry in folder.files)
+            self._inventory.dotted |= worth_of(inside, self._pool)
         made = outcome.made
         made.losses, made.source_checksum = distinct(opening.losses), opening.source_checksum
         if not made.outputs:
@@ -158,9 +194,10 @@ class Stage:
     def convert(self) -> None:
         """A source that changes meanwhile is examined and converted again."""
         while jobs := self._planned():
+            files = [job.file for job in jobs]
             for job, made in self._dispatcher.earlier_conversions(jobs):
                 self._take_conversion(job.file, made)
-            jobs = self._planned([job.file for job in jobs])
+            jobs = self._planned(files)
             if missing := self.missing_programs("error", jobs):
                 raise MachineError(*missing)
             require_space(self._folder, sum(job.file.size for job in jobs))
@@ -169,6 +206,7 @@ class Stage:
                     self._take_conversion(job.file, result)
                 else:
                     self._fail(job.file, result)
+            self._validate_results(files)
             self.survey()
 
     def _take_conversion(self, file: File, made: Conversion) -> None:

@@ -3,8 +3,8 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import NamedTuple
 
 from files2sip._formats.examine import extension_of
@@ -78,17 +78,28 @@ class Entries:
         data: bytes | Iterable[bytes],
         modified: float | None = None,
     ) -> None:
+        with self.receiving(name, modified) as take:
+            for chunk in [data] if isinstance(data, bytes) else data:
+                take(chunk)
+
+    @contextmanager
+    def receiving(
+        self, name: str | Sequence[str], modified: float | None = None
+    ) -> Iterator[Callable[[bytes], None]]:
         """`modified` is in seconds since 1970; without it, the entry has its container's time."""
         parts, digest = self._parts(name), hashlib.sha256()
         extension = extension_of(parts[-1])
         own = f"{len(self.listed)}.{extension if extension.isascii() else ''}".rstrip(".")
         path = os.path.join(self._folder, own)
         self._write(path, b"", "wb")
-        for chunk in [data] if isinstance(data, bytes) else data:
+
+        def take(chunk: bytes) -> None:
             self._size += len(chunk)
             self.expect(0, self._size)
             digest.update(chunk)
             self._write(path, chunk, "ab")
+
+        yield take
         for moment in (self._modified_ns, None if modified is None else int(modified) * 10**9):
             with suppress(OverflowError, OSError):  # a time that the file system cannot hold
                 if moment is not None:

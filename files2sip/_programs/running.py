@@ -50,11 +50,14 @@ class Program:
     brew: str
     winget: str
     version_flag: str = "--version"
+    home_page: str = ""  # where no package manager has it
+    leaves_temporary_files: bool = True  # then it gets a folder for them that we remove
 
     @property
     def install_command(self) -> str:
-        commands = {"win32": f"winget install {self.winget}", "darwin": f"brew install {self.brew}"}
-        return commands.get(sys.platform, f"apt-get install {self.debian}")
+        managers = {"win32": ("winget", self.winget), "darwin": ("brew", self.brew)}
+        manager, package = managers.get(sys.platform, ("apt-get", self.debian))
+        return f"{manager} install {package}" if package else self.home_page
 
     @property
     def rules_out(self) -> Text:
@@ -110,16 +113,24 @@ def run(
     folder: str,
     seconds: float,
     progress: Callable[[], object] = lambda: None,
+    output: str | None = None,
 ) -> str:
-    """What the program printed. The time limit starts again whenever `progress()` changes."""
-    with tempfile.TemporaryFile(dir=scratch_folder()) as said:
+    """What the program printed; with `output`, its standard output goes to that file instead.
+
+    The time limit starts again whenever `progress()` changes.
+    """
+    temporary = ("TMPDIR", "TEMP", "TMP") if program.leaves_temporary_files else ()
+    with (
+        tempfile.TemporaryFile(dir=scratch_folder()) as said,
+        open(output or os.devnull, "wb") as written,
+    ):
         try:
             process = subprocess.Popen(
                 [find(program) or program.commands[0], *arguments],
                 cwd=folder.replace("\\\\?\\UNC\\", "\\\\").removeprefix("\\\\?\\"),
-                env={**os.environ, **dict.fromkeys(("TMPDIR", "TEMP", "TMP"), scratch_folder())},
+                env={**os.environ, **dict.fromkeys(temporary, scratch_folder())},
                 stdin=subprocess.DEVNULL,
-                stdout=said,
+                stdout=written if output else said,
                 stderr=said,
                 start_new_session=True,
             )

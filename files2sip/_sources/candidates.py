@@ -3,10 +3,15 @@
 import re
 from collections.abc import Iterator
 
+from files2sip._sources.apple_double import RECORD
 from files2sip._sources.inventory import Converted, File, Inventory, Replaced
 from files2sip._sources.matching import Matcher
 
 SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
+
+
+def is_clutter(file: File, inventory: Inventory) -> bool:
+    return bool(SYSTEM_FILE.match(file.name)) and inventory.dotted.get(file) != RECORD
 
 
 def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
@@ -17,7 +22,7 @@ def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:
         waiting += (f for f in reversed(folder.folders) if not matcher.skipping(f.label, True))
         for file in folder.files:
             skipped = matcher.can_skip and matcher.skipping(file.label, False)
-            if skipped or file.trouble or SYSTEM_FILE.match(file.name):
+            if skipped or file.trouble or is_clutter(file, inventory):
                 continue
             if isinstance(file.outcome, Replaced) and (file := file.outcome.by).trouble:
                 continue

@@ -10,7 +10,6 @@ from files2sip._sources.siard.header import Database
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import walk
-from files2sip._standard.names import fold
 from files2sip._system.reading import Stamp, Unreadable
 from files2sip._wording.text import Text
 
@@ -171,7 +170,8 @@ class Inventory:
     siards: list[Siard] = field(default_factory=list)
     fixed: set[File] = field(default_factory=set)
     """SIARD files and their objects, which must keep their bytes and names."""
-    _by_name: dict[Folder, dict[str, File | Folder]] = field(default_factory=dict)
+    dotted: dict[File, str] = field(default_factory=dict)
+    """What the `._` files hold that are more than clutter."""
 
     def folders(self) -> Iterator[Folder]:
         for root in self.roots:
@@ -180,17 +180,3 @@ class Inventory:
     def files(self) -> Iterator[File]:
         for folder in self.folders():
             yield from folder.files
-
-    def beside(self, file: File, path: str) -> File | None:
-        """The file that a relative path leads to. As on Windows, case need not agree."""
-        entry: File | Folder | None = file.folder
-        for name in (name for name in path.split("/") if name not in ("", ".")):
-            if not isinstance(entry, Folder):
-                return None
-            if entry not in self._by_name:
-                inside: list[File | Folder] = [*entry.folders, *entry.files]
-                loosely = {fold(one.name): one for one in inside}
-                self._by_name[entry] = loosely | {one.name: one for one in inside}
-            named = self._by_name[entry]
-            entry = entry.parent if name == ".." else named.get(name) or named.get(fold(name))
-        return entry if isinstance(entry, File) else None

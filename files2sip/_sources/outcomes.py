@@ -72,4 +72,7 @@ class Conversion:
     @property
     def target(self) -> Text:
         """The name of the new format."""
-        return Text(f"target.{self.outputs[0].ending.rpartition('.')[2]}")
+        first = self.outputs[0]
+        if first.facts and first.facts.validator:
+            return Text("target.valid-pdf", validator=first.facts.validator)
+        return Text(f"target.{first.ending.rpartition('.')[2]}")

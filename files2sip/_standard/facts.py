@@ -15,6 +15,11 @@ class Facts(NamedTuple):
     tiff_flaw: str = ""  # what takes a TIFF beyond the baseline
     day: str = ""  # the embedded date, ISO
     unexamined: bool = False  # examining it hung or crashed
+    extension: str = ""  # under which it was identified; like the rest, only with a PRONOM id
+    text: str = ""  # text/plain or text/xml, if the whole file is nothing else
+    flaw: str = ""  # why a validator would refuse it: xml, pdf-ending, pdf-a or mail-headers
+    flaw_detail: str = ""
+    validator: str = ""  # the veraPDF that found it valid
     codecs: tuple[str, ...] = ()  # of the tracks of a Matroska or MPEG-4 file
     links: tuple[str, ...] = ()  # the relative paths that a web page refers to
 

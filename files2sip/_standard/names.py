@@ -13,6 +13,7 @@ _NUMBERED = re.compile(
     r"(\d{1,20}(?:[.-]\d{1,20}){0,3}(?:\.\d{1,9}){0,4})\.?(?:[ _–-]+(\S.*))?", re.DOTALL
 )
 PACKAGE_NAME = re.compile(r"SIP_[12]\d{3}[01]\d[0-3]\d_(?=\w{3})[A-Za-z0-9]+(_\w+)?", re.ASCII)
+RESERVED = "Prozess_Digitalisierung_PREMIS.xml"  # makes the federal ingest expect a digitisation
 _EXTENSION = re.compile(r"(?<=.)\.[A-Za-z0-9]{1,9}\Z", re.DOTALL)
 
 # The annex turns quotes into an apostrophe, which it forbids; they become "_" here.
@@ -74,10 +75,11 @@ def split_extension(name: str) -> tuple[str, str]:
     return (name[: found.start()], found[0]) if found else (name, "")
 
 
-def with_ending(name: str, ending: str) -> str:
-    """The name with another extension. The old one stays in it, as it tells what the file is."""
+def with_ending(name: str, ending: str, *, is_text: bool) -> str:
+    """A text keeps its old extension before the new one, since it says what the text is."""
     stem, extension = split_extension(name)
-    return stem + extension.replace(".", "_") + ending
+    is_wrong = not is_text and re.fullmatch(r"\.[A-Za-z][A-Za-z0-9]{1,3}", extension)
+    return (stem if is_wrong else name) + ending
 
 
 def reshape(name: str, length: int, suffix: str = "", *, is_file: bool) -> str:

@@ -91,3 +91,6 @@ gever.1: "Jedes Dossier sollte einen eigenen Ordner haben. Geteilte Ordner: {cou
 gever.2: "Ordner sollten wie d000001 heissen. Abweichend: {count}."
 gever.3: "Dateien sollten wie p000001.pdf heissen. Abweichend: {count}."
 gever.4: "Dossierordner sollten direkt in content/ liegen. Tiefer liegende Dossiers: {count}."
+layout.reserved:
+- "Mit einer Datei dieses Namens hält das Bundesarchiv das Paket für eine Digitalisierung."
+- "Benennen Sie die Datei um."

@@ -51,3 +51,9 @@ name.case:
 name.windows:
 - "Windows kann diesen Namen nicht speichern."
 - "Ändern Sie den Namen und halten Sie den alten in originalName fest."
+source.mac-fork:
+- "Weggelassen; die Datei enthält aber den Ressourcenzweig einer Mac-Datei, der zum Inhalt gehören kann."
+- "Öffnen Sie die Datei ohne ._ auf einem Mac, und speichern Sie sie in einem heutigen Format."
+source.mac-remarks:
+- "Weggelassen; die Datei enthält aber einen Kommentar oder Tags, die auf einem Mac vergeben wurden."
+- "Sehen Sie im Finder nach, und übernehmen Sie Wichtiges in die Tabelle."

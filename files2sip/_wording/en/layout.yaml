@@ -91,3 +91,6 @@ gever.1: "Dossiers should each have a folder of their own. Folders that are shar
 gever.2: "Folders should be named like d000001. Others: {count}."
 gever.3: "Files should be named like p000001.pdf. Others: {count}."
 gever.4: "Dossier folders should lie directly in content/. Dossiers that lie deeper: {count}."
+layout.reserved:
+- "With a file of this name, the Federal Archives take the package for a digitisation."
+- "Rename the file."

@@ -51,3 +51,9 @@ name.case:
 name.windows:
 - "Windows cannot store this name."
 - "Rename it, and record the old name in originalName."
+source.mac-fork:
+- "Left out, but it holds the resource fork of a Mac file, which can be part of its content."
+- "Open the file without ._ on a Mac, and save it in a current format."
+source.mac-remarks:
+- "Left out, but it holds a comment or tags that were given to a file on a Mac."
+- "Look at them in the Finder, and note them in the sheet if they matter."

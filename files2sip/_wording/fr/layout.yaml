@@ -91,3 +91,6 @@ gever.1: "Chaque dossier devrait avoir son propre répertoire. Répertoires part
 gever.2: "Les répertoires devraient être nommés comme d000001. Autres noms : {count}."
 gever.3: "Les fichiers devraient être nommés comme p000001.pdf. Autres noms : {count}."
 gever.4: "Les répertoires des dossiers devraient se trouver directement dans content/. Dossiers plus profonds : {count}."
+layout.reserved:
+- "Avec un fichier de ce nom, les Archives fédérales prennent le paquet pour une numérisation."
+- "Renommez le fichier."

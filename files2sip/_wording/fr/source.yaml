@@ -51,3 +51,9 @@ name.case:
 name.windows:
 - "Windows ne peut pas enregistrer ce nom."
 - "Renommez-le et inscrivez l'ancien nom dans originalName."
+source.mac-fork:
+- "Exclu, mais il contient la branche de ressources d’un fichier Mac, qui peut faire partie du contenu."
+- "Ouvrez sur un Mac le fichier sans ._ et enregistrez-le dans un format actuel."
+source.mac-remarks:
+- "Exclu, mais il contient un commentaire ou des tags attribués à un fichier sur un Mac."
+- "Consultez-les dans le Finder et reportez l’essentiel dans le tableau."

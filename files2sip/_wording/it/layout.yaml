@@ -91,3 +91,6 @@ gever.1: "Ogni dossier dovrebbe avere una propria cartella. Cartelle condivise: 
 gever.2: "Le cartelle dovrebbero chiamarsi come d000001. Altri nomi: {count}."
 gever.3: "I file dovrebbero chiamarsi come p000001.pdf. Altri nomi: {count}."
 gever.4: "Le cartelle dei dossier dovrebbero trovarsi direttamente in content/. Dossier più in profondità: {count}."
+layout.reserved:
+- "Con un file di questo nome l’Archivio federale scambia il pacchetto per una digitalizzazione."
+- "Rinominare il file."

@@ -51,3 +51,9 @@ name.case:
 name.windows:
 - "Windows non può salvare questo nome."
 - "Rinominatelo e registrate il vecchio nome in originalName."
+source.mac-fork:
+- "Escluso, ma contiene il resource fork di un file Mac, che può far parte del contenuto."
+- "Aprire su un Mac il file senza ._ e salvarlo in un formato attuale."
+source.mac-remarks:
+- "Escluso, ma contiene un commento o dei tag assegnati a un file su un Mac."
+- "Consultarli nel Finder e riportare nella tabella ciò che conta."

@@ -1,0 +1,85 @@
+"""What a validator holds against a file whose format is right, and whether it is plain text."""
+
+import codecs
+import io
+import re
+from typing import IO, Any
+
+from files2sip._formats import mime, pronom
+from files2sip._standard.facts import Facts
+from files2sip._system.reading import CHUNK
+
+_WIDE = {codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+_CONTROLS = re.compile("[\x00-\x06\x0e-\x19\x1c-\x1f]")
+_DECLARATION = tuple(
+    mark + "<?xml".encode(code)
+    for mark, code in (
+        (b"", "ascii"),
+        (codecs.BOM_UTF8, "ascii"),
+        (codecs.BOM_UTF16_LE, "utf-16-le"),
+        (codecs.BOM_UTF16_BE, "utf-16-be"),
+    )
+)
+_XML_EXTENSIONS = ("xml", "xsd", "xsl")
+_END_OF_HEADERS = re.compile(rb"\r?\n\r?\n")
+
+
+def with_flaws(facts: Facts, stream: IO[bytes], head: bytes) -> Facts:
+    declared = head.startswith(_DECLARATION)
+    if declared or (facts.extension in _XML_EXTENSIONS and head.lstrip().startswith(b"<")):
+        if cause := _malformed(stream):
+            return facts._replace(flaw="xml", flaw_detail=cause)
+        if declared:
+            return facts._replace(text=mime.XML)
+    if facts.puid in pronom.PDF_A:
+        return facts if _has_both_ends(stream, head) else facts._replace(flaw="pdf-ending")
+    if facts.puid in pronom.EML and not _has_sender_and_date(head):
+        facts = facts._replace(flaw="mail-headers")
+    return facts._replace(text=mime.TEXT) if _is_text(stream, head) else facts
+
+
+class _Nothing:
+    """A parser's target that keeps nothing, so that a file of any size fits."""
+
+    def close(self) -> None: ...
+
+
+def _malformed(stream: IO[bytes]) -> str:
+    from lxml import etree
+
+    from files2sip._system import xml
+
+    parser: Any = etree.XMLParser(target=_Nothing(), huge_tree=True, **xml.SAFE)
+    stream.seek(0)
+    try:
+        for chunk in xml.chunks(stream):
+            parser.feed(chunk)
+        parser.close()
+    except etree.XMLSyntaxError as fault:
+        return xml.plain_message(fault.msg or "?")
+    return ""
+
+
+def _has_both_ends(stream: IO[bytes], head: bytes) -> bool:
+    stream.seek(max(0, stream.seek(0, io.SEEK_END) - 64))
+    return head.startswith(b"%PDF-") and stream.read().rstrip(b"\r\n \0").endswith(b"%%EOF")
+
+
+def _has_sender_and_date(head: bytes) -> bool:
+    headers = b"\n" + _END_OF_HEADERS.split(head, 1)[0].removeprefix(codecs.BOM_UTF8).lower()
+    return b"\nfrom:" in headers and b"\ndate:" in headers
+
+
+def _is_text(stream: IO[bytes], head: bytes) -> bool:
+    """Whether the whole file is free of the control characters that no text has."""
+    wide = _WIDE.get(head[:2])
+    if not head or not (wide or mime.is_text(head)):
+        return False
+    stream.seek(0)
+    chunks = iter(lambda: stream.read(CHUNK), b"")
+    if not wide:
+        return all(mime.is_text(chunk, len(chunk)) for chunk in chunks)
+    try:
+        return not any(map(_CONTROLS.search, codecs.iterdecode(chunks, wide)))
+    except UnicodeError:
+        return False

@@ -1,0 +1,1 @@
+shortcut: [x-fmt/428]

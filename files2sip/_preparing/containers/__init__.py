@@ -1,0 +1,1 @@
+"""ZIP, 7z, RAR, tar and gzip. Each module has `unpack(source, entries)`."""

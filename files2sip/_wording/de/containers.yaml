@@ -1,0 +1,22 @@
+container.damaged: "der Container ist beschädigt oder unvollständig ({cause})."
+container.entry-damaged: "der Eintrag {name} ist beschädigt ({cause}); darum wird kein Eintrag übernommen."
+container.unlisted: "der Container ist abgeschnitten oder enthält Daten, die in seinem Verzeichnis fehlen."
+container.method: "der Eintrag {name} ist mit der Methode {method} gepackt. Entpacken Sie ihn mit 7-Zip."
+container.volume: "sie ist ein Teil eines mehrteiligen Archivs. Entpacken Sie alle Teile zusammen mit 7-Zip."
+container.other-format: "sie ist ein eigenes Format, das ZIP nur als Hülle nutzt, und wird nicht zerlegt."
+container.code-page:
+- "Die Namen der Einträge nennen keine Kodierung und wurden als {page} gelesen."
+- "Falls sie falsch aussehen, nennen Sie die Codepage im Schlüssel encoding des Mappings."
+container.comment:
+- "Der Kommentar des Containers wird nicht verpackt: «{comment}»"
+- "Falls er wichtig ist, übernehmen Sie ihn in die Beschreibung."
+shortcut.no-target: "die Verknüpfung nennt weder Datei noch Ordner."
+shortcut.only-named:
+- "Die Verknüpfung wird zu einem Text, der ihr Ziel nur nennt: {target}."
+- "Falls das Ziel zu den Unterlagen gehört, stellen Sie sicher, dass es in der Quelle liegt."
+shortcut.heading: "Windows-Verknüpfung {name}"
+shortcut.says-target: "Ziel: {value}"
+shortcut.says-relative: "Relativer Pfad: {value}"
+shortcut.says-arguments: "Argumente: {value}"
+shortcut.says-folder: "Arbeitsordner: {value}"
+shortcut.says-comment: "Kommentar: {value}"

@@ -1,0 +1,22 @@
+container.damaged: "le conteneur est endommagé ou incomplet ({cause})."
+container.entry-damaged: "son entrée {name} est endommagée ({cause}) ; aucune entrée n’est donc reprise."
+container.unlisted: "le conteneur est tronqué, ou contient des données absentes de son index."
+container.method: "son entrée {name} est compressée avec la méthode {method}. Décompressez-la avec 7-Zip."
+container.volume: "il s’agit d’un volume parmi plusieurs. Décompressez-les ensemble avec 7-Zip."
+container.other-format: "c’est un format à part entière qui ne fait qu’utiliser ZIP ; il n’est pas décomposé."
+container.code-page:
+- "Les noms de ses entrées n’indiquent pas d’encodage et ont été lus en {page}."
+- "S’ils paraissent faux, indiquez leur page de code dans la clé encoding du mapping."
+container.comment:
+- "Le commentaire du conteneur n’est pas empaqueté : « {comment} »"
+- "S’il compte, reportez-le dans la description."
+shortcut.no-target: "le raccourci ne désigne ni fichier ni répertoire."
+shortcut.only-named:
+- "Le raccourci devient un texte qui ne fait que nommer sa cible, {target}."
+- "Si la cible fait partie des documents, assurez-vous qu’elle figure dans la source."
+shortcut.heading: "Raccourci Windows {name}"
+shortcut.says-target: "Cible : {value}"
+shortcut.says-relative: "Chemin relatif : {value}"
+shortcut.says-arguments: "Arguments : {value}"
+shortcut.says-folder: "Répertoire de travail : {value}"
+shortcut.says-comment: "Commentaire : {value}"
