@@ -1,0 +1,77 @@
+"""The last step for every PDF that we make: valid PDF/A-2b, with the same bytes each time."""
+
+import os
+import struct
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+import pikepdf
+
+from files2sip._preparing.media.colours import srgb_profile
+from files2sip._preparing.pdfs import actions, annotations, properties
+from files2sip._preparing.pdfs.objects import dictionaries, drop, name_of
+from files2sip._preparing.route import Source
+from files2sip._standard.findings import Unfit
+from files2sip._wording.text import Text
+
+_OF_TRAILER = ("/Root", "/Info", "/Size")
+_PROFILE_DATE = struct.pack(">6H", 2000, 1, 1, 0, 0, 0)
+
+
+def finish(
+    path: str, source: Source, given: Mapping[str, str | datetime] | None = None
+) -> list[Text]:
+    """Mend, in place, a PDF whose fonts and colours are fit for PDF/A. Returns the losses.
+
+    `given` overrides Title, Author, Subject, Keywords, Creator, CreationDate or ModDate. A date
+    that is not given is the source's time of change, since the converter's is today.
+    """
+    try:
+        with pikepdf.open(path) as pdf:
+            losses = [*actions.remove_forbidden(pdf), *annotations.mend(pdf)]
+            for holder in dictionaries(pdf.Root):
+                _mend(holder)
+            _set_output_intent(pdf)
+            dates = dict.fromkeys(
+                ("CreationDate", "ModDate"), properties.moment_of(source.modified_ns)
+            )
+            properties.write(pdf, {**properties.stated_in(pdf), **dates, **(given or {})})
+            drop(pdf.trailer, *(key for key in pdf.trailer if key not in _OF_TRAILER))
+            pdf.save(
+                f"{path}.new",
+                force_version="1.7",
+                deterministic_id=True,
+                fix_metadata_version=False,
+                object_stream_mode=pikepdf.ObjectStreamMode.disable,
+            )
+    except pikepdf.PdfError as fault:
+        cause = str(fault).replace(path, "PDF")[:200]
+        raise Unfit("convert.unreadable-result", cause=cause) from None
+    os.replace(f"{path}.new", path)
+    return losses
+
+
+def _mend(holder: Any) -> None:
+    """Drop the hints for printers and viewers that PDF/A forbids, and XMP that it may reject."""
+    kind = name_of(holder.get("/Subtype"))
+    if kind in ("/Image", "/Form"):
+        drop(holder, "/Interpolate", "/Alternates", "/OPI", "/Subtype2", "/PS", "/Ref")
+    elif name_of(holder.get("/Type")) == "/FontDescriptor":
+        drop(holder, "/CharSet", "/CIDSet")  # optional, and often incomplete
+    elif name_of(holder.get("/Type")) == "/ExtGState":
+        drop(holder, "/TR", "/TR2", "/HT", "/HTP", "/HTO")
+    if isinstance(holder.get("/Metadata"), pikepdf.Stream):
+        drop(holder, "/Metadata")
+
+
+def _set_output_intent(pdf: pikepdf.Pdf) -> None:
+    """Both LibreOffice's profile and ours bear the time at which they were computed."""
+    profile = srgb_profile()
+    intent = pikepdf.Dictionary(
+        Type=pikepdf.Name.OutputIntent,
+        S=pikepdf.Name.GTS_PDFA1,
+        OutputConditionIdentifier="sRGB",
+        DestOutputProfile=pdf.make_stream(profile[:24] + _PROFILE_DATE + profile[36:], N=3),
+    )
+    pdf.Root.OutputIntents = pikepdf.Array([intent])
