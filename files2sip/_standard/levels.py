@@ -1,4 +1,4 @@
-"""The levels of a FILES description, and the fields that users may set on each."""
+"""The levels of a description, and the fields that users may set on each."""
 
 from functools import cache
 
@@ -15,20 +15,33 @@ LEVELS = {
     "mappe": ("mappe", "mappeDossierFiles"),
     "document": ("dokument", "dokumentFiles"),
 }
+FILES, GEVER = "files", "gever"
+_GEVER_ENTITIES = {
+    "submission": "ablieferungGeverSIP",
+    "provenance": "provenienzGever",
+    "classification": "ordnungssystemGever",
+    "position": "ordnungssystempositionGever",
+    "dossier": "dossierGever",
+    "mappe": "mappeDossierGever",
+    "document": "dokumentGever",
+}
 LEVEL_OF_ELEMENT = {element: level for level, (element, _) in LEVELS.items()}
 UNIT_LEVELS = ("position", "dossier", "mappe", "document")
 LATEST = "1.3"
 # Optional in the schemas, but mandatory in the data dictionary of 1.0 and 1.1.
 SYSTEM_FIELDS = ("systemName", "systemBeschreibung")
 _NOT_SETTABLE = ("paketTyp", "schemaVersion", "ablieferungstyp", "dateiRef")
+_STEPS = Element("vorgang", repeats=True)  # as plain text, which every version allows
 
 MEANINGS = {
     "ablieferndeStelle": "The office that hands the records over",
     "ablieferungsnummer": "The archive's number for this submission",
     "ablieferungsteile": "What else belongs to the submission, such as paper or further packages",
+    "abschlussdatum": "When the dossier was closed",
     "aktenbildnerName": "The office that created the records",
     "aktenzeichen": "File reference",
     "angebotsnummer": "Number of the offer that led to the submission",
+    "anwendung": "The program in which the document was made",
     "anwendungszeitraum": "When the classification was in use",
     "archivierungsmodusLoeschvorschriften": "How the system is archived, and its deletion rules",
     "autor": "Who wrote the document",
@@ -66,25 +79,32 @@ MEANINGS = {
     "titel": "Title",
     "umfang": "Extent",
     "verwandteSysteme": "Systems that exchanged data with the source system",
+    "vorgang": "The steps of the business, separated by semicolons",
     "zusatzDaten": "Further names and values of your own",
     "zusatzmerkmal": "A further identifying feature",
 }
 
 
+def entity_of(level: str, kind: str = FILES) -> str:
+    """`kind` is the type of the package, FILES or GEVER."""
+    return _GEVER_ENTITIES[level] if kind == GEVER and level != "package" else LEVELS[level][1]
+
+
 @cache
-def fields_of(level: str, version: str = LATEST) -> dict[str, Element]:
+def fields_of(level: str, version: str = LATEST, kind: str = FILES) -> dict[str, Element]:
     """The descriptive fields of a level, in the order of metadata.xml."""
-    entity = entities(version).get(LEVELS[level][1])
+    entity = entities(version).get(entity_of(level, kind))
     types = {*simple_types(version), PERIOD, MOMENT, EXTRA}
+    parts = (*entity.elements, *entity.attributes) if entity else ()
     return {
         element.name: element
-        for element in ((*entity.elements, *entity.attributes) if entity else ())
+        for element in (_STEPS if part.name == _STEPS.name else part for part in parts)
         if element.type in types and element.name not in _NOT_SETTABLE
     }
 
 
 @cache
-def unit_fields() -> dict[str, Element]:
+def unit_fields(kind: str = FILES) -> dict[str, Element]:
     """Every field that a rule or a sheet can set, in its most permissive form."""
     levels = ("document", "mappe", "position", "dossier")
-    return {name: element for level in levels for name, element in fields_of(level).items()}
+    return {name: e for level in levels for name, e in fields_of(level, LATEST, kind).items()}

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TypeAlias, TypeVar
+from typing import NamedTuple, TypeAlias, TypeVar
 
 from files2sip._standard.facts import Facts
 from files2sip._standard.periods import Moment, Period
@@ -80,6 +80,15 @@ class PackageFolder:
                 child.path = f"{folder.path}/{child.name}" if folder.path else child.name
 
 
+class Reference(NamedTuple):
+    """What a dateiRef says beside the id. `is_further`: the file's home is another unit."""
+
+    version: str = ""
+    information: PackageFile | None = None
+    reihung: str = ""
+    is_further: bool = False
+
+
 @dataclass(slots=True, eq=False)
 class Unit:
     """A level of the description. `key` says where in the source it comes from."""
@@ -90,6 +99,12 @@ class Unit:
     files: list[PackageFile] = field(default_factory=list)
     id: str = ""
     key: str = ""
+    references: dict[PackageFile, Reference] = field(default_factory=dict)  # for some of `files`
+
+    @property
+    def further_files(self) -> list[PackageFile]:
+        """Those of its files that are at home in another unit."""
+        return [file for file, reference in self.references.items() if reference.is_further]
 
     def walk(self) -> "Iterator[Unit]":
         return walk(self, lambda unit: unit.children)
