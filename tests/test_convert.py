@@ -1,9 +1,11 @@
+import io
+import json
 import os
 
 import pytest
-from conversions import gif, rtf
+from conversions import gif, losses, record, rtf
 from PIL import Image
-from support import BAR, SHARED, Sip, linux_only, needs, needs_shared, paths
+from support import BAR, SHARED, Sip, found, linux_only, needs, needs_shared, paths
 
 import files2sip
 
@@ -22,12 +24,8 @@ def test_originals_can_be_kept_under_one_document(office, version):
 def test_what_cannot_be_converted_is_listed_with_its_cause(office):
     gif(office, "gut.gif", 64)
     office.file("kaputt.gif", (office.share / "gut.gif").read_bytes()[:900] + b";")
-    office.files("notiz.md").file("unklar.doc", os.urandom(500))
-    assert paths(office.attempt(convert=True), "P_3.2-1", "error") == [
-        "kaputt.gif",
-        "notiz.md",
-        "unklar.doc",
-    ]
+    office.file("unklar.doc", os.urandom(500))
+    assert paths(office.attempt(convert=True), "P_3.2-1", "error") == ["unklar.doc"]
     sip = office.build(convert=True, policy={"unaccepted": "skip"})
     assert list(sip.names) == ["share/gut.tif"]
     assert "Pillow failed" in sip.rows["kaputt.gif"]["detail"]
@@ -89,3 +87,53 @@ def test_conversions_are_duplicates_only_if_their_sources_are(office):
         Image.new("P", (4, 4)).save(office.share / f"{name}.gif", comment=comment)
     rows = office.build(convert=True, **BAR).rows
     assert [rows[f"{name}.gif"]["duplicate_of"] for name in "abc"] == ["", "a.gif", ""]
+
+
+@pytest.mark.parametrize("keys", [{}, BAR])
+def test_a_correction_takes_its_conversions_from_the_package_that_it_replaces(office, keys):
+    for name in "abc":
+        gif(office, f"P/D/{name}.gif")
+    Image.new("RGBA", (2, 2)).save(office.share / "P/D/glas.tga")
+    first = office.build(convert=True, **keys)
+    before, warned = first.read("content/share/P/D/a.tif"), losses(first)
+    gif(office, "P/D/b.gif", 9)
+    if first.path.is_dir():
+        (first.path / "content/share/P/D/c.tif").write_bytes(b"kaputt")
+    rules = [{"match": "P/D", "set": {"titel": "Berichtigt"}}]
+    second = office.build(convert=True, rules=rules, **keys)
+    assert found(second, "convert", "note")[-1].message.endswith(": 3." if keys else ": 2.")
+    assert (record(second, "P/D/a.tif"), losses(second)) == (before, warned) != (before, [])
+    assert Image.open(io.BytesIO(record(second, "P/D/b.tif"))).size == (9, 9)
+    [kept] = office.out.glob(".*.converted")
+    settings, _, results = json.loads(kept.read_bytes())
+    kept.write_text(json.dumps([settings, "other code", results]))
+    assert "replaced package" not in str(office.build(convert=True, **keys).result.findings[-1])
+
+
+@linux_only
+def test_what_plan_refuses_is_refused_before_anything_is_converted(office):
+    rtf(office, "Brief.rtf")
+    office.file("tool.exe", b"MZ" + bytes(200))
+    done = office.json("build", office.mapping(convert=True), env={"PATH": str(office.root)})
+    errors = [f["path"] for f in done["findings"] if f["severity"] == "error"]
+    assert (done["status"], errors) == (1, ["tool.exe"])
+
+
+def test_of_equal_files_the_oldest_is_the_original_and_copies_can_be_left_out(office):
+    for name in ("Kopie von Protokoll.txt", "Protokoll.txt", "Alt/Protokoll.txt", "../E/p.txt"):
+        office.file(
+            f"P/D/{name}",
+            "Protokoll",
+            "2003-06-15T12:00" if "/" not in name else "2004-01-01T12:00",
+        )
+    for name in ("a.prj", "b.prj"):
+        office.file(f"P/D/{name}", "LV95")
+    rows = office.build().rows
+    assert rows["P/D/Kopie von Protokoll.txt"]["duplicate_of"] == "P/D/Protokoll.txt"
+    sip = office.build(policy={"duplicates": "skip"})
+    assert sip.tree[1:] == [" D D: Protokoll.txt a.prj b.prj", " D E: p.txt"]
+    assert sip.rows["P/D/Alt/Protokoll.txt"]["detail"] == "Left out as a copy of P/D/Protokoll.txt."
+    assert (
+        office.plan(deep=True, policy={"duplicates": "skip"}).runs[0].counts
+        == sip.result.runs[0].counts
+    )

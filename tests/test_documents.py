@@ -43,7 +43,7 @@ def test_documents_slides_and_pdf_become_pdf_a_without_name_collisions(office):
         "converted",
         "content/share/Plan_2.pdf",
     )
-    assert "declares PDF/A-2b" in sip.beside(".report.html").read_text("utf-8")
+    assert "PDF/A-2b, declared" in sip.beside(".report.html").read_text("utf-8")
     assert files2sip.verify(sip.path, profile="bar").ok
     assert snapshot(office.share) == before
 

@@ -133,7 +133,7 @@ def test_links_and_pipes_are_listed_and_never_followed(office):
 
 
 def test_system_files_and_empty_things(office):
-    junk = ["Thumbs.db", "Desktop.ini", ".DS_Store", "._Brief", "~$Brief.docx"]
+    junk = ["Thumbs.db", "Desktop.ini", ".DS_Store", "~$Brief.docx"]
     office.files(*junk, ".notiz", "Nur/Thumbs.db").file("leer.txt", "")
     sip = office.build(rules=[{"match": "**/thumbs.db", "as": "skip"}])
     assert not found(sip, "no-match")

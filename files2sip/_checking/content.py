@@ -44,7 +44,7 @@ def check_text(label: str, facts: Facts | None, formats: FormatList | None) -> I
 
 
 def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
-    """For each first file, the later ones with the same content."""
+    """For each original, the other files with the same content."""
     # Sorting needs far less memory than a table of a million checksums.
     checksums = sorted(file.identity for file in folder.all_files() if file.size)
     repeated = {one for one, following in pairwise(checksums) if one == following and one}
@@ -52,7 +52,8 @@ def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
     for file in folder.all_files() if repeated else ():
         if file.identity in repeated:
             groups.setdefault(file.identity, []).append(file)
-    return {first: others for first, *others in groups.values()}
+    ordered = (sorted(group, key=lambda file: file.precedence) for group in groups.values())
+    return {first: others for first, *others in ordered}
 
 
 def note_duplicates(groups: dict[PackageFile, list[PackageFile]]) -> Iterator[Finding]:

@@ -1,7 +1,7 @@
 """What a plan amounts to, for `plan` and `build` alike."""
 
 from files2sip._checking.demands import Demands
-from files2sip._planning.plan import Plan
+from files2sip._planning.plan import Plan, items_of
 from files2sip._planning.plan_checks import check_part_size, content_findings
 from files2sip._reporting import ledger
 from files2sip._standard.findings import Finding, note
@@ -23,6 +23,15 @@ def assess(plan: Plan, demands: Demands, *, with_sizes: bool = True) -> list[Fin
     findings.append(
         note("S_5.4-5", "", key, version=demands.version, origin=mapping.schemas.origin)
     )
+    return findings
+
+
+def foresee(plan: Plan, demands: Demands) -> list[Finding]:
+    """The same before anything is converted. Results may be smaller than their sources."""
+    findings = assess(plan, demands, with_sizes=False)
+    for part in plan.parts if plan.is_cut else ():
+        least = sum(item.size for item in items_of(part) if not item.is_conversion)
+        findings += check_part_size(part, plan.mapping, demands, least or 1)
     return findings
 
 

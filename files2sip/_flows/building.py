@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from files2sip._checking.content import duplicates, note_duplicates
 from files2sip._checking.demands import Demands
 from files2sip._flows import batch_records
-from files2sip._flows.assessment import assess, summary
+from files2sip._flows.assessment import assess, foresee, summary
+from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.options import BuildOptions
 from files2sip._flows.sealing import REPORT, Sealing, damage_in
 from files2sip._flows.stocktaking import Stock
@@ -26,7 +27,7 @@ from files2sip._standard.results import Run, status_of
 from files2sip._system.files import lies_in, machine_error, remove, write_whole
 from files2sip._system.pool import Pool
 from files2sip._system.reading import stamp_of
-from files2sip._system.workspace import Workspace, require_space
+from files2sip._system.workspace import Workspace, hidden_name, require_space
 
 if TYPE_CHECKING:
     from files2sip._preparing.stage import Stage
@@ -63,7 +64,9 @@ class _Build:
             mapping.package.version, mapping.profile, swiss_today(), building=True
         )
         self._day = mapping.package.date or workspace.day(self._demands.today)
-        self._copied = 0
+        self._copied = self._taken_over = 0
+        self._has_originals = False
+        self._conversions = f"{hidden_name(mapping.identity)}.converted"
 
     def run(self) -> Run:
         mapping, options = self._mapping, self._options
@@ -94,10 +97,15 @@ class _Build:
         return run
 
     def _attempt(self, filler: SlotFiller) -> Run | None:
-        """None if copying found what changes the plan, such as an unreadable or changed file."""
+        """None if converting or copying has changed what the plan rests on."""
         plan = self._plan(look_inside=self._mapping.prepares)
-        for part in plan.parts:
-            self._claim(part.name)
+        if self._mapping.convert and self._stage.has_plans:
+            if self._is_refused(findings := foresee(plan, self._demands)):
+                return self._refuse(plan, findings)
+            if self._options.force:
+                self._taken_over += self._stage.reuse(self._mapping.output / self._conversions)
+            self._stage.convert()
+            return None
         if self._is_refused(findings := assess(plan, self._demands)):
             if status_of(findings) < 2 and not self._mapping.prepares:
                 plan = self._plan(look_inside=True)  # so that one run shows every problem
@@ -123,9 +131,15 @@ class _Build:
         stock = self._stock
         if look_inside:
             self._stage.survey()
-            self._stage.convert()
         self._local.progress.start("plan", None)
-        return make_plan(self._mapping, stock.inventory, self._day, self._demands)
+        plan = make_plan(self._mapping, stock.inventory, self._day, self._demands)
+        for part in plan.parts:
+            self._claim(part.name)
+        if self._mapping.skips_duplicates and not self._has_originals:
+            self._has_originals = True
+            if mark_copies(plan, stock, self._pool):
+                return self._plan(look_inside=look_inside)
+        return plan
 
     def _store_generated(self) -> None:
         for number, file in enumerate(self._stock.inventory.roots[0].files):
@@ -181,6 +195,11 @@ class _Build:
             return self._refuse(plan, findings)
         if reused and self._workspace.resumed:
             findings.append(note("resumed", "", "build.resumed", count=reused))
+        if self._taken_over:
+            findings.append(note("convert", "", "convert.reused", count=self._taken_over))
+        if mapping.convert and (places := _places_of_results(plan)):
+            write_whole(self._workspace.file("conversions"), self._stage.record(places))
+            names["conversions"] = self._conversions
         run = summary(plan, "built", findings)
         run.reports = [mapping.output / (part.name + REPORT) for part in plan.parts]
         if self._fingerprint:
@@ -235,3 +254,12 @@ class _Build:
         write_whole(path, Report(plan, plan.whole, "refused", findings, language).render())
         run.packages, run.reports = [], [path]
         return run
+
+
+def _places_of_results(plan: Plan) -> dict[str, tuple[str, str]]:
+    return {
+        item.payload.path: (part.name + plan.mapping.suffix, item.path)
+        for part in plan.parts
+        for item in items_of(part)
+        if item.is_conversion
+    }

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from files2sip._checking.demands import Demands
 from files2sip._flows.assessment import assess, summary
+from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.options import PlanOptions
 from files2sip._flows.stocktaking import Stock
 from files2sip._mapping.mapping import Mapping
@@ -33,6 +34,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
     _check_targets(mapping, html, sheet_file, force=options.force)
     today, language = swiss_today(), options.language
     demands = Demands(mapping.package.version, mapping.profile, today, building=True)
+    day = mapping.package.date or today
     stock, findings = Stock(mapping, pool, thorough=options.deep), []
     if options.deep:
         from files2sip._preparing.stage import Stage
@@ -40,6 +42,8 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
         with tempfile.TemporaryDirectory(prefix="files2sip-") as unpacked:
             stage = Stage(mapping, stock.inventory, stock.failures, pool, unpacked)
             stage.survey()
+            if mapping.skips_duplicates:
+                mark_copies(make_plan(mapping, stock.inventory, day, demands), stock, pool)
             findings += stage.missing_programs("warning")
     else:
         findings.append(
@@ -47,7 +51,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
                 "plan", "", "plan.shallow-dates" if "embedded" in mapping.dates else "plan.shallow"
             )
         )
-    made = make_plan(mapping, stock.inventory, mapping.package.date or today, demands)
+    made = make_plan(mapping, stock.inventory, day, demands)
     run = summary(made, "planned", [*assess(made, demands), *findings])
     taken = (package.path for package in run.packages if os.path.lexists(package.path))
     run.findings += [warning("exists", str(path), "build.exists") for path in taken]

@@ -83,6 +83,7 @@ Only = Annotated[str, _choice("files", "folders"), _enum("files", "folders")]
 DateSource = Annotated[str, _choice(*DATE_SOURCES), _enum(*DATE_SOURCES)]
 RefuseSkip = Annotated[str, _choice("refuse", "skip"), _enum("refuse", "skip")]
 RefuseSkipKeep = Annotated[str, _choice("refuse", "skip", "keep"), _enum("refuse", "skip", "keep")]
+KeepSkip = Annotated[str, _choice("keep", "skip"), _enum("keep", "skip")]
 SiardDepth = Annotated[str, _choice("full", "header"), _enum("full", "header")]
 Originals = Annotated[str, _choice("drop", "keep"), _enum("drop", "keep")]
 Differences = Annotated[str, _choice("refuse", "accept"), _enum("refuse", "accept")]
@@ -115,6 +116,7 @@ class Policy(Section):
     unreadable: RefuseSkip = _key("refuse", "Files and folders that cannot be read")
     encrypted: RefuseSkipKeep = _key("refuse", "Encrypted or password-protected files")
     unaccepted: RefuseSkipKeep = _key("refuse", "Formats outside the profile's list")
+    duplicates: KeepSkip = _key("keep", "Further copies within one dossier and its subdossiers")
     siard: SiardDepth = _key("full", "header skips the table checks of SIARD files")
     timeout: Count = _key(60, "Seconds to examine or convert one file; large files get more")
 

@@ -70,6 +70,10 @@ class Mapping:
         return ".zip" if self.package.container == "zip" else ""
 
     @property
+    def skips_duplicates(self) -> bool:
+        return self.policy.duplicates == "skip"
+
+    @property
     def prepares(self) -> bool:
         """Whether to look into the files before copying, rather than while.
 

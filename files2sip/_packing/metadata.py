@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any
 
 from markupsafe import escape
@@ -70,7 +70,7 @@ def _inside(unit: Unit, entity: str, package: Package) -> Iterator[Any]:
         elif name == "dateiRef":
             yield "references", name, _references(unit, package.version)
         elif name == "inhaltsverzeichnis":
-            yield _folder(name, package.contents)
+            yield _folder(name, package.contents, package.language)
         elif name in levels:
             for child in (child for child in unit.children if LEVELS[child.level][0] == name):
                 is_submission = child.level == "submission"
@@ -110,21 +110,21 @@ def _references(unit: Unit, version: str) -> Iterator[tuple[int, int]]:
             yield item.number, original.number if original and linked else 0
 
 
-def _folder(tag: str, folder: PackageFolder) -> Iterator[Any]:
+def _folder(tag: str, folder: PackageFolder, language: str) -> Iterator[Any]:
     yield "open", tag, ()
     for name, value in (("name", folder.name), ("originalName", folder.original)):
         if value:
             yield "text", name, value
     for child in folder.folders:
-        yield _folder("ordner", child)
+        yield _folder("ordner", child, language)
     if folder.path.startswith("content"):
-        yield "records", "datei", map(_record, items_in(folder))
+        yield "records", "datei", map(_record, items_in(folder), repeat(language))
     else:  # metadata.xml has no number, and does not list itself
         yield "schemas", "datei", [file for file in folder.files if file.number]
     yield "close", tag, None
 
 
-def _record(item: Item) -> tuple[object, ...]:
+def _record(item: Item, language: str) -> tuple[object, ...]:
     """The values of the template's `record`. Its two optional parts come as escaped markup."""
     facts, original = item.facts, item.original
     assert facts
@@ -132,7 +132,7 @@ def _record(item: Item) -> tuple[object, ...]:
         original = (
             f"<originalName>{escape(original) if _MARKUP(original) else original}</originalName>"
         )
-    more = _properties(item) if facts.puid or item.payload is not item.source else ""
+    more = _properties(item, language) if facts.puid or item.payload is not item.source else ""
     modified = timestamp(item.source.mtime_ns // 1_000_000_000)
     return (
         item.number,
@@ -146,6 +146,6 @@ def _record(item: Item) -> tuple[object, ...]:
     )
 
 
-def _properties(item: Item) -> str:
-    values = properties_of(item).items()
+def _properties(item: Item, language: str) -> str:
+    values = properties_of(item, language).items()
     return "".join(f'<eigenschaft name="{k}">{escape(visible(v))}</eigenschaft>' for k, v in values)

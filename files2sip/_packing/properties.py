@@ -4,7 +4,7 @@ from files2sip._planning.plan import Item
 from files2sip._sources.inventory import Converted, Replaced
 
 
-def properties_of(item: Item) -> dict[str, str]:
+def properties_of(item: Item, language: str) -> dict[str, str]:
     source, basis = item.source, item.source.basis
     values = {"puid": item.facts.puid if item.facts else ""}
     if item.is_conversion and isinstance(basis.outcome, Converted) and basis.facts:
@@ -15,6 +15,7 @@ def properties_of(item: Item) -> dict[str, str]:
             "sourceChecksum": made.source_checksum,
             "converter": made.program,
             "comparison": made.comparison,
+            "comparisonNote": " ".join(t.render(language) for t in made.differences + made.losses),
         }
     if isinstance(source.outcome, Replaced) and item.payload is not source:
         values |= {"replacedBy": source.outcome.name, "sourceChecksum": source.outcome.checksum}

@@ -9,7 +9,7 @@ from files2sip._sources.inventory import File, Folder
 from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
-from files2sip._standard.names import split_extension
+from files2sip._standard.names import is_named_like_a_copy, split_extension
 from files2sip._wording.text import Text
 
 
@@ -38,6 +38,10 @@ class Item(PackageFile):
         return basis.source_checksum + self.payload.name.removeprefix(
             split_extension(basis.name)[0]
         )
+
+    @property
+    def precedence(self) -> tuple[int, bool, str]:
+        return self.source.mtime_ns // 10**9, is_named_like_a_copy(self.label), self.label
 
     @property
     def renamed(self) -> bool:

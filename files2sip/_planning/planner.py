@@ -53,7 +53,9 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
         file.number = number
 
     contents = PackageFolder("", folders=[_header(mapping), selection.content])
-    whole = Package(name, options.version, contents, submission, mapping.package_fields)
+    whole = Package(
+        name, options.version, contents, submission, mapping.package_fields, options.language
+    )
     of_split: list[Finding] = []
     parts = _split(whole, mapping, demands, of_split) if options.split else [whole]
     findings += of_split

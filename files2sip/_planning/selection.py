@@ -9,7 +9,7 @@ from files2sip._planning.plan import Item, Omission, Place
 from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
 from files2sip._sources.matching import Matcher, origin_of
-from files2sip._sources.outcomes import ENCRYPTED, UNCHECKED, Taken, Unusable
+from files2sip._sources.outcomes import ENCRYPTED, UNCHECKED, Duplicate, Taken, Unusable
 from files2sip._standard.findings import Finding, Severity, error, note, warning
 from files2sip._standard.model import PackageFolder
 from files2sip._standard.names import split_extension, with_ending
@@ -123,6 +123,10 @@ class Selection:
             self._omit(file.label, "file", file.size, "rule", detail)
         elif trouble := file.trouble or (file.outcome and file.basis.trouble):
             self._unreadable(file.label, "file", file.size, trouble)
+        elif isinstance(file.outcome, Duplicate):
+            detail = Text("omitted.duplicate", original=file.outcome.original)
+            self._omit(file.label, "file", file.size, "duplicate", detail)
+            self._report("duplicate", "note", file.label, detail)
         elif file.outcome is None:
             original = name if name.isprintable() else self._original(file)
             place.files.append(

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from functools import cached_property
+from pathlib import Path
 
 from files2sip._checking.pdf_validity import awaits_verdict, validated
 from files2sip._formats.acceptance import objection, renamed
@@ -12,13 +13,15 @@ from files2sip._preparing.advice import advice_for
 from files2sip._preparing.entry_tree import Budget, folder_of
 from files2sip._preparing.examining import Examiner
 from files2sip._preparing.orders import Dispatcher, Job
+from files2sip._preparing.reuse import Places, Predecessor, record_of
 from files2sip._preparing.route import route_named
 from files2sip._preparing.route_tasks import Failure, Opening, distinct
+from files2sip._preparing.source_checksums import checksums_of
 from files2sip._preparing.unpacking import MAX_NESTING, too_much
 from files2sip._programs.running import Need, missing_of
 from files2sip._sources.apple_double import worth_of
 from files2sip._sources.candidates import candidates
-from files2sip._sources.inventory import Converted, File, Inventory, Outcome
+from files2sip._sources.inventory import Converted, File, Inventory, Outcome, Replaced, Stored
 from files2sip._sources.matching import Matcher
 from files2sip._sources.neighbours import Neighbours
 from files2sip._sources.outcomes import (
@@ -34,8 +37,12 @@ from files2sip._sources.outcomes import (
     encrypted,
 )
 from files2sip._sources.read_failures import ReadFailures
+from files2sip._sources.scan import real_path
 from files2sip._standard.findings import Finding, MachineError, Severity
+from files2sip._standard.names import split_extension
+from files2sip._system.files import cause_of
 from files2sip._system.pool import Pool
+from files2sip._system.reading import Unreadable, stamp_of
 from files2sip._system.stored import Address
 from files2sip._system.workspace import JOURNAL, require_space
 from files2sip._version import __version__
@@ -55,7 +62,7 @@ class Stage:
     ) -> None:
         self._mapping, self._inventory, self._failures = mapping, inventory, failures
         self._pool, self._folder, self._budget = pool, folder, Budget()
-        self._matcher = Matcher(mapping, inventory)
+        self._matcher, self._neighbours = Matcher(mapping, inventory), Neighbours()
         wanted = Wanted(
             mapping.policy.timeout, mapping.formats is not None, "embedded" in mapping.dates
         )
@@ -72,11 +79,31 @@ class Stage:
     def survey(self) -> None:
         """Examine and open. What is to be converted gets a conversion that is only planned."""
         while files := [file for file in self._files() if file.outcome is None]:
+            if self._replace(files):
+                continue
             self._examiner.examine(files)
             self._validate_sources(files)
             for file in (file for file in files if file.facts):
                 file.outcome = self._decide(file)
             self._open([j for j in self._planned(files) if route_named(j.route).opens])
+
+    def _replace(self, files: list[File]) -> bool:
+        """True if any of these files has a replacement, which is then prepared in its place."""
+        own = (file for file in files if file.found_as is file)
+        paths = {file: path for file in own if (path := self._matcher.treatment(file).replacement)}
+        for file, checksum in self._checksums(list(paths)).items():
+            path = paths[file]
+            name = split_extension(file.name)[0] + split_extension(path.name)[1]
+            by = Stored(name, file.folder, 0, 0, stored_at=real_path(path), replaces=file)
+            try:
+                by.restamp(stamp_of(os.stat(by.path)))
+            except OSError as fault:
+                by.trouble = Unreadable(cause_of(fault))
+            file.outcome = Replaced(by, path.name, checksum)
+        return bool(paths)
+
+    def _checksums(self, files: list[File]) -> dict[File, str]:
+        return checksums_of(files, self._mapping.package.checksum, self._pool, self._failures)
 
     def _validate_sources(self, files: list[File]) -> None:
         declared = [
@@ -128,16 +155,19 @@ class Stage:
         return Converted(cause, Conversion(name, outputs))
 
     def _planned(self, files: list[File] | None = None) -> list[Job]:
-        jobs, neighbours = [], Neighbours()
-        for file in self._files() if files is None else files:
-            if isinstance(file.outcome, Converted) and not file.outcome.made.program:
-                assert file.facts
-                route = file.outcome.made.route
-                names = route_named(route).companions(file.name, file.facts)
-                found = {name: neighbours.find(file, name) for name in names}
-                others = {n: f for n, f in found.items() if f and not self._matcher.skips(f)}
-                jobs.append(Job(file, route, others))
-        return jobs
+        return [
+            self._job(file, file.outcome.made.route)
+            for file in (self._files() if files is None else files)
+            if isinstance(file.outcome, Converted) and not file.outcome.made.program
+        ]
+
+    def _job(self, file: File, route: str) -> Job:
+        assert file.facts
+        names = route_named(route).companions(file.name, file.facts)
+        found = {name: self._neighbours.find(file, name) for name in names}
+        return Job(
+            file, route, {n: f for n, f in found.items() if f and not self._matcher.skips(f)}
+        )
 
     def _open(self, jobs: list[Job]) -> None:
         if not jobs:
@@ -190,6 +220,25 @@ class Stage:
         needs: list[Need] = list(dict.fromkeys(n for r in routes for n in route_named(r).needs))
         texts = self._pool.submit(missing_of, None, needs).result() if needs else []
         return [Finding("program", severity, "", text) for text in texts if isinstance(text, Text)]
+
+    def reuse(self, record: Path) -> int:
+        """Take conversions from the packages that `record` describes, and count them."""
+        if not (predecessor := Predecessor(record, self._dispatcher, self._pool)):
+            return 0
+        jobs = self._planned()
+        checksums = self._checksums([job.file for job in jobs])
+        taken = list(predecessor.take((j, checksums[j.file]) for j in jobs if j.file in checksums))
+        for job, made in taken:
+            self._take_conversion(job.file, made)
+        self._validate_results([job.file for job, _ in taken])
+        self.survey()
+        return len(taken)
+
+    def record(self, places: Places) -> bytes:
+        """What a later build needs to reuse this one's conversions."""
+        done = [(f, f.outcome.made) for f in self._files() if isinstance(f.outcome, Converted)]
+        jobs = ((self._job(file, made.route), made) for file, made in done if made.outputs)
+        return record_of(jobs, places, self._dispatcher.settings)
 
     def convert(self) -> None:
         """A source that changes meanwhile is examined and converted again."""

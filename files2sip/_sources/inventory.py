@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from files2sip._sources.outcomes import Conversion, Description, Taken, Unusable
+from files2sip._sources.outcomes import Conversion, Description, Duplicate, Taken, Unusable
 from files2sip._sources.siard.header import Database
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding
@@ -149,7 +149,7 @@ class Replaced(NamedTuple):
     checksum: str
 
 
-Outcome: TypeAlias = Taken | Converted | Replaced | Unusable
+Outcome: TypeAlias = Taken | Converted | Replaced | Unusable | Duplicate
 
 
 @dataclass

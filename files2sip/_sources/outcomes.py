@@ -34,6 +34,12 @@ class Unusable(NamedTuple):
         return self.cause
 
 
+class Duplicate(NamedTuple):
+    """Left out as a further copy of the file with this label."""
+
+    original: str
+
+
 def encrypted(kind: str) -> Unusable:
     return Unusable(ENCRYPTED, Text("content.encrypted", kind=kind))
 

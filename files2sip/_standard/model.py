@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from files2sip._standard.facts import Facts
+from files2sip._standard.names import is_named_like_a_copy
 from files2sip._standard.periods import Moment, Period
 
 T = TypeVar("T")
@@ -53,6 +54,11 @@ class PackageFile:
     def identity(self) -> str:
         """Equal for duplicates."""
         return self.checksum
+
+    @property
+    def precedence(self) -> tuple[int, bool, str]:
+        """Of equal files, the one with the least is the original."""
+        return 0, is_named_like_a_copy(self.original or self.name), self.label
 
 
 @dataclass(slots=True, eq=False)
@@ -142,6 +148,7 @@ class Package:
     contents: PackageFolder
     submission: Unit
     fields: Fields = field(default_factory=dict)
+    language: str = "de"  # of the texts that we write into it
 
     @property
     def content(self) -> PackageFolder:

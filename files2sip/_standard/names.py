@@ -14,6 +14,10 @@ _NUMBERED = re.compile(
 )
 PACKAGE_NAME = re.compile(r"SIP_[12]\d{3}[01]\d[0-3]\d_(?=\w{3})[A-Za-z0-9]+(_\w+)?", re.ASCII)
 RESERVED = "Prozess_Digitalisierung_PREMIS.xml"  # makes the federal ingest expect a digitisation
+_COPY = re.compile(
+    r"(?<![^\W_])(kopie|copie|copia|copy|duplikat|backup|sicherung(skopie)?)(?![^\W_])|\(\d\d?\)",
+    re.IGNORECASE,
+)
 _EXTENSION = re.compile(r"(?<=.)\.[A-Za-z0-9]{1,9}\Z", re.DOTALL)
 
 # The annex turns quotes into an apostrophe, which it forbids; they become "_" here.
@@ -86,6 +90,10 @@ def reshape(name: str, length: int, suffix: str = "", *, is_file: bool) -> str:
     """The name with `suffix` before its extension, cut to `length` characters."""
     stem, extension = split_extension(name) if is_file else (name, "")
     return _end_legally(stem[: length - len(suffix) - len(extension)] + suffix + extension)
+
+
+def is_named_like_a_copy(path: str) -> bool:
+    return _COPY.search(path) is not None
 
 
 def label(text: str, separator: str) -> str:

@@ -12,7 +12,7 @@ from files2sip._version import __version__
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _IN_WHEEL, _IN_CHECKOUT = _PACKAGE / "_templates", _PACKAGE.parent / "templates"
-_FOLDER = _IN_WHEEL if _IN_WHEEL.is_dir() else _IN_CHECKOUT
+FOLDER = _IN_WHEEL if _IN_WHEEL.is_dir() else _IN_CHECKOUT
 
 
 class _Compiled(jinja2.FileSystemBytecodeCache):
@@ -34,7 +34,7 @@ def _environment() -> jinja2.Environment:
         compiled = _Compiled(pattern=f"files2sip-{__version__}-{jinja2.__version__}-%s.cache")
     return jinja2.Environment(
         bytecode_cache=compiled,
-        loader=jinja2.FileSystemLoader(_FOLDER),
+        loader=jinja2.FileSystemLoader(FOLDER),
         autoescape=jinja2.select_autoescape(("xml.j2", "xsd.j2", "html.j2")),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -50,4 +50,4 @@ def template(name: str) -> jinja2.Template:
 
 def asset(name: str) -> Markup:
     """A style sheet or script of ours, to embed as it is."""
-    return Markup((_FOLDER / name).read_text("utf-8"))
+    return Markup((FOLDER / name).read_text("utf-8"))

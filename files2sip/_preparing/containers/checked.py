@@ -14,4 +14,4 @@ def checked(name: str, chunks: Iterable[bytes], size: int, crc: int | None) -> I
             break
         yield chunk
     if left or crc not in (None, found):
-        raise Unfit("container.entry-damaged", name=name, cause="CRC-32")
+        raise Unfit("unpack.entry-damaged", name=name, cause="CRC-32")

@@ -28,9 +28,9 @@ def unpack(source: Source, entries: Entries) -> None:
     try:
         _check(_NO_PASSWORD if request.value.Flags & _HIDDEN_HEADERS else request.value.OpenResult)
         if request.value.Flags & _VOLUME:
-            raise Unfit("container.volume")
+            raise Unfit("unpack.volume")
         if comment := " ".join(ffi.string(request.value.CmtBufW).split()):
-            entries.losses.append(Text("container.comment", comment=comment[:500]))
+            entries.losses.append(Text("unpack.comment", comment=comment[:500]))
         header = ffi.new("struct RARHeaderDataEx *")
         while (status := lib.RARReadHeaderEx(archive, header)) != _END:
             _check(status)
@@ -44,9 +44,9 @@ def _check(status: int, name: str = "") -> None:
     if status == _NO_PASSWORD:
         raise Encrypted("RAR")
     if status and name:
-        raise Unfit("container.entry-damaged", name=name, cause=f"UnRAR {status}")
+        raise Unfit("unpack.entry-damaged", name=name, cause=f"UnRAR {status}")
     if status:
-        raise Unfit("container.damaged", cause=f"UnRAR {status}")
+        raise Unfit("unpack.damaged", cause=f"UnRAR {status}")
 
 
 def _take(archive: Any, header: Any, entries: Entries) -> None:

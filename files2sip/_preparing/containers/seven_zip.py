@@ -27,7 +27,7 @@ def unpack(source: Source, entries: Entries) -> None:
             for entry, packed in zip(listed, archive, strict=True):
                 _take(entry, packed, entries)
     except (archi.Error, archi.TemporaryError, ValueError) as fault:
-        raise Unfit("container.damaged", cause=str(fault)) from None
+        raise Unfit("unpack.damaged", cause=str(fault)) from None
     finally:
         del archive
 
@@ -42,7 +42,7 @@ def _directory(path: str) -> list[Any]:
     except py7zr.PasswordRequired:
         pass
     except Exception as fault:
-        raise Unfit("container.damaged", cause=str(fault) or type(fault).__name__) from None
+        raise Unfit("unpack.damaged", cause=str(fault) or type(fault).__name__) from None
     raise Encrypted("7z")
 
 

@@ -40,7 +40,7 @@ def unpack(source: Source, entries: Entries) -> None:
                 stated = int.from_bytes(head[4:], "little") if opener is gzip.open else 0
                 entries.file([_inner_name(source.name)], _chunks(stream), stated or None)
     except (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError) as fault:
-        raise Unfit("container.damaged", cause=str(fault)) from None
+        raise Unfit("unpack.damaged", cause=str(fault)) from None
 
 
 def _inner_name(name: str) -> str:
@@ -76,11 +76,11 @@ def _unpack_tar(stream: IO[bytes], encoding: str, entries: Entries) -> None:
         end = archive.offset
     # tarfile takes a damaged header for the end. Reading on also checks the compression's CRC.
     if stream.seek(0, os.SEEK_CUR) != end + tarfile.BLOCKSIZE:
-        raise Unfit("container.unlisted")
+        raise Unfit("unpack.unlisted")
     stream.seek(end)
     for number, chunk in enumerate(_chunks(stream)):
         if chunk.strip(b"\0") or number * CHUNK > _PADDING:
-            raise Unfit("container.unlisted")
+            raise Unfit("unpack.unlisted")
 
 
 def _decoded(name: str, encoding: str, entries: Entries) -> str:
@@ -88,5 +88,5 @@ def _decoded(name: str, encoding: str, entries: Entries) -> str:
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
-        entries.losses.append(Text("container.code-page", page=encoding))
+        entries.losses.append(Text("unpack.code-page", page=encoding))
         return raw.decode(encoding, "replace")

@@ -37,15 +37,15 @@ def unpack(source: Source, entries: Entries) -> None:
         with zipfile.ZipFile(source.path) as archive:
             listed, comment = archive.infolist(), archive.comment
     except (*DAMAGE, ValueError, NotImplementedError) as fault:
-        raise Unfit("container.damaged", cause=str(fault)) from None
+        raise Unfit("unpack.damaged", cause=str(fault)) from None
     _refuse_what_is_no_plain_zip(source, listed)
     entries.expect(len(listed), sum(entry.file_size for entry in listed))
     page = _code_page(listed, source.encoding)
     if page:
-        entries.losses.append(Text("container.code-page", page=page))
+        entries.losses.append(Text("unpack.code-page", page=page))
     for said in filter(bytes.strip, (comment, *(entry.comment for entry in listed))):
         quoted = " ".join(said.decode(page or "utf-8", "replace").split())[:500]
-        entries.losses.append(Text("container.comment", comment=quoted))
+        entries.losses.append(Text("unpack.comment", comment=quoted))
     for entry in listed:
         name = _name(entry) or _raw_name(entry).decode(page or "utf-8", "replace")
         mode = entry.external_attr >> 16 if entry.create_system == _UNIX else 0
@@ -62,14 +62,14 @@ def _refuse_what_is_no_plain_zip(source: Source, listed: list[zipfile.ZipInfo]) 
     extension = source.facts.extension
     marked = any(entry.filename in _OTHER_FORMATS for entry in listed)
     if extension in _OTHER_EXTENSIONS.split() or (marked and extension not in _OWN_EXTENSIONS):
-        raise Unfit("container.other-format")
+        raise Unfit("unpack.other-format")
     if any(entry.flag_bits & 1 for entry in listed):
         raise Encrypted("ZIP")
     # Of two ZIP files in one, the directory at the end knows only the second.
     if min((entry.header_offset for entry in listed), default=0) > len(b"PK00"):
         with open(source.path, "rb") as file:
             if file.read(2) == b"PK":
-                raise Unfit("container.unlisted")
+                raise Unfit("unpack.unlisted")
 
 
 def _extra(entry: zipfile.ZipInfo, wanted: int) -> bytes:
@@ -118,12 +118,12 @@ def _modified(entry: zipfile.ZipInfo) -> float | None:
 
 def _data(path: str, entry: zipfile.ZipInfo, name: str) -> Iterator[bytes]:
     if (inflate := _INFLATERS.get(method := entry.compress_type)) is None:
-        raise Unfit("container.method", name=name, method=_METHODS.get(method, method))
+        raise Unfit("unpack.method", name=name, method=_METHODS.get(method, method))
     try:
         with open_stored(Address(path, entry.compress_size, entry.header_offset)) as packed:
             yield from inflate(packed)
     except (*DAMAGE, ValueError, lzma.LZMAError) as fault:
-        raise Unfit("container.entry-damaged", name=name, cause=str(fault)) from None
+        raise Unfit("unpack.entry-damaged", name=name, cause=str(fault)) from None
 
 
 def _stored(packed: IO[bytes], size: int = CHUNK) -> Iterator[bytes]:

@@ -1,13 +1,13 @@
-container.damaged: "der Container ist beschädigt oder unvollständig ({cause})."
-container.entry-damaged: "der Eintrag {name} ist beschädigt ({cause}); darum wird kein Eintrag übernommen."
-container.unlisted: "der Container ist abgeschnitten oder enthält Daten, die in seinem Verzeichnis fehlen."
-container.method: "der Eintrag {name} ist mit der Methode {method} gepackt. Entpacken Sie ihn mit 7-Zip."
-container.volume: "sie ist ein Teil eines mehrteiligen Archivs. Entpacken Sie alle Teile zusammen mit 7-Zip."
-container.other-format: "sie ist ein eigenes Format, das ZIP nur als Hülle nutzt, und wird nicht zerlegt."
-container.code-page:
+unpack.damaged: "der Container ist beschädigt oder unvollständig ({cause})."
+unpack.entry-damaged: "der Eintrag {name} ist beschädigt ({cause}); darum wird kein Eintrag übernommen."
+unpack.unlisted: "der Container ist abgeschnitten oder enthält Daten, die in seinem Verzeichnis fehlen."
+unpack.method: "der Eintrag {name} ist mit der Methode {method} gepackt. Entpacken Sie ihn mit 7-Zip."
+unpack.volume: "sie ist ein Teil eines mehrteiligen Archivs. Entpacken Sie alle Teile zusammen mit 7-Zip."
+unpack.other-format: "sie ist ein eigenes Format, das ZIP nur als Hülle nutzt, und wird nicht zerlegt."
+unpack.code-page:
 - "Die Namen der Einträge nennen keine Kodierung und wurden als {page} gelesen."
 - "Falls sie falsch aussehen, nennen Sie die Codepage im Schlüssel encoding des Mappings."
-container.comment:
+unpack.comment:
 - "Der Kommentar des Containers wird nicht verpackt: «{comment}»"
 - "Falls er wichtig ist, übernehmen Sie ihn in die Beschreibung."
 shortcut.no-target: "die Verknüpfung nennt weder Datei noch Ordner."

@@ -57,3 +57,4 @@ source.mac-fork:
 source.mac-remarks:
 - "Weggelassen; die Datei enthält aber einen Kommentar oder Tags, die auf einem Mac vergeben wurden."
 - "Sehen Sie im Finder nach, und übernehmen Sie Wichtiges in die Tabelle."
+omitted.duplicate: "Weggelassen als Kopie von {original}."

@@ -1,13 +1,13 @@
-container.damaged: "the container is damaged or incomplete ({cause})."
-container.entry-damaged: "its entry {name} is damaged ({cause}), so no entry is taken."
-container.unlisted: "the container is cut short, or holds data that its directory does not list."
-container.method: "its entry {name} is packed with the method {method}. Unpack it with 7-Zip."
-container.volume: "it is one of several volumes. Unpack them together with 7-Zip."
-container.other-format: "it is a format of its own that merely uses ZIP, and is not taken apart."
-container.code-page:
+unpack.damaged: "the container is damaged or incomplete ({cause})."
+unpack.entry-damaged: "its entry {name} is damaged ({cause}), so no entry is taken."
+unpack.unlisted: "the container is cut short, or holds data that its directory does not list."
+unpack.method: "its entry {name} is packed with the method {method}. Unpack it with 7-Zip."
+unpack.volume: "it is one of several volumes. Unpack them together with 7-Zip."
+unpack.other-format: "it is a format of its own that merely uses ZIP, and is not taken apart."
+unpack.code-page:
 - "The names of its entries state no encoding, and were read as {page}."
 - "If they look wrong, name their code page in the mapping's key encoding."
-container.comment:
+unpack.comment:
 - "The container's comment is not packaged: “{comment}”"
 - "If it matters, copy it into the description."
 shortcut.no-target: "the shortcut names no file or folder."

@@ -57,3 +57,4 @@ source.mac-fork:
 source.mac-remarks:
 - "Left out, but it holds a comment or tags that were given to a file on a Mac."
 - "Look at them in the Finder, and note them in the sheet if they matter."
+omitted.duplicate: "Left out as a copy of {original}."

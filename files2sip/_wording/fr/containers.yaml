@@ -1,13 +1,13 @@
-container.damaged: "le conteneur est endommagé ou incomplet ({cause})."
-container.entry-damaged: "son entrée {name} est endommagée ({cause}) ; aucune entrée n’est donc reprise."
-container.unlisted: "le conteneur est tronqué, ou contient des données absentes de son index."
-container.method: "son entrée {name} est compressée avec la méthode {method}. Décompressez-la avec 7-Zip."
-container.volume: "il s’agit d’un volume parmi plusieurs. Décompressez-les ensemble avec 7-Zip."
-container.other-format: "c’est un format à part entière qui ne fait qu’utiliser ZIP ; il n’est pas décomposé."
-container.code-page:
+unpack.damaged: "le conteneur est endommagé ou incomplet ({cause})."
+unpack.entry-damaged: "son entrée {name} est endommagée ({cause}) ; aucune entrée n’est donc reprise."
+unpack.unlisted: "le conteneur est tronqué, ou contient des données absentes de son index."
+unpack.method: "son entrée {name} est compressée avec la méthode {method}. Décompressez-la avec 7-Zip."
+unpack.volume: "il s’agit d’un volume parmi plusieurs. Décompressez-les ensemble avec 7-Zip."
+unpack.other-format: "c’est un format à part entière qui ne fait qu’utiliser ZIP ; il n’est pas décomposé."
+unpack.code-page:
 - "Les noms de ses entrées n’indiquent pas d’encodage et ont été lus en {page}."
 - "S’ils paraissent faux, indiquez leur page de code dans la clé encoding du mapping."
-container.comment:
+unpack.comment:
 - "Le commentaire du conteneur n’est pas empaqueté : « {comment} »"
 - "S’il compte, reportez-le dans la description."
 shortcut.no-target: "le raccourci ne désigne ni fichier ni répertoire."

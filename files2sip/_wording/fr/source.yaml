@@ -57,3 +57,4 @@ source.mac-fork:
 source.mac-remarks:
 - "Exclu, mais il contient un commentaire ou des tags attribués à un fichier sur un Mac."
 - "Consultez-les dans le Finder et reportez l’essentiel dans le tableau."
+omitted.duplicate: "Exclu en tant que copie de {original}."

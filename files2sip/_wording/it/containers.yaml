@@ -1,13 +1,13 @@
-container.damaged: "il contenitore è danneggiato o incompleto ({cause})."
-container.entry-damaged: "l’elemento {name} è danneggiato ({cause}); perciò non ne viene ripreso nessuno."
-container.unlisted: "il contenitore è troncato o contiene dati assenti dal suo indice."
-container.method: "l’elemento {name} è compresso con il metodo {method}. Estrarlo con 7-Zip."
-container.volume: "è uno di più volumi. Estrarli insieme con 7-Zip."
-container.other-format: "è un formato a sé che usa ZIP solo come involucro e non viene scomposto."
-container.code-page:
+unpack.damaged: "il contenitore è danneggiato o incompleto ({cause})."
+unpack.entry-damaged: "l’elemento {name} è danneggiato ({cause}); perciò non ne viene ripreso nessuno."
+unpack.unlisted: "il contenitore è troncato o contiene dati assenti dal suo indice."
+unpack.method: "l’elemento {name} è compresso con il metodo {method}. Estrarlo con 7-Zip."
+unpack.volume: "è uno di più volumi. Estrarli insieme con 7-Zip."
+unpack.other-format: "è un formato a sé che usa ZIP solo come involucro e non viene scomposto."
+unpack.code-page:
 - "I nomi degli elementi non indicano una codifica e sono stati letti come {page}."
 - "Se appaiono errati, indicare la loro code page nella chiave encoding del mapping."
-container.comment:
+unpack.comment:
 - "Il commento del contenitore non viene inserito: «{comment}»"
 - "Se è importante, riportarlo nella descrizione."
 shortcut.no-target: "il collegamento non indica né file né cartella."

@@ -57,3 +57,4 @@ source.mac-fork:
 source.mac-remarks:
 - "Escluso, ma contiene un commento o dei tag assegnati a un file su un Mac."
 - "Consultarli nel Finder e riportare nella tabella ciò che conta."
+omitted.duplicate: "Escluso in quanto copia di {original}."
