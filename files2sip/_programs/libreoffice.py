@@ -31,6 +31,7 @@ _PDF_A = (
 _TARGETS = {
     "text": f"pdf:writer_pdf_Export:{_PDF_A}",
     "slides": f"pdf:impress_pdf_Export:{_PDF_A}",
+    "drawing": f"pdf:draw_pdf_Export:{_PDF_A}",
     "spreadsheet": "xlsx:Calc MS Excel 2007 XML",
 }
 
@@ -44,11 +45,20 @@ def _profile() -> str:
     return folder.as_uri()
 
 
-def convert(route: str, sources: list[str], seconds: float) -> Iterator[str | Unfit]:
-    """The result for each source, in order. The sources share a folder and have no extension."""
-    results = [f"{source}.{_TARGETS[route].partition(':')[0]}" for source in sources]
+def convert(
+    target: str, sources: list[str], seconds: float, import_filter: str = ""
+) -> Iterator[str | Unfit]:
+    """The result for each source, in order.
+
+    `target` is `text`, `slides` or `drawing` for PDF/A, `spreadsheet` for XLSX, or a value of
+    `--convert-to`. The sources share a folder. An extension, which LibreOffice needs for some
+    formats, gives way to the result's. `import_filter` is one such as `HTML (StarWriter)`.
+    """
+    wanted = _TARGETS.get(target, target)
+    results = [f"{os.path.splitext(source)[0]}.{wanted.partition(':')[0]}" for source in sources]
+    options = [f"--infilter={import_filter}"] if import_filter else []
     try:
-        _call(route, sources, seconds)
+        _call([*options, "--convert-to", wanted], sources, seconds)
     except Unfit as hang:
         if len(sources) == 1:
             yield hang
@@ -59,13 +69,13 @@ def convert(route: str, sources: list[str], seconds: float) -> Iterator[str | Un
         if os.path.exists(result):
             yield result
         elif len(sources) > 1:  # an earlier file may have taken the batch down
-            yield from convert(route, [source], seconds)
+            yield from convert(target, [source], seconds, import_filter)
         else:
             yield Unfit("convert.no-output", program=LIBREOFFICE.name)
 
 
-def _call(route: str, sources: list[str], seconds: float) -> None:
+def _call(options: list[str], sources: list[str], seconds: float) -> None:
     folder = os.path.dirname(sources[0])
-    arguments = [f"-env:UserInstallation={_profile()}", "--headless", "--norestore"]
-    arguments += ["--convert-to", _TARGETS[route], "--outdir", ".", *map(os.path.basename, sources)]
+    arguments = [f"-env:UserInstallation={_profile()}", "--headless", "--norestore", *options]
+    arguments += ["--outdir", ".", *map(os.path.basename, sources)]
     run(LIBREOFFICE, arguments, folder, seconds, lambda: sorted(os.listdir(folder)))
