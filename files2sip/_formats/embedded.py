@@ -1,18 +1,20 @@
 """The creation date that a PDF, an Office file or a photograph holds inside."""
 
 import datetime
+import io
 import re
 import zipfile
 from typing import IO
 
 from files2sip._formats.mime import OLE_START, PDF, ZIP_START
+from files2sip._formats.tiff import EXIF, Directories
 from files2sip._standard.periods import SWISS_TIME
 
 _XML_DATES = {
     "docProps/core.xml": rb"[<:]created(?:\s[^>]*)?>([^<]+)",
     "meta.xml": rb"[<:]creation-date>([^<]+)",
 }
-_EXIF, _TAKEN, _CHANGED = 0x8769, 0x9003, 0x0132
+_TAKEN, _CHANGED = 0x9003, 0x0132
 
 
 def embedded_day(stream: IO[bytes], head: bytes, mime: str) -> str:
@@ -25,7 +27,7 @@ def embedded_day(stream: IO[bytes], head: bytes, mime: str) -> str:
             return _day(_of_zipped_office(stream))
         if head.startswith(OLE_START):
             return _day(_of_old_office(stream))
-        return _day(_of_image(stream)) if mime.startswith("image/") else ""
+        return _day(_of_image(stream, head)) if mime.startswith("image/") else ""
     except Exception:  # damaged metadata is no date
         return ""
 
@@ -61,8 +63,28 @@ def _of_old_office(stream: IO[bytes]) -> str:
     return f"{created.isoformat()}Z" if created else ""
 
 
-def _of_image(stream: IO[bytes]) -> str:
+def _of_image(stream: IO[bytes], head: bytes) -> str:
+    """No pixel is decoded, so the size of a picture does not matter."""
+    if not head.startswith((b"II", b"MM")):
+        stream = io.BytesIO(_exif_block(stream, head).removeprefix(b"Exif\0\0"))
+    tiff = Directories(stream)
+    fields = next(tiff.frames((EXIF, _CHANGED)))
+    if EXIF in fields:
+        fields |= tiff.below(fields[EXIF], (_TAKEN,))
+    days = (fields[tag].data.decode("latin-1") for tag in (_TAKEN, _CHANGED) if tag in fields)
+    return next((day for day in days if day.strip("\0 :0")), "")
+
+
+def _exif_block(stream: IO[bytes], head: bytes) -> bytes:
     from PIL import Image
 
-    exif = Image.open(stream).getexif()
-    return str(exif.get_ifd(_EXIF).get(_TAKEN) or exif.get(_CHANGED, ""))
+    if head.startswith(b"\x89PNG"):  # Pillow would decode the pixels to reach a late chunk
+        stream.seek(8)
+        while (chunk := stream.read(8)) and chunk[4:] not in (b"eXIf", b"IEND"):
+            stream.seek(int.from_bytes(chunk[:4]) + 4, 1)
+        return stream.read(min(int.from_bytes(chunk[:4]), 1 << 20))
+    limit, Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS, None
+    try:
+        return bytes(Image.open(stream).info.get("exif", b""))
+    finally:
+        Image.MAX_IMAGE_PIXELS = limit
