@@ -84,7 +84,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
 
 
 def _run(run: Run) -> dict[str, Any]:
-    listed = ("packages", "tree", "renames", "left_out", "explanation")
+    listed = ("packages", "tree", "renames", "left_out", "explanation", "unmapped")
     return {
         **{
             name: getattr(run, name)

@@ -9,9 +9,10 @@ from typing import Any
 
 from files2sip._flows.job_setup import speaking
 from files2sip._flows.options import AnyPath, MappingSource
+from files2sip._mapping.in_force import settings_of
 from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping
-from files2sip._standard.findings import Error, MappingError, error, in_language
+from files2sip._standard.findings import Error, MappingError, error, in_language, under
 from files2sip._standard.results import Result, Run, combine
 
 Loaded = tuple[str, Mapping | MappingError]
@@ -69,6 +70,7 @@ def run_all(
                 if isinstance(mapping, MappingError):
                     raise mapping
                 run = job(mapping)
+                under(settings_of(mapping), run.findings)
         except Error as failure:
             if failure.status > 1 and not is_batch:
                 raise

@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from files2sip._formats.examine import extension_of
+from files2sip._mapping.in_force import settings_of
 from files2sip._planning.plan import Item, Plan, items_of
 from files2sip._reporting import ledger
 from files2sip._reporting.grouping import grouped, say_the_same
 from files2sip._sources.inventory import File
-from files2sip._standard.findings import Finding
+from files2sip._standard.findings import Finding, under
 from files2sip._standard.model import Package, PackageFile, Unit
 from files2sip._standard.periods import Period
 from files2sip._system.templates import asset, template
@@ -72,7 +73,7 @@ class Report:
             name=package.name,
             checksum=self.metadata_checksum,
             severities=Counter(finding.severity for finding in self.findings),
-            groups=grouped(self.findings),
+            groups=grouped(under(settings_of(self.plan.mapping), self.findings)),
             rows=_ROWS,
             files=len(items),
             size=totals[package.submission].size,

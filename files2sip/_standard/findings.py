@@ -25,6 +25,7 @@ class Finding:
     _text: Text = field(repr=False)
     line: int | None = None
     _language: str = field(default="en", repr=False)
+    _in_force: frozenset[str] | None = field(default=None, repr=False)
 
     @property
     def message(self) -> str:
@@ -34,7 +35,7 @@ class Finding:
     @property
     def remedy(self) -> str:
         """What to do about it; empty if nothing needs doing."""
-        return self._text.remedy(self._language)
+        return self._text.remedy(self._language, self._in_force or frozenset())
 
     def __str__(self) -> str:
         where = f"{self.path}:{self.line}" if self.line else self.path
@@ -64,6 +65,15 @@ def in_language(findings: Iterable[Finding], language: str) -> list[Finding]:
     for finding in ordered:
         finding._language = language
     return ordered
+
+
+def under(settings: frozenset[str], findings: Iterable[Finding]) -> list[Finding]:
+    """The findings, whose remedies then advise none of these settings. The first call counts."""
+    listed = list(findings)
+    for finding in listed:
+        if finding._in_force is None:
+            finding._in_force = settings
+    return listed
 
 
 class Error(Exception):

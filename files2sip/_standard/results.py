@@ -1,4 +1,4 @@
-"""What `build`, `plan` and `verify` return."""
+"""What `build`, `plan`, `verify` and `reconcile` return."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,7 +20,10 @@ class Package:
 
 @dataclass(frozen=True)
 class Unit:
-    """A position, dossier, mappe or document of a plan, with all that lies below it."""
+    """A position, dossier, mappe or document of a plan, with all that lies below it.
+
+    `closure` is the closure period in force, in years; empty if none is set.
+    """
 
     level: str
     number: str
@@ -29,6 +32,17 @@ class Unit:
     files: int
     bytes: int
     children: "list[Unit]"
+    closure: str = ""
+
+
+@dataclass(frozen=True)
+class Unmapped:
+    """What has no position in the archive's filing plan; `suggestions` are `number title`."""
+
+    source: str
+    files: int
+    bytes: int
+    suggestions: list[str]
 
 
 @dataclass(frozen=True)
@@ -46,13 +60,21 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class Counts:
-    """Entries of the source. `found` = `files` + `folders` + `left_out`."""
+    """Entries of the source and of opened files. `found` = `files` + `folders` + `left_out`.
+
+    The last four count files only: `source_files` + `unpacked` = `files` + `files_left_out`.
+    `opened` are those of `files` of which the package holds nothing but their entries.
+    """
 
     found: int = 0
     files: int = 0
     folders: int = 0
     renamed: int = 0
     left_out: int = 0
+    source_files: int = 0
+    unpacked: int = 0
+    opened: int = 0
+    files_left_out: int = 0
 
 
 @dataclass(frozen=True)
@@ -66,7 +88,7 @@ class Reason:
 
 @dataclass
 class Run:
-    """What became of one mapping, or of one match of `each`. Only `plan` fills the last four."""
+    """What became of one mapping, or of one match of `each`. Only `plan` fills the last five."""
 
     mapping: str
     source: Path | None
@@ -80,6 +102,7 @@ class Run:
     renames: list[Rename] = field(default_factory=list)
     left_out: list[LeftOut] = field(default_factory=list)
     explanation: list[Reason] = field(default_factory=list)
+    unmapped: list[Unmapped] = field(default_factory=list)
 
 
 @dataclass
@@ -94,6 +117,20 @@ class Result:
     @property
     def ok(self) -> bool:
         return self.status == 0
+
+
+@dataclass
+class Reconciliation(Result):
+    """What `reconcile` found. `counts` has the number of source files in each state.
+
+    `complete` is true if the packages and the kept folder hold every file byte for byte;
+    `verdict` says so, or why not, in a sentence.
+    """
+
+    counts: dict[str, int] = field(default_factory=dict)
+    kept: int = 0
+    complete: bool = False
+    verdict: str = ""
 
 
 def combine(runs: list[Run]) -> Result:

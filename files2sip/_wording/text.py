@@ -2,7 +2,10 @@
 
 The catalogue has a folder for each language, and in it a file for each topic. An entry is a text,
 or [message, remedy]. A remedy holds no placeholder, because it is shown once for a whole group of
-findings. English is the original; the translations are machine-made.
+findings. Each of its sentences stands on its own and writes a setting as `key: value`, since a
+sentence is dropped where its setting is in force already.
+
+English is the original; the translations are machine-made.
 """
 
 import locale
@@ -15,6 +18,15 @@ from typing import Any
 
 LANGUAGES = ("en", "de", "fr", "it")
 _INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.) (?=[A-ZÀ-Ý])")
+SETTING = re.compile(r"\b(?:convert|(?:convert|policy|package)\.\w+): \w+")
+
+
+class Size(str):
+    """A number of bytes as it is shown. French has its own units."""
+
+    def render(self, language: str) -> str:
+        return self.replace(".", ",").replace("B", "o") if language == "fr" else str(self)
 
 
 class Text:
@@ -53,14 +65,22 @@ class Text:
         sentence = sentence.format_map({k: _show(v, language) for k, v in self.values.items()})
         return (f"{visible(self.subject)}: {sentence}" if self.subject else sentence).strip()
 
-    def remedy(self, language: str) -> str:
-        entry = catalogue(language)[self.key]
-        return "" if isinstance(entry, str) else entry[1]
+    def remedy(self, language: str, in_force: frozenset[str] = frozenset()) -> str:
+        return _remedy(self.key, language, in_force)
+
+
+@cache
+def _remedy(key: str, language: str, in_force: frozenset[str]) -> str:
+    entry = catalogue(language)[key]
+    sentences = [] if isinstance(entry, str) else _SENTENCE_END.split(entry[1])
+    return " ".join(one for one in sentences if in_force.isdisjoint(SETTING.findall(one)))
 
 
 def _to_json(value: object) -> object:
     if isinstance(value, list) or type(value) is tuple:
         return [_to_json(part) for part in value]
+    if isinstance(value, Size):
+        return {"size": str(value)}
     return (
         value.to_json() if isinstance(value, Text) else value if type(value) is int else str(value)
     )
@@ -69,7 +89,9 @@ def _to_json(value: object) -> object:
 def _from_json(value: object) -> object:
     if isinstance(value, list):
         return [_from_json(part) for part in value]
-    return Text.from_json(value) if isinstance(value, dict) else value
+    if isinstance(value, dict):
+        return Size(value["size"]) if "size" in value else Text.from_json(value)
+    return value
 
 
 @cache
@@ -82,7 +104,7 @@ def catalogue(language: str) -> dict[str, str | list[str]]:
 
 
 def _show(value: object, language: str) -> str:
-    if isinstance(value, Text):
+    if isinstance(value, Text | Size):
         return value.render(language)
     if isinstance(value, int):
         return number(value)
@@ -96,12 +118,12 @@ def number(value: int) -> str:
     return f"{value:,}".replace(",", "'") if value >= 10_000 else str(value)
 
 
-def byte_size(value: float) -> str:
+def byte_size(value: float) -> Size:
     for unit in ("B", "kB", "MB", "GB"):
         if value < 1000:
-            return f"{value:.0f} B" if unit == "B" else f"{value:.1f} {unit}"
+            return Size(f"{value:.0f} B" if unit == "B" else f"{value:.1f} {unit}")
         value /= 1000
-    return f"{value:.1f} TB"
+    return Size(f"{value:.1f} TB")
 
 
 def visible(text: str) -> str:
