@@ -7,11 +7,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
+from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import MAPPING, Finding, MappingError, Severity, error
 from files2sip._wording.text import Text, visible
 
 Key: TypeAlias = tuple[str | int, ...]
 MAX_DEPTH = 60
+YES = ("true", "yes", "y", "on", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "vero")
 
 
 class Place(NamedTuple):
@@ -75,23 +77,47 @@ class Document:
 
     def override(self, path: str, value: object) -> None:
         """Set a dotted key such as `package.version` or `rules.0.as`. None removes it."""
-        holder: Any = self.data
-        key: Key = ()
-        *steps, last = path.strip().split(".")
-        for step in (*steps, last):
+        self._set(self.data, (), path, value, Place("--set"))
+
+    def expand_dotted(self) -> None:
+        """Read `policy.encrypted: skip`, at the top or in a rule, like the nested form."""
+        rules = self.data.get("rules")
+        entries = enumerate(rules if isinstance(rules, list) else ())
+        holders: list[tuple[Key, Any]] = [(("rules", index), rule) for index, rule in entries]
+        for at, holder in (*holders, ((), self.data)):
+            for name in [name for name in holder if "." in name] if type(holder) is dict else ():
+                place, value = self.place((*at, name)), holder.pop(name)
+                before = self._set(holder, at, name, value, place)
+                # A remedy is typed below the block that `init` wrote, and is meant to win.
+                if before not in (None, value):
+                    is_setting = name.startswith(("policy.", "convert.", "package."))
+                    text = Text("mapping.set-twice", value=before).about(name)
+                    self.findings.append(place.finding(text, "note" if is_setting else "warning"))
+
+    def _set(self, holder: Any, key: Key, path: str, value: object, place: Place) -> Any:
+        """Gives the value that stood there before."""
+        steps = path.strip().split(".")
+        if EXTRA in steps[:-1]:  # a name of the user's own may hold dots
+            own = steps.index(EXTRA) + 1
+            steps[own:] = [".".join(steps[own:])]
+        for number, step in enumerate(steps, 1):
             index = int(step) if isinstance(holder, list) and step.isdecimal() else step
             key = (*key, index)
             if not (isinstance(holder, dict) or (isinstance(index, int) and index < len(holder))):
-                self.findings.append(error(MAPPING, "--set", "mapping.set-key", name=path))
-                return
-            if len(key) <= len(steps):
-                self.places.setdefault(key, Place("--set"))
+                self.findings.append(place.finding(Text("mapping.set-key", name=path)))
+                return None
+            if number < len(steps):
+                self.places.setdefault(key, place)
+                if step == "convert" and str(holder.get(step)).lower() in YES:
+                    del holder[step]  # options of their own say as much
                 holder = holder.setdefault(step, {}) if isinstance(holder, dict) else holder[index]
         self.places = {known: p for known, p in self.places.items() if known[: len(key)] != key}
-        self.places[key] = Place("--set")
+        self.places[key] = place
+        before = holder.get(key[-1]) if isinstance(holder, dict) else holder[key[-1]]
         holder[key[-1]] = as_text(value)
         if value is None:
             del holder[key[-1]]
+        return before
 
 
 def as_text(value: object, depth: int = 0) -> Any:

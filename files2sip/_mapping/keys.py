@@ -61,6 +61,10 @@ def _listed(value: object) -> object:
     return [part.strip() for part in value.split(",")] if isinstance(value, str) else value
 
 
+def _one_or_more(value: object) -> object:
+    return [value] if isinstance(value, str) else value
+
+
 def _convert(value: object) -> object:
     return value if isinstance(value, dict) else {} if values.flag(value) else False
 
@@ -84,7 +88,9 @@ DateSource = Annotated[str, _choice(*DATE_SOURCES), _enum(*DATE_SOURCES)]
 RefuseSkip = Annotated[str, _choice("refuse", "skip"), _enum("refuse", "skip")]
 RefuseSkipKeep = Annotated[str, _choice("refuse", "skip", "keep"), _enum("refuse", "skip", "keep")]
 KeepSkip = Annotated[str, _choice("keep", "skip"), _enum("keep", "skip")]
-SiardDepth = Annotated[str, _choice("full", "header"), _enum("full", "header")]
+RefuseKeep = Annotated[str, _choice("refuse", "keep"), _enum("refuse", "keep")]
+SiardDepth = Annotated[str, _choice("full", "header", "cells"), _enum("full", "header", "cells")]
+PackageType = Annotated[str, _choice("files", "gever"), _enum("files", "gever")]
 Originals = Annotated[str, _choice("drop", "keep"), _enum("drop", "keep")]
 Differences = Annotated[str, _choice("refuse", "accept"), _enum("refuse", "accept")]
 
@@ -101,6 +107,7 @@ class PackageOptions(Section):
     office: Word = _key("", "Office in the package name; default: initials of ablieferndeStelle")
     reference: Word = _key("", "Reference in the package name; default: the source's name")
     date: Day | None = _key(None, "Date in the package name; default: the day the build starts")
+    type: PackageType = _key("files", "gever: the export of a records management system")
     version: Version = _key("1.2", "Version of eCH-0160")
     checksum: Algorithm = _key("SHA-256", "Checksum algorithm")
     names: NameSet = _key("portable", "portable: A-Z a-z 0-9 . _ - only; standard: all of S_5.3-2")
@@ -117,13 +124,29 @@ class Policy(Section):
     encrypted: RefuseSkipKeep = _key("refuse", "Encrypted or password-protected files")
     unaccepted: RefuseSkipKeep = _key("refuse", "Formats outside the profile's list")
     duplicates: KeepSkip = _key("keep", "Further copies within one dossier and its subdossiers")
-    siard: SiardDepth = _key("full", "header skips the table checks of SIARD files")
+    unmapped: RefuseKeep = _key("refuse", "What has no position in the archive's filing plan")
+    siard: SiardDepth = _key(
+        "full", "header skips the table checks of SIARD files; cells also validates every cell"
+    )
     timeout: Count = _key(60, "Seconds to examine or convert one file; large files get more")
 
 
 class Convert(Section):
     originals: Originals = _key("drop", "keep packages each original beside its conversion")
     differences: Differences = _key("refuse", "accept packages a result whose content differs")
+
+
+class RulePolicy(Section):
+    unreadable: RefuseSkip | None = None
+    encrypted: RefuseSkipKeep | None = None
+    unaccepted: RefuseSkipKeep | None = None
+    duplicates: KeepSkip | None = None
+
+
+class FileReference(Section):
+    version: Word | None = _key(None, "Which version of a document the file is")
+    information: Word | None = _key(None, "Path of the file that this one gives information on")
+    reihung: Word | None = _key(None, "Sort key among the files of its unit")
 
 
 class RuleEntry(Section):
@@ -134,6 +157,21 @@ class RuleEntry(Section):
     position: Word | None = _key(None, "Number of the position that the entry moves to")
     dossier: Word | None = _key(None, "Title of the dossier that the entry moves to")
     set: dict[str, Any] = _key({}, "Fields of the resulting unit; may use {captures}")
+    reason: Word | None = _key(None, "Why the entry is skipped; goes into file list and receipt")
+    policy: RulePolicy = Field(
+        default_factory=RulePolicy,
+        description="unreadable, encrypted, unaccepted and duplicates, for this entry and below",
+    )
+    convert: Annotated[Convert | bool | None, parsed(_convert)] = _key(
+        None, "As the mapping's convert, for this entry and below"
+    )
+    replace: str | None = _key(None, "A repaired or decrypted copy to package in the file's place")
+    also: Annotated[list[Word], parsed(_one_or_more)] = _key(
+        [], "Paths of further dossiers that refer to the file"
+    )
+    dateiRef: FileReference = Field(
+        default_factory=FileReference, description="Attributes of the reference to the file"
+    )
 
 
 class MappingFile(Section):
@@ -149,7 +187,12 @@ class MappingFile(Section):
     package: PackageOptions = Field(default_factory=PackageOptions, description="Name and form")
     submission: dict[str, Any] = _key({}, "Fields of the submission")
     provenance: dict[str, Any] = _key({}, "Fields of the records' creator and system")
-    classification: dict[str, Any] = _key({}, "Fields of the classification, and its positions")
+    classification: dict[str, Any] = _key(
+        {}, "Fields of the classification, and its positions or the file that lists them"
+    )
+    dossiers: list[dict[str, Any]] = _key(
+        [], "Dossiers without a folder, such as paper: each has a position and fields"
+    )
     rules: list[RuleEntry] = _key([], "For the role and each field, the first match wins")
     sheet: str | None = _key(None, "XLSX, ODS or CSV file with a path column; wins over rules")
     dates: Annotated[list[DateSource], AS_LIST] = _key(

@@ -42,6 +42,7 @@ def load(
         document, base = Document("mapping", as_text(source)), Path()
     else:
         document, base = yaml_file.read(Path(source)), Path(source).parent
+    document.expand_dotted()
     for key, value in overrides.items():
         document.override(key, value)
     named = os.path.realpath(locate(str(document.data.get("sheet")), base))
@@ -111,11 +112,20 @@ class _Loader:
         version = file.package.version
         own = {name: getattr(file.package, name) for name in fields_of("package")}
         source = self._source(file)
+        rules = [
+            compile_rule(entry, index, document, version, self._captures)
+            for index, entry in enumerate(file.rules)
+        ]
+        rows = self._rows(file)
+        converts = bool(file.convert) or any(
+            rule.settings.get("convert") == "true" for rule in (*rules, *rows)
+        )
         formats = profile.formats
-        if file.convert and formats is None:
+        if converts and formats is None:
             formats = load_profile("kost", self._base, document.place(())).formats
         mapping = Mapping(
             name=document.name,
+            base=self._base,
             source=source,
             documentation=self._existing("documentation", file.documentation),
             output=self._output or locate(file.output, self._base),
@@ -132,17 +142,14 @@ class _Loader:
                 document, ("provenance",), file.provenance, "provenance", version
             ),
             classification=read_classification(document, file.classification, version),
-            rules=[
-                compile_rule(entry, index, document, version, self._captures)
-                for index, entry in enumerate(file.rules)
-            ],
-            rows=self._rows(file),
+            rules=rules,
+            rows=rows,
             dates=file.dates or ["modified"],
             policy=file.policy,
-            convert=bool(file.convert),
+            convert=converts,
             treatment=Treatment(
                 file.policy,
-                formats,
+                formats if file.convert else profile.formats,
                 bool(file.convert),
                 getattr(file.convert, "originals", "") == "keep",
                 getattr(file.convert, "differences", "") == "accept",
@@ -155,8 +162,9 @@ class _Loader:
         check_profile(mapping, document, has_sheet=file.sheet is not None)
         self._name_package(mapping)
         self._check_output(mapping)
+        replacements = self._replacements(mapping)
         document.raise_errors()
-        mapping.fingerprint = self._fingerprint(mapping)
+        mapping.fingerprint = self._fingerprint(mapping, replacements)
         return mapping
 
     def _profile(self) -> Profile:
@@ -247,10 +255,27 @@ class _Loader:
         if documentation and os.path.realpath(documentation) == os.path.realpath(mapping.source):
             self._document.fault(("documentation",), Text("mapping.documentation-is-source"))
 
-    def _fingerprint(self, mapping: Mapping) -> str:
+    def _replacements(self, mapping: Mapping) -> list[tuple[int, int]]:
+        """Size and time of each replacement that is named outright."""
+        stamps = []
+        for rule in (*mapping.rules, *mapping.rows):
+            if rule.replace and not (rule.pattern and patterns.placeholders(rule.replace)):
+                path = locate(rule.replace, self._base)
+                if os.path.isfile(path):
+                    stamps.append((path.stat().st_size, path.stat().st_mtime_ns))
+                else:
+                    text = Text("mapping.no-file", path=os.path.abspath(path)).about("replace")
+                    self._document.findings.append(rule.place.finding(text))
+        return stamps
+
+    def _fingerprint(self, mapping: Mapping, replacements: list[tuple[int, int]]) -> str:
         """Changes whenever the same source would give another package."""
-        rows = [(r.written, r.role, r.position, r.dossier, r.fields) for r in mapping.rows]
-        parts = [self._document.data, mapping.profile.document.data, mapping.schemas.digest, rows]
+        rows = [
+            (row.written, row.role, row.fields, row.reason, row.settings, row.templates)
+            for row in mapping.rows
+        ]
+        parts = [self._document.data, mapping.profile.document.data, mapping.schemas.digest]
+        parts += [rows, replacements]
         return hashlib.sha256(
             json.dumps([__version__, *parts], sort_keys=True).encode()
         ).hexdigest()

@@ -37,12 +37,13 @@ class Treatment(NamedTuple):
 @dataclass
 class Mapping:
     name: str
+    base: Path  # where relative paths start
     source: Path
     documentation: Path | None
     output: Path
     encoding: str
     profile: Profile
-    formats: FormatList | None
+    formats: FormatList | None  # the list that applies to any file
     schemas: SchemaSet
     package: PackageOptions
     package_fields: Fields
@@ -71,7 +72,26 @@ class Mapping:
 
     @property
     def skips_duplicates(self) -> bool:
-        return self.policy.duplicates == "skip"
+        return self._skips("duplicates")
+
+    def _skips(self, problem: str) -> bool:
+        """Whether the policy, or that of any rule or row, leaves such files out."""
+        own = (rule.settings.get(f"policy.{problem}") for rule in (*self.rules, *self.rows))
+        return getattr(self.policy, problem) == "skip" or "skip" in own
+
+    def treatment_with(self, settings: dict[str, str]) -> Treatment:
+        """The mapping's treatment, changed by the settings of rules and rows."""
+        usual = self.treatment
+        policy = {k.removeprefix("policy."): v for k, v in settings.items() if "policy." in k}
+        convert = settings.get("convert", "true" if usual.convert else "") == "true"
+        originals, differences = map(settings.get, ("convert.originals", "convert.differences"))
+        return Treatment(
+            self.policy.model_copy(update=policy),
+            self.formats if convert else self.profile.formats,
+            convert,
+            originals == "keep" if originals else usual.keep_originals,
+            differences == "accept" if differences else usual.accept_differences,
+        )
 
     @property
     def prepares(self) -> bool:
@@ -79,9 +99,10 @@ class Mapping:
 
         A file that is skipped late would shift every later ZIP entry, or every later cut.
         """
-        skips = "skip" in (self.policy.encrypted, self.policy.unreadable)
+        skips = self._skips("encrypted") or self._skips("unreadable")
         shifts = skips and (self.suffix or self.package.split)
-        return bool(self.formats or "embedded" in self.dates or shifts)
+        replaces = any(rule.replace for rule in (*self.rules, *self.rows))
+        return bool(self.formats or "embedded" in self.dates or shifts or replaces)
 
     def package_name(self, day: datetime.date) -> str:
         return f"SIP_{day:%Y%m%d}_{self.identity}"

@@ -19,7 +19,8 @@ _CAPTURE = re.compile(r"\{([^\W\d]\w*)(?::(\w+))?\}")
 _PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^\W\d][\w.]*)\}")
 # Matching backtracks, and its time grows with each further wildcard.
 _MAX_WILDCARDS = {"segment": 6, "deep": 4}
-FILE_VALUES = ("file.year", "file.month", "file.day", "file.name", "file.stem", "file.extension")
+DATE_VALUES = ("file.year", "file.month", "file.day")
+FILE_VALUES = (*DATE_VALUES, "file.name", "file.stem", "file.extension")
 FOLDER_VALUES = ("folder.name",)
 
 

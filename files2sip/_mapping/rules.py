@@ -9,7 +9,7 @@ from typing import Any
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.document import Document, Key, Place, likely
-from files2sip._mapping.keys import RuleEntry
+from files2sip._mapping.keys import Convert, RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._wording.text import Text
@@ -31,12 +31,28 @@ class Rule:
     position: str | None = None
     dossier: str | None = None
     fields: dict[str, Any] = field(default_factory=dict)
+    reason: str = ""
+    settings: dict[str, str] = field(default_factory=dict)  # by dotted key: policy and convert
+    replace: str = ""
+    also: list[str] = field(default_factory=list)
+    reference: dict[str, str] = field(default_factory=dict)  # the attributes of dateiRef
     constants: Mapping[str, str] = field(default_factory=dict)
     columns: Mapping[str, str] = field(default_factory=dict)  # of a sheet: field to letters
 
+    @property
+    def templates(self) -> dict[str, Any]:
+        """What may hold placeholders, besides the fields."""
+        return {
+            "position": self.position or "",
+            "dossier": self.dossier or "",
+            "replace": self.replace,
+            "also": self.also,
+            "dateiRef": self.reference,
+        }
+
     @cached_property
     def placeholders(self) -> set[str]:
-        return set(patterns.placeholders([self.position or "", self.dossier or "", self.fields]))
+        return set(patterns.placeholders([self.templates, self.fields]))
 
 
 @contextmanager
@@ -53,6 +69,11 @@ def check_role(role: str | None, version: str) -> None:
         raise Unfit("field.version", version=version, since="1.2")
 
 
+def check_reference(rule: Rule, version: str) -> None:
+    if rule.reference and version < "1.2":
+        raise Unfit("field.version", version=version, since="1.2")
+
+
 def compile_rule(
     entry: RuleEntry, index: int, document: Document, version: str, constants: Mapping[str, str]
 ) -> Rule:
@@ -64,6 +85,11 @@ def compile_rule(
         position=entry.position,
         dossier=entry.dossier,
         fields=entry.set,
+        reason=entry.reason or "",
+        settings=_settings(entry),
+        replace=entry.replace or "",
+        also=entry.also,
+        reference=entry.dateiRef.model_dump(exclude_none=True),
         constants=constants,
     )
     if (entry.match is None) == (entry.regex is None):
@@ -76,9 +102,22 @@ def compile_rule(
             rule.pattern = patterns.compile_regex(rule.written)
     with reporting(document, (*key, "as")):
         check_role(entry.role, version)
+    with reporting(document, (*key, "dateiRef")):
+        check_reference(rule, version)
     _check_values(rule, key, document, version)
     _choose_kinds(rule, entry.only)
     return rule
+
+
+def _settings(entry: RuleEntry) -> dict[str, str]:
+    policy = entry.policy.model_dump(exclude_none=True)
+    settings = {f"policy.{name}": value for name, value in policy.items()}
+    if entry.convert is not None:
+        settings["convert"] = "true" if entry.convert else "false"
+    if isinstance(entry.convert, Convert):
+        given = entry.convert.model_dump(exclude_unset=True)
+        settings |= {f"convert.{name}": value for name, value in given.items()}
+    return settings
 
 
 def _check_values(rule: Rule, key: Key, document: Document, version: str) -> None:
@@ -92,9 +131,10 @@ def _check_values(rule: Rule, key: Key, document: Document, version: str) -> Non
         document.fault((*key, "set"), Text("rule.no-level", role=rule.role))
     levels = (rule.role,) if rule.role in UNIT_LEVELS else ("dossier", *UNIT_LEVELS)
     levels = tuple(dict.fromkeys((*levels, "dossier") if rule.dossier else levels))
-    for name, template in (("position", rule.position), ("dossier", rule.dossier)):
+    undated = [name for name in known if name not in patterns.DATE_VALUES]
+    for name, template in rule.templates.items() if rule.pattern else ():
         with reporting(document, (*key, name)):
-            patterns.check_placeholders(template if template and rule.pattern else "", known)
+            patterns.check_placeholders(template, undated if name == "replace" else known)
     for name, template in rule.fields.items():
         with reporting(document, (*key, "set", name)):
             element = values.element_of(name, levels, version)
@@ -106,7 +146,8 @@ def _check_values(rule: Rule, key: Key, document: Document, version: str) -> Non
 
 def _choose_kinds(rule: Rule, only: str | None) -> None:
     """Keep a rule that is meant for folders away from files with a similar name."""
-    if only is None and any(name in patterns.FILE_VALUES for name in rule.placeholders):
+    of_files = rule.replace or rule.also or rule.reference
+    if only is None and (of_files or rule.placeholders & set(patterns.FILE_VALUES)):
         only = "files"
     elif only is None and rule.written.endswith(("/", "\\")):
         only = "folders"

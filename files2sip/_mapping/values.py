@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 
-from files2sip._mapping.document import likely
+from files2sip._mapping.document import YES, likely
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import LATEST, LEVELS, fields_of
@@ -13,7 +13,6 @@ from files2sip._standard.model import Value
 from files2sip._standard.periods import parse_moment, parse_period, swiss_today
 from files2sip._wording.text import visible
 
-_YES = ("true", "yes", "y", "on", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "vero")
 _NO = ("false", "no", "n", "off", "0", "nein", "falsch", "non", "faux", "falso")
 _YEARS = re.compile(r"([0-9]{1,4})(?:[.,]0+)? ?(?:jahre?|ans?|anni|years?)?", re.IGNORECASE)
 _CALENDAR_YEARS = range(1900, 2300)
@@ -30,9 +29,9 @@ def text(value: object) -> str:
 
 def flag(value: object) -> bool:
     word = text(value).lower()
-    if word not in _YES and word not in _NO:
+    if word not in YES and word not in _NO:
         raise Unfit("value.flag", value=value)
-    return word in _YES
+    return word in YES
 
 
 def choice(value: object, choices: Sequence[str]) -> str:

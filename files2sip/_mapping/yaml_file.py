@@ -14,12 +14,22 @@ from files2sip._wording.text import Text
 
 _MAX_BYTES = 4 << 20
 _MAX_VALUES = 200_000
-_PATH_KEYS = ("source", "each", "documentation", "output", "profile", "schemas", "sheet", "extends")
+_PATH_KEYS: tuple[str, ...] = (
+    "source",
+    "each",
+    "documentation",
+    "output",
+    "profile",
+    "schemas",
+    "sheet",
+    "extends",
+)
+_PATH_KEYS += ("file", "classification.file", "replace", "also", "information")
 _PATTERN_KEYS = ("match", "regex")
 _QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*\\?)"(?=\s*(?:$|[,}\]#]))', re.MULTILINE)
 _DELIBERATE_ESCAPE = re.compile(r'\\(?:[\\"/]|\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-F]{8})')
 _TEXT_ESCAPE = re.compile(r"\\[nt ]")
-_PLAIN_LINE = re.compile(r"^( *(?:- +)?(\w+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
+_PLAIN_LINE = re.compile(r"^( *(?:- +)?([\w.]+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
 _STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
 _NUMBER_SIGN = re.compile(r" (#\d.*)")  # "Haus #12" is rather a title than a comment
 _TAG_OR_ANCHOR = re.compile(r"&\S+|!(?!!)\S*")
@@ -87,7 +97,7 @@ def _compose(text: str) -> yaml.Node | None:
 
 def _respace(text: str) -> str:
     """No-break spaces, as pasted from a web page, would otherwise become part of the keys."""
-    margin = r"(?m)^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:\xa0+)?"
+    margin = r"(?m)^[ \xa0]*(?:-[ \xa0]+)?(?:[\w.]+:\xa0+)?"
     return re.sub(margin, lambda found: found[0].replace("\xa0", " "), text)
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache
+from typing import Any
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.mapping import Mapping
@@ -11,11 +12,11 @@ from files2sip._mapping.sheet import was_mangled
 from files2sip._planning.dating import Dater
 from files2sip._planning.plan import Node, nodes_below
 from files2sip._sources.inventory import File, Folder
-from files2sip._sources.matching import Hit, origin_of
+from files2sip._sources.matching import Hit, filled, origin_of
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import written
-from files2sip._standard.names import split_extension, split_number
+from files2sip._standard.names import split_number
 from files2sip._wording.text import Text
 
 _TITLE_LENGTH = 200  # of a position; a folder's name may be longer
@@ -36,22 +37,14 @@ class Describer:
         finding = rule.place.finding(text, severity, "mapping" if severity == "error" else "rule")
         self._findings.setdefault((rule, text.key, topic), finding)
 
-    def filled(self, hit: Hit, template: object, entry: File | Folder) -> object:
-        if hit.rule.pattern is None:  # a sheet holds no placeholders
-            return template
-        return patterns.fill(template, partial(self._value, hit, entry))
+    def filled(self, hit: Hit, template: object, entry: File | Folder) -> Any:
+        return filled(hit, template, entry, self._date_part)
 
-    def _value(self, hit: Hit, entry: File | Folder, name: str) -> str:
-        if name == "folder.name":
-            return entry.folder.name if isinstance(entry, File) else entry.name
-        if name not in patterns.FILE_VALUES:
-            return hit.captures.get(name) or hit.rule.constants.get(name, "")
-        stem, extension = split_extension(entry.name)
-        parts = {"name": entry.name, "stem": stem, "extension": extension[1:].lower()}
-        if dated := self._dater.of(entry) if isinstance(entry, File) else None:
-            parts |= zip(("year", "month", "day"), dated.period.start.text.split("-"), strict=False)
+    def _date_part(self, entry: File | Folder, name: str) -> str:
+        dated = self._dater.of(entry) if isinstance(entry, File) else None
+        parts = dated.period.start.text.split("-") if dated else []
         undated = Text("text.undated").render(self._mapping.package.language)
-        return parts.get(name.removeprefix("file."), undated)
+        return dict(zip(patterns.DATE_VALUES, parts, strict=False)).get(name, undated)
 
     def describe(self, nodes: list[Node], hits: list[Hit], entry: File | Folder) -> None:
         """Each field of the rules goes to the first of the nodes whose level has it."""

@@ -1,18 +1,21 @@
 """Finds the rules and the sheet row for a path, and remembers which were never used."""
 
 import os
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple, TypeAlias
 
+from files2sip._mapping import patterns
+from files2sip._mapping.locate import locate
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.patterns import composed, segments
 from files2sip._mapping.rules import Rule
 from files2sip._sources.inventory import File, Folder, Inventory
 from files2sip._standard.findings import Finding
-from files2sip._standard.names import fold
+from files2sip._standard.names import fold, split_extension
 from files2sip._wording.text import Text, visible
 
 _ASPECTS = {"role": "as", "position": "position", "dossier": "dossier"}  # with their keys
+Dates: TypeAlias = Callable[[File | Folder, str], str]
 
 
 class Hit(NamedTuple):
@@ -23,6 +26,24 @@ class Hit(NamedTuple):
 def origin_of(rule: Rule) -> Text:
     key = "origin.rule" if rule.pattern else "origin.row"
     return Text(key, place=str(rule.place), pattern=rule.written)
+
+
+def filled(hit: Hit, template: Any, entry: File | Folder, dates: Dates | None = None) -> Any:
+    """A rule's text with its placeholders filled in. A sheet holds no placeholders."""
+
+    def value(name: str) -> str:
+        if name in patterns.DATE_VALUES and dates:
+            return dates(entry, name)
+        stem, extension = split_extension(entry.name)
+        own = {
+            "folder.name": entry.folder.name if isinstance(entry, File) else entry.name,
+            "file.name": entry.name,
+            "file.stem": stem,
+            "file.extension": extension[1:].lower(),
+        }
+        return own.get(name) or hit.captures.get(name) or hit.rule.constants.get(name, "")
+
+    return patterns.fill(template, value) if hit.rule.pattern else template
 
 
 def _loosely(path: str) -> str:
@@ -38,6 +59,10 @@ class Matcher:
         }
         self.touches_files = bool(self._rules[False] or mapping.rows)
         self.can_skip = any(rule.role == "skip" for rule in (*mapping.rules, *mapping.rows))
+        ranked = (*((0, row) for row in mapping.rows), *enumerate(mapping.rules, 1))
+        self._ranks = {rule: rank for rank, rule in ranked if rule.settings or rule.replace}
+        self._treated: dict[Folder, tuple[Rule, ...]] = {}
+        self._treatments: dict[tuple[Rule, ...], Treatment] = {}
         self._used: dict[Rule, str] = {}
         self._findings: dict[Rule, Finding] = {}
         self._prevailed: set[tuple[Rule, str]] = set()
@@ -124,8 +149,38 @@ class Matcher:
             folder = folder.parent
         return isinstance(entry, File) and self.skipping(entry.label, False) is not None
 
-    def treatment(self, file: File) -> Treatment:
-        return self._mapping.treatment
+    def treatment(self, entry: File | Folder) -> Treatment:
+        """Settings on a folder or an opened file hold for everything below it."""
+        if not self._ranks:
+            return self._mapping.treatment
+        is_folder = isinstance(entry, Folder)
+        hits = [] if isinstance(entry, Folder) else self.unweighed_hits(entry.label, False)
+        above = self._treating(entry if isinstance(entry, Folder) else entry.folder)
+        rules = self._in_order(hits, above)
+        if (found := self._treatments.get(rules)) is None:
+            settings = {k: v for rule in reversed(rules) for k, v in rule.settings.items()}
+            found = self._treatments[rules] = self._mapping.treatment_with(settings)
+        if not is_folder and (hit := first_with("replace", hits)):
+            path = filled(hit, hit.rule.replace, entry)
+            return found._replace(replacement=locate(path, self._mapping.base))
+        return found
+
+    def _treating(self, folder: Folder | None) -> tuple[Rule, ...]:
+        """The rules and rows whose settings hold in a folder."""
+        unknown = []
+        while folder and folder not in self._treated:
+            unknown.append(folder)
+            folder = folder.parent
+        rules = self._treated[folder] if folder else ()
+        for below in reversed(unknown):
+            hits = self.unweighed_hits(below.label, not below.opened_from) if below.label else []
+            rules = self._treated[below] = self._in_order(hits, rules)
+        return rules
+
+    def _in_order(self, hits: list[Hit], above: tuple[Rule, ...]) -> tuple[Rule, ...]:
+        """The rows from the nearest outwards, then the rules in their order."""
+        own = [hit.rule for hit in hits if hit.rule.settings and hit.rule not in above]
+        return tuple(sorted((*own, *above), key=self._ranks.__getitem__)) if own else above
 
     def was_used(self, rule: Rule) -> bool:
         return rule in self._used

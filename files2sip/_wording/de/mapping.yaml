@@ -247,3 +247,9 @@ profile.version:
 profile.container:
 - "Das Profil {profile} akzeptiert ein Paket nur als: {choices}."
 - "Erstellen Sie es mit diesem package.container neu."
+mapping.no-file:
+- "Die Datei {path} gibt es nicht."
+- "Korrigieren Sie den Pfad. Ein relativer Pfad beginnt beim Ordner der Mapping-Datei."
+mapping.set-twice:
+- "Diese Zeile ersetzt den Wert '{value}', der ebenfalls im Mapping steht."
+- "Entfernen Sie den Wert, der nicht gelten soll."

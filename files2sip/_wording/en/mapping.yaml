@@ -247,3 +247,9 @@ profile.version:
 profile.container:
 - "The profile {profile} accepts a package only as: {choices}."
 - "Build it again with that package.container."
+mapping.no-file:
+- "There is no file {path}."
+- "Correct the path. A relative path starts at the folder of the mapping file."
+mapping.set-twice:
+- "This line replaces the value '{value}', which the mapping gives as well."
+- "Remove the value that you do not mean."

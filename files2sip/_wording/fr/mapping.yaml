@@ -247,3 +247,9 @@ profile.version:
 profile.container:
 - "Le profil {profile} n'accepte un paquet que sous la forme : {choices}."
 - "Recréez-le avec ce package.container."
+mapping.no-file:
+- "Le fichier {path} n'existe pas."
+- "Corrigez le chemin. Un chemin relatif part du dossier du fichier de mapping."
+mapping.set-twice:
+- "Cette ligne remplace la valeur '{value}', qui figure aussi dans le mapping."
+- "Supprimez la valeur qui ne doit pas s'appliquer."

@@ -247,3 +247,9 @@ profile.version:
 profile.container:
 - "Il profilo {profile} accetta un pacchetto solo come: {choices}."
 - "Ricreatelo con questo package.container."
+mapping.no-file:
+- "Il file {path} non esiste."
+- "Correggere il percorso. Un percorso relativo parte dalla cartella del file di mapping."
+mapping.set-twice:
+- "Questa riga sostituisce il valore '{value}', anch'esso presente nel mapping."
+- "Eliminare il valore che non deve valere."
