@@ -5,7 +5,7 @@ from typing import Any
 
 from files2sip._mapping.keys import MappingFile
 from files2sip._standard.dictionary import EXTRA, PERIOD, Element, simple_types
-from files2sip._standard.levels import LATEST, MEANINGS, fields_of, unit_fields
+from files2sip._standard.levels import GEVER, LATEST, MEANINGS, fields_of, unit_fields
 
 _SCALAR = ["string", "number", "boolean", "null"]
 
@@ -14,17 +14,24 @@ def editor_schema() -> str:
     schema = MappingFile.model_json_schema()
     definitions, keys = schema["$defs"], schema["properties"]
     positions = {"type": "array", "items": {"$ref": "#/$defs/Position"}}
-    definitions["Position"] = _section(fields_of("position"), positions=positions)
-    keys["classification"] |= _section(fields_of("classification"), positions=positions)
+    definitions["Position"] = _section(_fields("position"), positions=positions)
+    keys["classification"] |= _section(
+        _fields("classification"), positions=positions, file={"type": "string"}
+    )
     for level in ("submission", "provenance"):
-        keys[level] |= _section(fields_of(level))
-    definitions["RuleEntry"]["properties"]["set"] |= _section(unit_fields())
+        keys[level] |= _section(_fields(level))
+    definitions["RuleEntry"]["properties"]["set"] |= _section(unit_fields(GEVER) | unit_fields())
+    keys["dossiers"]["items"] = _section(_fields("dossier"), position={"type": _SCALAR})
     definitions["PackageOptions"]["properties"] |= _section(fields_of("package"))["properties"]
     schema |= {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "files2sip mapping",
     }
     return json.dumps(schema, indent=1, ensure_ascii=False, sort_keys=True) + "\n"
+
+
+def _fields(level: str) -> dict[str, Element]:
+    return fields_of(level, LATEST, GEVER) | fields_of(level)
 
 
 def _section(fields: dict[str, Element], **more: object) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from files2sip._mapping import values
 from files2sip._mapping.document import Document, Key, likely
+from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.mapping import Declared, Mapping
 from files2sip._mapping.rules import reporting
 from files2sip._standard.levels import fields_of
@@ -12,31 +13,33 @@ from files2sip._wording.text import Text
 
 
 def read_fields(
-    document: Document, key: Key, written: dict[str, Any], level: str, version: str
+    document: Document, key: Key, written: dict[str, Any], level: str, package: PackageOptions
 ) -> Fields:
     fields: Fields = {}
     for name, value in written.items():
         with reporting(document, (*key, name)):
-            element = values.element_of(name, [level], version)
+            element = package.element(name, level)
             typed = "" if value is None else values.field_value(element, value)
             if typed or typed is False:
                 fields[name] = typed
     return fields
 
 
-def read_classification(document: Document, written: dict[str, Any], version: str) -> Declared:
-    return _declared(document, ("classification",), written, "classification", version)
+def read_classification(
+    document: Document, written: dict[str, Any], package: PackageOptions
+) -> Declared:
+    return _declared(document, ("classification",), written, "classification", package)
 
 
 def _declared(
-    document: Document, key: Key, written: dict[str, Any], level: str, version: str
+    document: Document, key: Key, written: dict[str, Any], level: str, package: PackageOptions
 ) -> Declared:
     own = dict(written)
     positions = own.pop("positions", [])
     for name in [n for n in own if n not in fields_of(level) and n.lower().startswith("posi")]:
         del own[name]
         document.fault((*key, name), Text("mapping.unknown-key", hint=likely(name, ["positions"])))
-    declared = Declared(document.place(key), read_fields(document, key, own, level, version))
+    declared = Declared(document.place(key), read_fields(document, key, own, level, package))
     if not isinstance(positions, list):
         document.fault((*key, "positions"), Text("value.list"))
         return declared
@@ -46,7 +49,7 @@ def _declared(
         if not isinstance(entry, dict):
             document.fault(here, Text("value.keys"))
             continue
-        position = _declared(document, here, entry, "position", version)
+        position = _declared(document, here, entry, "position", package)
         if number := str(position.fields.get("nummer", "")):
             if number in numbers:
                 document.fault((*here, "nummer"), Text("mapping.number-twice", number=number))

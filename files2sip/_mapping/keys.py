@@ -8,8 +8,9 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
 
 from files2sip._mapping import values
-from files2sip._standard.dictionary import SCHEMA_VERSIONS
+from files2sip._standard.dictionary import SCHEMA_VERSIONS, Element
 from files2sip._standard.findings import Unfit
+from files2sip._standard.levels import fields_of
 from files2sip._standard.limits import ALGORITHMS
 from files2sip._standard.periods import parse_moment
 from files2sip._wording.text import LANGUAGES
@@ -117,6 +118,13 @@ class PackageOptions(Section):
     language: Language = _key("de", "Language of the texts that files2sip writes into the package")
     zusatzDaten: Any = None
     referenzUebernahmedossier: Any = None
+
+    def fields(self, level: str) -> dict[str, Element]:
+        """The descriptive fields that a level has in a package of this version and type."""
+        return fields_of(level, self.version, self.type)
+
+    def element(self, name: str, *levels: str) -> Element:
+        return values.element_of(name, levels, self.version, self.type)
 
 
 class Policy(Section):

@@ -26,6 +26,7 @@ from files2sip._version import __version__
 from files2sip._wording.text import Text
 
 _NAME_PARTS = {"office": ("", 30), "reference": ("_", 50)}  # separator, length
+_SIARD = re.compile(r"\.siard(_part\d{3,})?$", re.IGNORECASE)
 
 
 def load(
@@ -109,11 +110,11 @@ class _Loader:
         document = self._document
         profile = self._profile()
         file = validate(document, keys.MappingFile, keys.MAPPING_SECTIONS)
-        version = file.package.version
+        package = file.package
         own = {name: getattr(file.package, name) for name in fields_of("package")}
         source = self._source(file)
         rules = [
-            compile_rule(entry, index, document, version, self._captures)
+            compile_rule(entry, index, document, package, self._captures)
             for index, entry in enumerate(file.rules)
         ]
         rows = self._rows(file)
@@ -134,14 +135,14 @@ class _Loader:
             formats=formats,
             schemas=self._schemas(file),
             package=file.package,
-            package_fields=read_fields(document, ("package",), own, "package", version),
+            package_fields=read_fields(document, ("package",), own, "package", package),
             submission=read_fields(
-                document, ("submission",), file.submission, "submission", version
+                document, ("submission",), file.submission, "submission", package
             ),
             provenance=read_fields(
-                document, ("provenance",), file.provenance, "provenance", version
+                document, ("provenance",), file.provenance, "provenance", package
             ),
-            classification=read_classification(document, file.classification, version),
+            classification=read_classification(document, file.classification, package),
             rules=rules,
             rows=rows,
             dates=file.dates or ["modified"],
@@ -196,10 +197,12 @@ class _Loader:
             self._document.fault(("each",), Text("each.with-source"))
         elif "source" not in data and "each" not in data:
             self._document.fault(("source",), Text("mapping.missing"))
-        source = self._match or self._existing("source", file.source)
-        if source and not (
-            source.is_dir() or (source.is_file() and source.suffix.lower() == ".siard")
-        ):
+        written = file.source
+        if written and not os.path.exists(locate(written, self._base)):
+            first_part = f"{written.strip()}_part001"
+            written = first_part if os.path.isfile(locate(first_part, self._base)) else written
+        source = self._match or self._existing("source", written)
+        if source and not (source.is_dir() or (source.is_file() and _SIARD.search(source.name))):
             self._document.fault(("source",), Text("mapping.source-kind", path=source))
         return source or Path(os.devnull)
 
@@ -220,7 +223,7 @@ class _Loader:
     def _rows(self, file: keys.MappingFile) -> list[Rule]:
         try:
             path = self._existing("sheet", file.sheet)
-            return sheet.read(path, file.package.version, self._document.findings) if path else []
+            return sheet.read(path, file.package, self._document.findings) if path else []
         except MappingError as fault:
             self._document.findings += fault.findings
             return []

@@ -9,7 +9,7 @@ from typing import Any
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.document import Document, Key, Place, likely
-from files2sip._mapping.keys import Convert, RuleEntry
+from files2sip._mapping.keys import Convert, PackageOptions, RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._wording.text import Text
@@ -75,7 +75,11 @@ def check_reference(rule: Rule, version: str) -> None:
 
 
 def compile_rule(
-    entry: RuleEntry, index: int, document: Document, version: str, constants: Mapping[str, str]
+    entry: RuleEntry,
+    index: int,
+    document: Document,
+    package: PackageOptions,
+    constants: Mapping[str, str],
 ) -> Rule:
     key: Key = ("rules", index)
     rule = Rule(
@@ -101,10 +105,10 @@ def compile_rule(
         with reporting(document, (*key, "regex")):
             rule.pattern = patterns.compile_regex(rule.written)
     with reporting(document, (*key, "as")):
-        check_role(entry.role, version)
+        check_role(entry.role, package.version)
     with reporting(document, (*key, "dateiRef")):
-        check_reference(rule, version)
-    _check_values(rule, key, document, version)
+        check_reference(rule, package.version)
+    _check_values(rule, key, document, package)
     _choose_kinds(rule, entry.only)
     return rule
 
@@ -120,11 +124,11 @@ def _settings(entry: RuleEntry) -> dict[str, str]:
     return settings
 
 
-def _check_values(rule: Rule, key: Key, document: Document, version: str) -> None:
+def _check_values(rule: Rule, key: Key, document: Document, package: PackageOptions) -> None:
     captures = list(rule.pattern.groupindex) if rule.pattern else []
     known = [*captures, *rule.constants, *patterns.FILE_VALUES, *patterns.FOLDER_VALUES]
-    for name in sorted(set(captures) - rule.placeholders - set(unit_fields())):
-        if hint := likely(name, unit_fields(), 0.85):
+    for name in sorted(set(captures) - rule.placeholders - set(unit_fields(package.type))):
+        if hint := likely(name, unit_fields(package.type), 0.85):
             text = Text("rule.capture-unused", name=name, hint=hint)
             document.findings.append(rule.place.finding(text, "warning", "rule"))
     if rule.role in ("skip", "folder") and rule.fields and not rule.dossier:
@@ -137,7 +141,7 @@ def _check_values(rule: Rule, key: Key, document: Document, version: str) -> Non
             patterns.check_placeholders(template, undated if name == "replace" else known)
     for name, template in rule.fields.items():
         with reporting(document, (*key, "set", name)):
-            element = values.element_of(name, levels, version)
+            element = package.element(name, *levels)
             if not patterns.placeholders(template):
                 values.field_value(element, template)
             elif rule.pattern:
@@ -157,5 +161,5 @@ def _choose_kinds(rule: Rule, only: str | None) -> None:
     rule.for_files, rule.for_folders = only != "folders", only != "files"
 
 
-def captured_fields(captures: Mapping[str, str]) -> dict[str, str]:
-    return {name: value for name, value in captures.items() if name in unit_fields()}
+def captured_fields(captures: Mapping[str, str], kind: str) -> dict[str, str]:
+    return {name: value for name, value in captures.items() if name in unit_fields(kind)}

@@ -8,7 +8,7 @@ from typing import Any
 
 from files2sip._mapping import values
 from files2sip._mapping.document import Place, likely
-from files2sip._mapping.keys import ROLES
+from files2sip._mapping.keys import ROLES, PackageOptions
 from files2sip._mapping.rules import Rule, check_role
 from files2sip._mapping.table_file import Table, read_table
 from files2sip._mapping.workbooks import Broken, Month
@@ -30,9 +30,9 @@ _DECIMAL = re.compile(r"\d+([.,]\d+)?")
 _GUARDED = re.compile(r"'(?='*[=+\-@\t])")
 
 
-def read(path: Path, version: str, findings: list[Finding]) -> list[Rule]:
+def read(path: Path, package: PackageOptions, findings: list[Finding]) -> list[Rule]:
     table = read_table(path, lambda cell: cell.strip().lower() in _PATH_HEADINGS, findings)
-    columns = _columns(table.header, Place(str(path), table.header_line), findings)
+    columns = _columns(table.header, Place(str(path), table.header_line), package.type, findings)
     letters = {name: _letters(index) for index, name in enumerate(columns) if name}
     rules: dict[str, Rule] = {}
     findings += _overwritten_periods(table, str(path))
@@ -44,7 +44,7 @@ def read(path: Path, version: str, findings: list[Finding]) -> list[Rule]:
                 if index >= len(columns) or columns[index] == "":
                     raise Unfit("sheet.no-heading", value=cell)
                 if heading := columns[index]:
-                    _take(rule, heading, cell, version)
+                    _take(rule, heading, cell, package)
             except Unfit as unfit:
                 subject = f"{_letters(index)}{line}"
                 findings.append(rule.place.finding(unfit.text.about(subject)))
@@ -70,9 +70,11 @@ def _overwritten_periods(table: Table, name: str) -> Iterator[Finding]:
                 yield Place(name, line).finding(text, "warning", "sheet")
 
 
-def _columns(header: list[str], place: Place, findings: list[Finding]) -> list[str | None]:
+def _columns(
+    header: list[str], place: Place, kind: str, findings: list[Finding]
+) -> list[str | None]:
     """The key of each column: None for one to pass over, empty for one without a heading."""
-    known = {name.lower(): name for name in (*_STRUCTURE, *unit_fields()) if name != EXTRA}
+    known = {name.lower(): name for name in (*_STRUCTURE, *unit_fields(kind)) if name != EXTRA}
     known |= dict.fromkeys(_PATH_HEADINGS, "path")
     columns: list[str | None] = []
     for index, heading in enumerate(header):
@@ -93,20 +95,20 @@ def _columns(header: list[str], place: Place, findings: list[Finding]) -> list[s
     return columns
 
 
-def _take(rule: Rule, heading: str, cell: Any, version: str) -> None:
+def _take(rule: Rule, heading: str, cell: Any, package: PackageOptions) -> None:
     name, _, own_name = heading.partition(".")
     written = _as_written(cell, name)
     if name == "path":
         rule.written = written
     elif name == "as":
         rule.role = values.choice(written, ROLES)
-        check_role(rule.role, version)
+        check_role(rule.role, package.version)
     elif name in _STRUCTURE:
         setattr(rule, name, values.text(written))
     elif own_name:
         rule.fields.setdefault(EXTRA, {})[own_name] = written
     else:
-        values.field_value(values.element_of(name, ("dossier", *UNIT_LEVELS), version), written)
+        values.field_value(package.element(name, "dossier", *UNIT_LEVELS), written)
         rule.fields[name] = written
 
 

@@ -8,7 +8,7 @@ from decimal import Decimal
 from files2sip._mapping.document import YES, likely
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.findings import Unfit
-from files2sip._standard.levels import LATEST, LEVELS, fields_of
+from files2sip._standard.levels import FILES, GEVER, LATEST, LEVELS, fields_of
 from files2sip._standard.model import Value
 from files2sip._standard.periods import parse_moment, parse_period, swiss_today
 from files2sip._wording.text import visible
@@ -108,16 +108,19 @@ def _pairs(value: object) -> dict[str, str]:
     return {text(name): text(part) for name, part in value.items() if text(part)}
 
 
-def element_of(name: str, levels: Sequence[str], version: str) -> Element:
+def element_of(name: str, levels: Sequence[str], version: str, kind: str = FILES) -> Element:
     """The field `name` on the first of the levels that has it."""
     for level in levels:
-        if element := fields_of(level, version).get(name):
+        if element := fields_of(level, version, kind).get(name):
             return element
     for level in levels:
-        if element := fields_of(level).get(name):
+        if element := fields_of(level, LATEST, kind).get(name):
             since = max(element.since, "1.2" if level == "mappe" else "1.0")
             raise Unfit("field.version", version=version, since=since)
-    if homes := [level for level in LEVELS if name in fields_of(level)]:
+    if homes := [level for level in LEVELS if name in fields_of(level, LATEST, kind)]:
         raise Unfit("field.level", level=levels, homes=homes)
-    known = (known for level in levels for known in fields_of(level, version))
+    other = FILES if kind == GEVER else GEVER
+    if any(name in fields_of(level, LATEST, other) for level in levels):
+        raise Unfit("field.type", type=other)
+    known = (known for level in levels for known in fields_of(level, version, kind))
     raise Unfit("mapping.unknown-key", hint=likely(name, known))

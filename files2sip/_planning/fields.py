@@ -14,7 +14,6 @@ from files2sip._planning.plan import Node, nodes_below
 from files2sip._sources.inventory import File, Folder
 from files2sip._sources.matching import Hit, filled, origin_of
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
-from files2sip._standard.levels import fields_of
 from files2sip._standard.model import written
 from files2sip._standard.names import split_number
 from files2sip._wording.text import Text
@@ -25,7 +24,7 @@ _TITLE_LENGTH = 200  # of a position; a folder's name may be longer
 class Describer:
     def __init__(self, mapping: Mapping, dater: Dater) -> None:
         self._mapping, self._dater = mapping, dater
-        self._version = mapping.package.version
+        self._fields = mapping.package.fields
         self._origin = cache(origin_of)
         self._findings: dict[object, Finding] = {}
         self._homeless: dict[tuple[Rule, str], str] = {}
@@ -51,8 +50,10 @@ class Describer:
         given = set()
         for hit in (hit for hit in hits if hit.rule.pattern):
             own = {name: self.filled(hit, value, entry) for name, value in hit.rule.fields.items()}
-            for name, raw in (captured_fields(hit.captures) | own).items():
-                node = next((n for n in nodes if name in fields_of(n.level, self._version)), None)
+            for name, raw in (
+                captured_fields(hit.captures, self._mapping.package.type) | own
+            ).items():
+                node = next((n for n in nodes if name in self._fields(n.level)), None)
                 if node is None:
                     if name in own or name not in hit.rule.placeholders:
                         self._homeless.setdefault((hit.rule, name), entry.label)
@@ -68,7 +69,7 @@ class Describer:
         if name == "titel" and name not in rule.fields:
             raw = self.title(node, str(raw))
         try:
-            value = values.field_value(fields_of(node.level, self._version)[name], raw)
+            value = values.field_value(self._fields(node.level)[name], raw)
         except Unfit as unfit:
             self.report(
                 rule, Text("rule.value", path=label, name=name, cause=unfit.text), topic=name
@@ -95,11 +96,11 @@ class Describer:
     def apply_row(self, node: Node | None, row: Rule, number: str = "") -> None:
         """The sheet wins over everything. `number` is what a position would have without it."""
         for name, raw in _typed_cells(node, row).items():
-            if node is None or name not in fields_of(node.level, self._version):
+            if node is None or name not in self._fields(node.level):
                 self._homeless.setdefault((row, name), row.written)
                 continue
             try:
-                value = values.field_value(fields_of(node.level, self._version)[name], raw)
+                value = values.field_value(self._fields(node.level)[name], raw)
                 usual = number if name == "nummer" else node.text(name)
                 if isinstance(value, str) and was_mangled(value, usual):
                     raise Unfit("sheet.number-changed", value=value, number=usual)
@@ -124,7 +125,7 @@ class Describer:
             if winner.key == "origin.row" and name != "schutzfrist":
                 continue  # that is what a sheet is for; only a stale closure period does harm
             with suppress(Unfit):
-                value = values.field_value(fields_of(node.level, self._version)[name], raw)
+                value = values.field_value(self._fields(node.level)[name], raw)
                 if value not in ("", node.fields[name]):
                     text = Text("rule.overruled", name=name, path=path, origin=winner)
                     self.report(rule, text, "warning", name)

@@ -9,6 +9,7 @@ from files2sip._planning.classification import LOOSE_FILES, Classification, hold
 from files2sip._planning.plan import DEFAULT, FROM_CONTENT, FROM_NAME, Item, Node, Place, items_in
 from files2sip._sources.inventory import File, Folder, Generated, Siard
 from files2sip._sources.matching import Hit, first_with, origin_of
+from files2sip._standard.levels import GEVER
 from files2sip._standard.names import split_extension, split_number
 from files2sip._wording.text import Text, visible
 
@@ -29,6 +30,7 @@ class Structure:
         self._tree, self._matcher, self._describer = tree, tree.matcher, tree.describer
         self._siards = {siard.file for siard in siards}
         self._owners = {file: siard.file for siard in siards for file in siard.objects.values()}
+        self._gever = tree.mapping.package.type == GEVER
         self._large_objects: list[Item] = []
         self.homes: dict[File, Node] = {}
         """The unit of each SIARD file."""
@@ -44,7 +46,7 @@ class Structure:
 
     def _content(self, place: Place, spot: _Spot) -> None:
         inner = [child for child in place.folders if isinstance(child, Place)]
-        if self._matcher.touches_files or self._siards or self._tree.mapping.convert:
+        if self._matcher.touches_files or self._siards or self._tree.mapping.convert or self._gever:
             opened = {p.source.opened_from.found_as: p for p in inner if p.source.opened_from}
             files = {file: list(own) for file, own in groupby(items_in(place), lambda i: i.source)}
             for file in files | opened:
@@ -181,6 +183,8 @@ class Structure:
             given = _own_role(file, spot.node) or "document", origin_of(hits[0].rule)
         elif not given and (role := _own_role(file, spot.node)):
             given = role, DEFAULT
+        elif not given and self._gever and items and spot.node.level != "document":
+            given = "document", DEFAULT
         if given:
             node = self._unit(*given, spot.node, described, hits, file)
         else:

@@ -253,3 +253,6 @@ mapping.no-file:
 mapping.set-twice:
 - "Diese Zeile ersetzt den Wert '{value}', der ebenfalls im Mapping steht."
 - "Entfernen Sie den Wert, der nicht gelten soll."
+field.type:
+- "Dieses Feld gibt es nur in Paketen vom Typ {type}."
+- "Entfernen Sie es oder ändern Sie package.type."

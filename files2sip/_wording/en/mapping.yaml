@@ -253,3 +253,6 @@ mapping.no-file:
 mapping.set-twice:
 - "This line replaces the value '{value}', which the mapping gives as well."
 - "Remove the value that you do not mean."
+field.type:
+- "This field exists only in packages of the type {type}."
+- "Remove it, or change package.type."

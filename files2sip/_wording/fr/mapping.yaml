@@ -253,3 +253,6 @@ mapping.no-file:
 mapping.set-twice:
 - "Cette ligne remplace la valeur '{value}', qui figure aussi dans le mapping."
 - "Supprimez la valeur qui ne doit pas s'appliquer."
+field.type:
+- "Ce champ n'existe que dans les paquets de type {type}."
+- "Supprimez-le ou modifiez package.type."

@@ -253,3 +253,6 @@ mapping.no-file:
 mapping.set-twice:
 - "Questa riga sostituisce il valore '{value}', anch'esso presente nel mapping."
 - "Eliminare il valore che non deve valere."
+field.type:
+- "Questo campo esiste solo nei pacchetti di tipo {type}."
+- "Eliminarlo o modificare package.type."
