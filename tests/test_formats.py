@@ -159,7 +159,8 @@ def test_wrong_extensions_and_duplicates(office):
 @pytest.mark.parametrize("library", ["pygfried", "magic"])
 @linux_only
 def test_an_identifier_that_dies_or_hangs_costs_one_file(office, library, failure):
-    office.files("P/a.csv", "P/böse.csv", "P/z.csv")
+    for name in ("P/a.csv", "P/böse.csv", "P/z.csv"):
+        office.file(name, b"\0" + ascii(name).encode())
     (office.root / "fake").mkdir()
     (office.root / f"fake/{library}.py").write_text(
         "import ctypes, os\n"

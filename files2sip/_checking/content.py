@@ -23,7 +23,9 @@ def check_oddities(files: Iterable[PackageFile]) -> Iterator[Finding]:
         if facts.unexamined:
             yield warning("unexamined", file.label, "content.unexamined")
         if facts.wrong_extension:
-            kind = facts.format if facts.format and not facts.doubtful else facts.mime
+            kind = (
+                facts.format if facts.format and not facts.doubtful else facts.guess or facts.mime
+            )
             yield warning("P_3.2-2", file.label, "content.extension", kind=kind)
 
 

@@ -1,22 +1,27 @@
 """Everything that is learnt from a file's content. Runs in worker processes."""
 
-import io
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import lru_cache
-from typing import IO, NamedTuple
+from typing import NamedTuple
 
-from files2sip._formats import encryption, links, mime, pronom
+from files2sip._formats import (
+    compound,
+    encryption,
+    links,
+    mail_signs,
+    mime,
+    pronom,
+    signatures,
+    zipped,
+)
 from files2sip._formats.embedded import embedded_day
 from files2sip._formats.flaws import with_flaws
-from files2sip._formats.tiff import flaw_of
+from files2sip._formats.peek import Peek
 from files2sip._standard.facts import Facts
-from files2sip._system.reading import CHUNK, HEAD, Patience, Unreadable
+from files2sip._system.reading import HEAD, Patience, Unreadable
 from files2sip._system.stored import Address, open_stored
-from files2sip._system.worker import deadline, scratch_folder
+from files2sip._system.worker import deadline
 
-_MAGIC_BYTES, _CONTAINER_BYTES = 1 << 20, 32 << 20  # libmagic needs all of a container to name it
+_MAGIC_BYTES = 1 << 20
 _BYTES_A_SECOND = 2_000_000
 
 
@@ -27,11 +32,19 @@ class Wanted(NamedTuple):
     pronom: bool = False
     dates: bool = False
 
+    def seconds(self, size: int) -> float:
+        return self.timeout + size / _BYTES_A_SECOND
+
 
 @lru_cache(maxsize=4096)
-def _plain_facts(kind: str, extension: str) -> Facts:
+def _plain_facts(kind: str, extension: str, encrypted: str = "") -> Facts:
     """Shared between files, so that a million results are a few objects."""
-    return Facts(kind, wrong_extension=mime.contradicts(extension, kind))
+    return Facts(kind, encrypted, mime.contradicts(extension, kind))
+
+
+@lru_cache(maxsize=4096)
+def _shared(facts: Facts) -> Facts:
+    return facts
 
 
 def extension_of(name: str) -> str:
@@ -40,55 +53,64 @@ def extension_of(name: str) -> str:
 
 
 def examine(
-    address: Address, extension: str, head: bytes, wanted: Wanted, tail: bytes = b""
+    address: Address,
+    extension: str,
+    head: bytes,
+    wanted: Wanted,
+    tail: bytes = b"",
+    match: pronom.Match | None = None,
 ) -> Facts:
     """`head` and `tail` are the ends of the file; the rest is opened only if it is needed."""
-    kind = mime.obvious_type(head, extension)
-    if kind and not (wanted.pronom or wanted.dates):
-        size = address.size
-        if kind != mime.PDF or encryption.pdf_is_plainly_open(
-            io.BytesIO(tail), size, size - len(tail)
-        ):
-            return _plain_facts(kind, extension)
-    with deadline(wanted.timeout + address.size / _BYTES_A_SECOND):
-        return _shared(_examine_closely(address, extension, head, kind, wanted))
+    if not (wanted.pronom or wanted.dates) and mime.is_prose(head, extension):
+        return _plain_facts(mime.TEXT, extension)
+    file = Peek(address, head, tail)
+    try:
+        facts = _typed(file, extension, wanted)
+        if wanted.pronom or wanted.dates:
+            with deadline(wanted.seconds(file.size)):
+                facts = _shared(_closely(facts, file, extension, wanted, match))
+        return facts
+    finally:
+        file.close()
 
 
-@lru_cache(maxsize=4096)
-def _shared(facts: Facts) -> Facts:
+def _typed(file: Peek, extension: str, wanted: Wanted) -> Facts:
+    """Our own readers are bounded; only a library's work needs a time limit."""
+    head = file.head
+    if head.startswith(mime.ZIP_START):
+        kind, encrypted = zipped.look_at(file)
+        return _plain_facts(kind, extension, encrypted)
+    if head.startswith(mime.OLE_START):
+        kind, is_encrypted = compound.look_at(file)
+        return _plain_facts(kind, extension, "Office" * is_encrypted)
+    kind = signatures.type_of(head, extension) if head else mime.EMPTY
+    encrypted = encryption.old_encryption(head)
+    if (kind == mime.PDF or b"%PDF-" in head[:1024]) and not encryption.pdf_is_plainly_open(file):
+        with deadline(wanted.seconds(file.size)):
+            encrypted = "PDF" * encryption.pdf_is_encrypted(file)
+    facts = _plain_facts(kind, extension, encrypted)
+    if kind == mime.BINARY and not (encrypted or wanted.pronom):
+        with deadline(wanted.timeout):
+            facts = _shared(facts._replace(guess=mime.guess(file.at(0, _MAGIC_BYTES))))
+    if extension in links.EXTENSIONS or kind == "text/html":
+        facts = _shared(facts._replace(links=links.links_in(file.at(0, links.PAGE_BYTES))))
     return facts
 
 
-def _examine_closely(
-    address: Address, extension: str, head: bytes, kind: str | None, wanted: Wanted
+def _closely(
+    facts: Facts, file: Peek, extension: str, wanted: Wanted, match: pronom.Match | None
 ) -> Facts:
-    if kind is None:
-        is_container = head.startswith((mime.ZIP_START, mime.OLE_START))
-        with io.BytesIO(head) if len(head) == address.size else open_stored(address) as stream:
-            kind = mime.mime_type(
-                stream.read(min(address.size, _CONTAINER_BYTES if is_container else _MAGIC_BYTES))
-            )
-    facts = _plain_facts(kind, extension)
-    pdf = facts.mime != mime.TEXT and encryption.is_pdf(head, facts.mime)
-    tiff = wanted.pronom and facts.mime == "image/tiff"
-    if pdf or tiff or wanted.dates or encryption.may_be_encrypted(head):
-        with _seekable(address, head) as stream:
-            if not (pdf and encryption.pdf_is_plainly_open(stream, address.size)):
-                facts = facts._replace(
-                    encryption=encryption.encryption_of(stream, head, facts.mime)
-                )
-            if wanted.dates:
-                facts = facts._replace(day=embedded_day(stream, head, facts.mime))
-            if tiff:
-                facts = facts._replace(tiff_flaw=flaw_of(stream))
-    if extension in links.EXTENSIONS or facts.mime == "text/html":
-        with _seekable(address, head) as stream:
-            facts = facts._replace(links=links.links_in(stream.read(links.PAGE_BYTES)))
-    return _identified(facts, address, extension, head) if wanted.pronom else facts
-
-
-def _identified(facts: Facts, address: Address, extension: str, head: bytes) -> Facts:
-    match = pronom.identify(address, extension)
+    if wanted.dates:
+        facts = facts._replace(day=embedded_day(file.stream(), file.head, facts.mime))
+    if not wanted.pronom:
+        return facts
+    match = match or pronom.identify(file.address, extension)
+    sign = mail_signs.sign_of(file.head, extension)
+    is_known = match.puid in pronom.EML and sign == mail_signs.EML and not match.doubtful
+    if sign and not is_known:
+        match = pronom.Match(*sign, doubtful=False)
+    if match.puid in pronom.EML:
+        facts = facts._replace(encryption=mail_signs.encryption_of(file.head))
     facts = facts._replace(
         puid=match.puid,
         format=match.format,
@@ -96,36 +118,29 @@ def _identified(facts: Facts, address: Address, extension: str, head: bytes) -> 
         wrong_extension=facts.wrong_extension or match.wrong_extension,
         extension=extension,
     )
-    with _seekable(address, head) as stream:
-        facts = with_flaws(facts, stream, head)
+    facts = with_flaws(facts, file)
     if facts.text and extension == ("xml" if facts.text == mime.XML else "txt"):
         return facts._replace(wrong_extension=facts.mime == "text/rtf")
     return facts
 
 
-@contextmanager
-def _seekable(address: Address, head: bytes) -> Iterator[IO[bytes]]:
-    if len(head) == address.size:
-        yield io.BytesIO(head)
-        return
-    with open_stored(address) as stream:
-        if address.deflated_size is None:
-            yield stream
-            return
-        with tempfile.SpooledTemporaryFile(_CONTAINER_BYTES, dir=scratch_folder()) as spool:
-            while chunk := stream.read(CHUNK):  # seeking back would inflate it all again
-                spool.write(chunk)
-            spool.seek(0)
-            yield spool
-
-
-def examine_path(path: str, size: int, wanted: Wanted) -> Facts:
+def examine_path(path: str, size: int, wanted: Wanted, match: pronom.Match | None = None) -> Facts:
     address = Address(path, size)
     with open_stored(address) as stream:
         head = stream.read(HEAD)
-    return examine(address, extension_of(path.replace("\\", "/").rpartition("/")[2]), head, wanted)
+    return examine(address, _extension_at(path), head, wanted, match=match)
+
+
+def _extension_at(path: str) -> str:
+    return extension_of(path.replace("\\", "/").rpartition("/")[2])
 
 
 def examine_files(wanted: Wanted, files: list[tuple[str, int]]) -> list[Facts | Unreadable]:
-    patience = Patience()
-    return [patience.attempt(examine_path, path, size, wanted) for path, size in files]
+    patience, matches = Patience(), dict[str, pronom.Match]()
+    if wanted.pronom:
+        with deadline(wanted.seconds(sum(size for _, size in files)) + len(files) / 10):
+            matches = pronom.identify_many([(p, _extension_at(p)) for p, size in files if size])
+    return [
+        patience.attempt(examine_path, path, size, wanted, matches.get(path))
+        for path, size in files
+    ]

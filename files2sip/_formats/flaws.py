@@ -1,11 +1,13 @@
 """What a validator holds against a file whose format is right, and whether it is plain text."""
 
 import codecs
-import io
 import re
 from typing import IO, Any
 
 from files2sip._formats import mime, pronom
+from files2sip._formats.codecs import codecs_of
+from files2sip._formats.peek import Peek
+from files2sip._formats.tiff import flaw_of
 from files2sip._standard.facts import Facts
 from files2sip._system.reading import CHUNK
 
@@ -24,18 +26,23 @@ _XML_EXTENSIONS = ("xml", "xsd", "xsl")
 _END_OF_HEADERS = re.compile(rb"\r?\n\r?\n")
 
 
-def with_flaws(facts: Facts, stream: IO[bytes], head: bytes) -> Facts:
+def with_flaws(facts: Facts, file: Peek) -> Facts:
+    head = file.head
+    if facts.mime == "image/tiff":
+        return facts._replace(tiff_flaw=flaw_of(file.stream()))
+    if facts.puid in pronom.WITH_CODECS:
+        return facts._replace(codecs=codecs_of(file.stream()))
     declared = head.startswith(_DECLARATION)
     if declared or (facts.extension in _XML_EXTENSIONS and head.lstrip().startswith(b"<")):
-        if cause := _malformed(stream):
+        if cause := _malformed(file.stream()):
             return facts._replace(flaw="xml", flaw_detail=cause)
         if declared:
             return facts._replace(text=mime.XML)
     if facts.puid in pronom.PDF_A:
-        return facts if _has_both_ends(stream, head) else facts._replace(flaw="pdf-ending")
+        return facts if _has_both_ends(file) else facts._replace(flaw="pdf-ending")
     if facts.puid in pronom.EML and not _has_sender_and_date(head):
         facts = facts._replace(flaw="mail-headers")
-    return facts._replace(text=mime.TEXT) if _is_text(stream, head) else facts
+    return facts._replace(text=mime.TEXT) if _is_text(file) else facts
 
 
 class _Nothing:
@@ -50,7 +57,6 @@ def _malformed(stream: IO[bytes]) -> str:
     from files2sip._system import xml
 
     parser: Any = etree.XMLParser(target=_Nothing(), huge_tree=True, **xml.SAFE)
-    stream.seek(0)
     try:
         for chunk in xml.chunks(stream):
             parser.feed(chunk)
@@ -60,9 +66,9 @@ def _malformed(stream: IO[bytes]) -> str:
     return ""
 
 
-def _has_both_ends(stream: IO[bytes], head: bytes) -> bool:
-    stream.seek(max(0, stream.seek(0, io.SEEK_END) - 64))
-    return head.startswith(b"%PDF-") and stream.read().rstrip(b"\r\n \0").endswith(b"%%EOF")
+def _has_both_ends(file: Peek) -> bool:
+    tail = file.at(max(0, file.size - 64), 64)
+    return file.head.startswith(b"%PDF-") and tail.rstrip(b"\r\n \0").endswith(b"%%EOF")
 
 
 def _has_sender_and_date(head: bytes) -> bool:
@@ -70,12 +76,12 @@ def _has_sender_and_date(head: bytes) -> bool:
     return b"\nfrom:" in headers and b"\ndate:" in headers
 
 
-def _is_text(stream: IO[bytes], head: bytes) -> bool:
+def _is_text(file: Peek) -> bool:
     """Whether the whole file is free of the control characters that no text has."""
-    wide = _WIDE.get(head[:2])
-    if not head or not (wide or mime.is_text(head)):
+    wide = _WIDE.get(file.head[:2])
+    if not file.size or not (wide or mime.is_text(file.head)):
         return False
-    stream.seek(0)
+    stream = file.stream()
     chunks = iter(lambda: stream.read(CHUNK), b"")
     if not wide:
         return all(mime.is_text(chunk, len(chunk)) for chunk in chunks)

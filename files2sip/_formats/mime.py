@@ -13,29 +13,15 @@ PDF, TEXT, EMPTY, BINARY = (
 XML = "text/xml"
 ZIP_START, OLE_START = b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
 
-# libmagic needs milliseconds for prose; these extensions promise nothing more specific.
+# These extensions promise nothing more specific than text.
 _PLAIN = {"", "txt", "text", "md", "log", "dat", "asc", "ini", "cfg", "lst", "prn", "tmp", "bak"}
 _TEXT_BYTES = bytes([7, 8, 9, 10, 11, 12, 13, 26, 27, *range(32, 127), *range(128, 256)])
-_MARKUP = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:[<{%]|#!|From |GIF8|P[1-6]\s)")
-_SIGNATURES = {
-    b"\xff\xd8\xff": "image/jpeg",
-    b"\x89PNG": "image/png",
-    b"GIF8": "image/gif",
-    b"II*\0": "image/tiff",
-    b"MM\0*": "image/tiff",
-    b"{\\rtf": "text/rtf",
-    b"<?xml": "text/xml",
-    b"MZ": "application/x-dosexec",
-    ZIP_START: "application/zip",
-    OLE_START: "application/x-ole-storage",
-}
+_MARKUP = re.compile(rb"(?:\xef\xbb\xbf)?\s*(?:[<{%]|#!|From |GIF8)")
 
 _ZIP = "application/zip"
 _OLE = "application/(x-ole-storage|CDFV2|vnd.ms-office|encrypted)"
 _OOXML = f"{_ZIP}|{_OLE}|application/vnd.(ms-.*macroEnabled|openxmlformats-officedocument.%s)"
-_TEXTUAL = (
-    "text/(?!rtf)|message/|application/(csv|json|x-ndjson|.*xml|javascript|mbox|x-wine|x-setup)"
-)
+_TEXTUAL = "text/(?!rtf)|message/|application/(csv|json|x-ndjson|.*xml|javascript|mbox|x-mswinurl)"
 _EXPECTED = {
     "pdf": PDF,
     "jpg jpeg jpe": "image/jpeg",
@@ -45,7 +31,7 @@ _EXPECTED = {
     "bmp": "image/(x-ms-)?bmp",
     "jp2": "image/jp[2x]",
     "webp": "image/webp",
-    "doc dot": f"application/(msword|vnd.wordperfect|x-compress-ttcomp)|{_OLE}",
+    "doc dot": f"application/(msword|vnd.wordperfect)|{_OLE}",
     "xls xlt": f"application/vnd.ms-excel|{_OLE}",
     "ppt pps": f"application/vnd.ms-powerpoint|{_OLE}",
     "docx": _OOXML % "word",
@@ -82,29 +68,24 @@ def _libmagic() -> Callable[[bytes], str] | None:
         return None
 
 
-def obvious_type(head: bytes, extension: str) -> str | None:
-    """The type, where it takes no library to see it."""
-    if not head:
-        return EMPTY
-    if head.startswith(b"%PDF-"):
-        return PDF
-    return TEXT if extension in _PLAIN and is_text(head) and not _MARKUP.match(head) else None
+def is_prose(head: bytes, extension: str) -> bool:
+    """The most common case, which needs no further look."""
+    return extension in _PLAIN and bool(head) and is_text(head) and not _MARKUP.match(head)
 
 
 def is_text(head: bytes, length: int = 4096) -> bool:
     return not head[:length].translate(None, _TEXT_BYTES)
 
 
-def mime_type(data: bytes) -> str:
-    if identify := _libmagic():
-        try:
-            found = identify(data[:8192] if is_text(data) else data)
-        except Exception:  # libmagic gives up on some damaged files
-            found = ""
-        if re.fullmatch(r"[\w.+-]+/[\w.+-]+", found, re.ASCII) and len(found) <= 100:
-            return found
-    known = (mime for start, mime in _SIGNATURES.items() if data.startswith(start))
-    return next(known, TEXT if is_text(data) else BINARY)
+def guess(data: bytes) -> str:
+    """What libmagic makes of a file that we do not know. It never goes into a package."""
+    identify = _libmagic()
+    try:
+        found = identify(data) if identify else ""
+    except Exception:  # libmagic gives up on some damaged files
+        found = ""
+    is_type = re.fullmatch(r"[\w.+-]{1,30}/[\w.+-]{1,70}", found, re.ASCII) and found != BINARY
+    return found if is_type else ""
 
 
 @cache

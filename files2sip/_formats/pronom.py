@@ -4,7 +4,8 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, NamedTuple
+from functools import cache
+from typing import IO, Any, NamedTuple
 
 from files2sip._system.stored import Address, open_stored
 from files2sip._system.worker import scratch_folder
@@ -13,6 +14,7 @@ UNKNOWN, TEXT, XML = "UNKNOWN", "x-fmt/111", "fmt/101"
 NAMES = {TEXT: "Plain Text File", XML: "Extensible Markup Language 1.0"}
 PDF_A = ("fmt/95", "fmt/354", "fmt/476", "fmt/477", "fmt/478", "fmt/479", "fmt/480", "fmt/481")
 EML = ("fmt/278", "fmt/950")
+WITH_CODECS = ("fmt/569", "fmt/199")
 
 
 class Match(NamedTuple):
@@ -22,13 +24,35 @@ class Match(NamedTuple):
     wrong_extension: bool = False
 
 
+@cache
+def _siegfried() -> Any:
+    """Each worker is one thread; Go's own threads would only take the other workers' time."""
+    os.environ.setdefault("GOMAXPROCS", "1")
+    os.environ.setdefault("GOGC", "400")
+    import pygfried
+
+    return pygfried
+
+
 def identify(address: Address, extension: str) -> Match:
     if not address.size:
         return Match()
-    import pygfried
-
     with _plain_path(address, extension) as path:
-        found = pygfried.identify(path, detailed=True)["files"][0]
+        return _best(_siegfried().identify(path, detailed=True)["files"][0], extension)
+
+
+def identify_many(files: list[tuple[str, str]]) -> dict[str, Match]:
+    """By path, for (path, extension). Quicker than one by one, and may leave any file out."""
+    extensions = {path: extension for path, extension in files if path.isprintable()}
+    try:
+        found = _siegfried().identify_many(list(extensions))["files"] if extensions else []
+    except Exception:
+        return {}
+    sound = (one for one in found if one["filename"] in extensions and not one["errors"])
+    return {one["filename"]: _best(one, extensions[one["filename"]]) for one in sound}
+
+
+def _best(found: Any, extension: str) -> Match:
     matches = [match for match in found["matches"] if match["id"] != UNKNOWN]
     if not matches:
         return Match()

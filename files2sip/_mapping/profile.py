@@ -24,7 +24,7 @@ from files2sip._wording.text import Text
 BUILT_IN = ("standard", "kost", "bar")
 SHORTEST_PATH_LIMIT = 150
 _MAX_CHAIN = 10
-_PUID = re.compile(r"(x-)?fmt/[0-9]+")
+_PUID = re.compile(r"(x-)?fmt/[0-9]+|tnef|ost")  # PRONOM has no id for the last two
 _FOLDER = Path(__file__).with_name("profiles")
 
 

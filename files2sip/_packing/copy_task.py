@@ -23,7 +23,7 @@ checksum that an earlier run recorded."""
 Copied: TypeAlias = tuple[str, int, Facts | None, bool]
 """Checksum, CRC, facts, and whether an earlier copy was reused."""
 
-_TAIL = 8192
+_TAIL = 16384
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | BINARY
 _TIMES_BY_DESCRIPTOR = os.utime in os.supports_fd
 
@@ -83,7 +83,7 @@ class _Copier:
             self.close(stamp[1])
         facts = None
         if extension is not None:
-            tail = b"" if reused else bytes(self._last[-_TAIL:])
+            tail = b"" if reused or self._last is self._head else bytes(self._last[-_TAIL:])
             facts = examine(
                 Address(target, stamp[0], offset), extension, self._head, self._setup.wanted, tail
             )

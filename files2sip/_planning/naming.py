@@ -181,5 +181,5 @@ def _broken_links(siard: Siard, items: dict[File, Item]) -> Iterator[Finding]:
     for path, file in siard.objects.items():
         if (item := items.get(file)) is None:
             yield error("siard", siard.file.label, "siard.object-left-out", name=path)
-        elif item.path != posixpath.join(anchor.folder.path, path):
+        elif item.path != posixpath.normpath(posixpath.join(anchor.folder.path, path)):
             yield error("siard", siard.file.label, "siard.object-renamed", name=path)

@@ -16,6 +16,7 @@ from files2sip._standard.names import split_extension, with_ending
 from files2sip._system.reading import Unreadable
 from files2sip._wording.text import Text, visible
 
+_EXPECTED = ("output", "system-folder")
 _NOWHERE = Folder("", "", "")
 
 
@@ -86,7 +87,7 @@ class Selection:
 
     def _other(self, path: str, reason: str) -> None:
         self._omit(path, _kind(reason), None, reason, Text(f"omitted.{reason}"))
-        severity: Severity = "note" if reason == "output" else "warning"
+        severity: Severity = "note" if reason in _EXPECTED else "warning"
         self._report("left-out", severity, path, Text(f"source.{reason}"))
 
     def _unreadable(self, path: str, kind: str, size: int | None, trouble: Unreadable) -> None:
@@ -181,4 +182,4 @@ def _outputs(basis: File, outcome: Converted) -> Iterator[File]:
 
 
 def _kind(reason: str) -> str:
-    return {"output": "folder", "unreferenced": "file"}.get(reason, reason)
+    return "folder" if reason in _EXPECTED else "file" if reason == "unreferenced" else reason

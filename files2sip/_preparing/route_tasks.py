@@ -4,6 +4,7 @@ import errno
 import hashlib
 import os
 import shutil
+import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -20,7 +21,7 @@ from files2sip._standard.findings import Error, Unfit
 from files2sip._standard.limits import ALGORITHMS
 from files2sip._system.files import machine_error, remove
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour, stamp_of
-from files2sip._system.worker import deadline
+from files2sip._system.worker import deadline, scratch_folder
 from files2sip._wording.text import Text
 
 T = TypeVar("T")
@@ -29,6 +30,7 @@ Failure: TypeAlias = Text | Unusable | Changed | Unreadable
 
 _BYTES_A_SECOND = 100_000
 _PATIENCE = 20  # times a program's limit, for our own code: a last resort against a hang
+_WINDOWS_FOLDER = 160
 _RESERVE = 1 << 20
 _PDF_A_2B = "fmt/477"
 
@@ -100,8 +102,11 @@ def convert_files(setup: Setup, orders: list[Order]) -> list[Conversion | Failur
 
 @contextmanager
 def _bench(setup: Setup) -> Iterator[str]:
+    """On Windows, a program cannot start in a folder with a long path."""
+    is_too_long = sys.platform == "win32" and len(setup.workbench) > _WINDOWS_FOLDER
     try:
-        with tempfile.TemporaryDirectory(dir=setup.workbench, ignore_cleanup_errors=True) as bench:
+        place = scratch_folder() if is_too_long else setup.workbench
+        with tempfile.TemporaryDirectory(dir=place, ignore_cleanup_errors=True) as bench:
             yield bench
     except OSError as fault:
         raise machine_error(fault, setup.workbench) from None

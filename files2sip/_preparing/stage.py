@@ -37,10 +37,9 @@ from files2sip._sources.outcomes import (
     encrypted,
 )
 from files2sip._sources.read_failures import ReadFailures
-from files2sip._sources.scan import real_path
 from files2sip._standard.findings import Finding, MachineError, Severity
 from files2sip._standard.names import split_extension
-from files2sip._system.files import cause_of
+from files2sip._system.files import cause_of, real_path
 from files2sip._system.pool import Pool
 from files2sip._system.reading import Unreadable, stamp_of
 from files2sip._system.stored import Address

@@ -16,6 +16,7 @@ from functools import cache, partial
 from typing import Protocol
 
 from files2sip._standard.findings import Unfit
+from files2sip._system.files import plain_path
 from files2sip._system.worker import on_exit, scratch_folder
 from files2sip._wording.text import Text
 
@@ -127,7 +128,7 @@ def run(
         try:
             process = subprocess.Popen(
                 [find(program) or program.commands[0], *arguments],
-                cwd=folder.replace("\\\\?\\UNC\\", "\\\\").removeprefix("\\\\?\\"),
+                cwd=plain_path(folder),
                 env={**os.environ, **dict.fromkeys(temporary, scratch_folder())},
                 stdin=subprocess.DEVNULL,
                 stdout=written if output else said,
@@ -162,7 +163,10 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
     """End the process and its children, and no one else's."""
     if sys.platform == "win32":
         if process.poll() is None:
-            subprocess.run(["taskkill", "/T", "/F", "/PID", str(process.pid)], capture_output=True)
+            with suppress(OSError, subprocess.TimeoutExpired):
+                command = ["taskkill", "/T", "/F", "/PID", str(process.pid)]
+                subprocess.run(command, capture_output=True, timeout=30)
+            process.kill()
     else:
         with suppress(ProcessLookupError, PermissionError):
             os.killpg(process.pid, signal.SIGKILL)

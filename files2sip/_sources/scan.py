@@ -13,14 +13,16 @@ from files2sip._sources.listing import Listing, list_changed, list_folders
 from files2sip._standard.findings import Finding, MachineError, error, warning
 from files2sip._standard.limits import SOURCE_DEPTH
 from files2sip._system.files import long_path
+from files2sip._system.files import real_path as real_path
 from files2sip._system.pool import Pool
 from files2sip._system.reading import Unreadable
 
+# Recycle bins, snapshots and indexes of Windows and of file servers.
+_OF_SYSTEM = re.compile(
+    r"\$recycle\.bin|system volume information|dfsrprivate|[#@]recycle|@eadir|[.~#]snapshot",
+    re.IGNORECASE,
+)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
-
-
-def real_path(path: str | Path) -> str:
-    return long_path(os.path.realpath(path))
 
 
 @dataclass
@@ -36,8 +38,8 @@ class Scanner:
         self, path: str | Path, label: str = "", only: Collection[str] | None = None
     ) -> Folder:
         """The tree at `path`; with `only`, just those of its own entries."""
-        name = self._text(os.path.basename(os.path.abspath(path)), None)
-        root = Folder(name, real_path(path).rstrip(os.sep), label)
+        name = self._text(os.path.basename(long_path(path).rstrip(os.sep)), None)
+        root = Folder(name, real_path(path), label)
         level, depth = [root], 0
         while level:
             if depth > SOURCE_DEPTH:
@@ -60,9 +62,12 @@ class Scanner:
 
     def _fill(self, folder: Folder, listing: Listing, only: Collection[str] | None) -> None:
         aside = {
-            os.path.basename(path): kind
+            path.rpartition(os.sep)[2]: kind
             for path, kind in self.set_aside.items()
-            if os.path.dirname(path) == folder.path
+            if path.rpartition(os.sep)[0] == folder.path
+        }
+        aside |= {
+            name: "system-folder" for name, _ in listing.folders if _OF_SYSTEM.fullmatch(name)
         }
         if aside or only is not None:
             listed = [entry[0] for part in listing for entry in part]
@@ -112,7 +117,7 @@ class Mount:
     """Tells a lost mount from unreadable files, which a policy may skip."""
 
     def __init__(self, path: Path) -> None:
-        self._path, self._state = path, self._look(path)
+        self._path, self._state = path, self._look(Path(long_path(path)))
 
     @staticmethod
     def _look(path: Path) -> tuple[int, bool] | None:
@@ -125,5 +130,5 @@ class Mount:
             return None
 
     def check(self) -> None:
-        if self._look(self._path) != self._state:
+        if self._look(Path(long_path(self._path))) != self._state:
             raise MachineError(error("machine", str(self._path), "machine.source-lost"))

@@ -20,6 +20,7 @@ class Facts(NamedTuple):
     flaw: str = ""  # why a validator would refuse it: xml, pdf-ending, pdf-a or mail-headers
     flaw_detail: str = ""
     validator: str = ""  # the veraPDF that found it valid
+    guess: str = ""  # libmagic's type for what we do not know; shown, and never packaged
     codecs: tuple[str, ...] = ()  # of the tracks of a Matroska or MPEG-4 file
     links: tuple[str, ...] = ()  # the relative paths that a web page refers to
 

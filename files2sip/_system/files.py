@@ -3,7 +3,9 @@
 import ctypes
 import errno
 import os
+import re
 import shutil
+import stat
 import sys
 import time
 from contextlib import suppress
@@ -16,15 +18,32 @@ from files2sip._wording.text import Text
 BINARY: int = getattr(os, "O_BINARY", 0)
 # Linux can flush a whole file system in one call; elsewhere each file is flushed as it is written.
 SYNC_EACH_FILE = sys.platform != "linux"
+_NAME_END = re.compile(r"(?:(?<=[^\\/.:]\.)|(?<=[^\\/]\.\.)|(?<= ))(?=[\\/]|\Z)")
+_IN_USE = (32, 33)  # Windows: a sharing or a lock violation
 _RENAME_PAUSES = (0.1, 0.2, 0.5, 1, 2, 3, 5)
 
 
 def long_path(path: str | Path) -> str:
     """An absolute path that Windows accepts beyond 260 characters and with trailing dots."""
-    full = os.path.abspath(path)
-    if sys.platform != "win32" or full.startswith("\\\\?\\"):
-        return full
+    if sys.platform != "win32":
+        return os.path.abspath(path)
+    written = os.fspath(path)
+    if written.startswith("\\\\?\\"):
+        return written
+    # abspath strips the dots and spaces that end a name, so each name gets a mark to end with.
+    marked = _NAME_END.sub("\ue000", written)
+    full = os.path.abspath(marked).replace("\ue000", "")
     return "\\\\?\\UNC\\" + full[2:] if full.startswith("\\\\") else "\\\\?\\" + full
+
+
+def plain_path(path: str) -> str:
+    """A long path as people and most programs write it."""
+    return path.replace("\\\\?\\UNC\\", "\\\\").removeprefix("\\\\?\\")
+
+
+def real_path(path: str | Path) -> str:
+    """With every link resolved, and a drive's root without its separator."""
+    return os.path.realpath(long_path(path)).rstrip(os.sep)
 
 
 def below(folder: str, relative: str) -> str:
@@ -34,11 +53,32 @@ def below(folder: str, relative: str) -> str:
 
 def lies_in(path: str | Path, folder: str | Path) -> bool:
     """Whether `path` is `folder` or lies below it, however either is reached."""
-    return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
+    inner, outer = (os.path.normcase(real_path(one)) + os.sep for one in (path, folder))
+    return inner.startswith(outer)
+
+
+def is_in_use(fault: BaseException) -> bool:
+    """Windows refuses a file that Excel has open, often with no more than "access is denied"."""
+    if sys.platform == "win32" and isinstance(fault, PermissionError):
+        import _winapi
+
+        for path in filter(None, (fault.filename2, fault.filename)):
+            try:
+                access = _winapi.GENERIC_READ
+                _winapi.CloseHandle(
+                    _winapi.CreateFile(path, access, 0, 0, _winapi.OPEN_EXISTING, 0, 0)
+                )
+            except OSError as probe:
+                if probe.winerror in _IN_USE:
+                    return True
+        return fault.winerror in _IN_USE
+    return False
 
 
 def cause_of(fault: BaseException) -> Text | str:
     """The usual causes in the user's language, others in the system's words."""
+    if is_in_use(fault):
+        return Text("cause.in-use")
     code = errno.errorcode.get(getattr(fault, "errno", None) or 0)
     if code in ("EACCES", "ENOENT", "ENOSPC", "EIO"):
         return Text(f"cause.{code}")
@@ -46,7 +86,14 @@ def cause_of(fault: BaseException) -> Text | str:
 
 
 def machine_error(fault: OSError, path: str | Path) -> MachineError:
-    return MachineError(error("machine", str(path), "machine.write", cause=cause_of(fault)))
+    if is_in_use(fault):
+        ends = (
+            str(end) for end in (fault.filename2, fault.filename) if end and os.path.isfile(end)
+        )
+        return MachineError(error("machine", plain_path(next(ends, str(path))), "machine.in-use"))
+    return MachineError(
+        error("machine", plain_path(str(path)), "machine.write", cause=cause_of(fault))
+    )
 
 
 def flush(file: IO[Any]) -> None:
@@ -91,6 +138,18 @@ def rename(old: str, new: str) -> None:
 
 
 def remove(path: str) -> None:
+    """Read-only files too, which Windows refuses to remove."""
+    try:
+        _remove(path)
+    except PermissionError:
+        inside = (os.path.join(top, n) for top, one, other in os.walk(path) for n in one + other)
+        for entry in (path, *inside):
+            if not os.path.islink(entry):
+                os.chmod(entry, stat.S_IRWXU)
+        _remove(path)
+
+
+def _remove(path: str) -> None:
     if os.path.isdir(path) and not os.path.islink(path):
         shutil.rmtree(path)
     elif os.path.lexists(path):

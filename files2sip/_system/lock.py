@@ -8,7 +8,10 @@ if sys.platform == "win32":
     import msvcrt
 
     def _take(descriptor: int) -> None:
-        msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        try:
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        except OSError as fault:  # not every C library says why
+            raise OSError(fault.errno or errno.EACCES, fault.strerror) from None
 
 else:
     import fcntl

@@ -17,7 +17,7 @@ formats:
   JSON: [fmt/817]
   HTML: [fmt/96, fmt/97, fmt/98, fmt/99, fmt/100, fmt/471, fmt/102, fmt/103, fmt/583]
   XLSX: [fmt/214]
-  TIFF: [fmt/353, x-fmt/387, x-fmt/388, x-fmt/399]
+  TIFF: [fmt/353, x-fmt/387, x-fmt/388, x-fmt/399, fmt/155]
   JPEG: [fmt/41, fmt/42, fmt/43, fmt/44, x-fmt/390, x-fmt/391, x-fmt/398, fmt/645, fmt/1507]
   JPEG 2000: [x-fmt/392]
   PNG: [fmt/11, fmt/12, fmt/13]

@@ -58,3 +58,9 @@ source.mac-remarks:
 - "Weggelassen; die Datei enthält aber einen Kommentar oder Tags, die auf einem Mac vergeben wurden."
 - "Sehen Sie im Finder nach, und übernehmen Sie Wichtiges in die Tabelle."
 omitted.duplicate: "Weggelassen als Kopie von {original}."
+omitted.system-folder: "Papierkorb, Snapshot oder Index des Dateiservers; nicht geöffnet."
+source.system-folder: "Ein Papierkorb, Snapshot oder Index des Dateiservers wird ungeöffnet weggelassen."
+cause.in-use: "sie ist in einem anderen Programm geöffnet; schliessen Sie sie dort"
+machine.in-use:
+- "Die Datei ist in einem anderen Programm geöffnet, etwa in Excel."
+- "Schliessen Sie sie dort, und wiederholen Sie den Befehl."

@@ -58,3 +58,9 @@ source.mac-remarks:
 - "Left out, but it holds a comment or tags that were given to a file on a Mac."
 - "Look at them in the Finder, and note them in the sheet if they matter."
 omitted.duplicate: "Left out as a copy of {original}."
+omitted.system-folder: "A recycle bin, snapshot or index of the file server; not opened."
+source.system-folder: "A recycle bin, snapshot or index of the file server is left out unopened."
+cause.in-use: "it is open in another program; close it there"
+machine.in-use:
+- "The file is open in another program, such as Excel."
+- "Close it there, and run the command again."

@@ -58,3 +58,9 @@ source.mac-remarks:
 - "Exclu, mais il contient un commentaire ou des tags attribués à un fichier sur un Mac."
 - "Consultez-les dans le Finder et reportez l’essentiel dans le tableau."
 omitted.duplicate: "Exclu en tant que copie de {original}."
+omitted.system-folder: "Corbeille, instantané ou index du serveur de fichiers ; non ouvert."
+source.system-folder: "Une corbeille, un instantané ou un index du serveur de fichiers est exclu sans être ouvert."
+cause.in-use: "il est ouvert dans un autre programme ; fermez-le"
+machine.in-use:
+- "Le fichier est ouvert dans un autre programme, par exemple Excel."
+- "Fermez-le, puis relancez la commande."

@@ -58,3 +58,9 @@ source.mac-remarks:
 - "Escluso, ma contiene un commento o dei tag assegnati a un file su un Mac."
 - "Consultarli nel Finder e riportare nella tabella ciò che conta."
 omitted.duplicate: "Escluso in quanto copia di {original}."
+omitted.system-folder: "Cestino, istantanea o indice del file server; non aperto."
+source.system-folder: "Un cestino, un’istantanea o un indice del file server è escluso senza essere aperto."
+cause.in-use: "è aperto in un altro programma; chiuderlo"
+machine.in-use:
+- "Il file è aperto in un altro programma, per esempio Excel."
+- "Chiuderlo e ripetere il comando."
