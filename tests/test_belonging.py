@@ -10,6 +10,7 @@ from support import BAR, Office, found, paths
 
 import files2sip
 
+pytestmark = pytest.mark.windows
 LONG = "Zonen_" + "Kanton_Gemeinde_Perimeter_" * 6
 ENDINGS = [".shp", ".shx", ".dbf", ".prj", ".shp.xml", ".tif", ".tfw", ".tar.gz"]
 

@@ -25,6 +25,7 @@ from files2sip._preparing.unpacking import Entries, allowance_for
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Unfit
 
+pytestmark = pytest.mark.windows
 LENIENT = {"convert": True, "policy": {"unaccepted": "skip", "encrypted": "skip"}}
 
 

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from files2sip._mapping.mapping import Mapping
+from files2sip._mapping.in_force import settings_for_file
+from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._mapping.rules import Rule
 from files2sip._planning.conversion_findings import findings_of, rule_of, unchecked_formats
 from files2sip._planning.plan import Item, Omission, Place
 from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
 from files2sip._sources.matching import Matcher, origin_of
 from files2sip._sources.outcomes import ENCRYPTED, UNCHECKED, Duplicate, Taken, Unusable
-from files2sip._standard.findings import Finding, Severity, error, note, warning
+from files2sip._standard.findings import Finding, Severity, error, note, under, warning
 from files2sip._standard.model import PackageFolder
 from files2sip._standard.names import split_extension, with_ending
 from files2sip._system.reading import Unreadable
@@ -28,6 +30,7 @@ class Selection:
     places: dict[Folder, Place] = field(default_factory=dict)
     omissions: list[Omission] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _in_force: dict[int, tuple[Treatment, frozenset[str]]] = field(default_factory=dict)
     _unchecked: list[File] = field(default_factory=list)
 
     def select(self, inventory: Inventory) -> None:
@@ -52,10 +55,10 @@ class Selection:
 
     def _folder(self, folder: Folder) -> Place | None:
         if folder.parent and (rule := self.matcher.skipping(folder.label, True)):
-            self._skip_tree(folder, Text("omitted.rule", origin=origin_of(rule)))
+            self._skip_tree(folder, _skipped_by(rule))
             return None
         if folder.trouble:
-            self._unreadable(folder.label or folder.name, "folder", None, folder.trouble)
+            self._unreadable(folder, folder.trouble)
             return None
         place = self._place(folder)
         if place is None and folder.parent:
@@ -90,10 +93,12 @@ class Selection:
         severity: Severity = "note" if reason in _EXPECTED else "warning"
         self._report("left-out", severity, path, Text(f"source.{reason}"))
 
-    def _unreadable(self, path: str, kind: str, size: int | None, trouble: Unreadable) -> None:
+    def _unreadable(self, entry: File | Folder, trouble: Unreadable) -> None:
+        path = entry.label or entry.name
+        kind, size = ("file", entry.size) if isinstance(entry, File) else ("folder", None)
         cause = trouble.cause or Text("source.changing")
         self._omit(path, kind, size, "unreadable", Text("omitted.unreadable", cause=cause))
-        if self.mapping.policy.unreadable == "skip":
+        if self.matcher.treatment(entry).policy.unreadable == "skip":
             self._report(
                 "unreadable", "warning", path, Text("source.unreadable-skipped", cause=cause)
             )
@@ -120,10 +125,10 @@ class Selection:
             else:
                 self.findings.append(note("system-file", file.label, "source.system-file"))
         elif self.matcher.can_skip and (rule := self.matcher.skipping(file.label, False)):
-            detail = Text("omitted.rule", origin=origin_of(rule))
+            detail = _skipped_by(rule)
             self._omit(file.label, "file", file.size, "rule", detail)
         elif trouble := file.trouble or (file.outcome and file.basis.trouble):
-            self._unreadable(file.label, "file", file.size, trouble)
+            self._unreadable(file, trouble)
         elif isinstance(file.outcome, Duplicate):
             detail = Text("omitted.duplicate", original=file.outcome.original)
             self._omit(file.label, "file", file.size, "duplicate", detail)
@@ -148,7 +153,7 @@ class Selection:
                 self._unchecked.append(file)
             if not self._entries(file, outcome, place) and not payloads:
                 self._omit(file.label, "file", file.size, "opened", Text("omitted.opened"))
-        self.findings += findings_of(file, treatment)
+        self.findings += under(self._settings(treatment), findings_of(file, treatment))
         original = self._original(file)
         for one in payloads:
             ending = outcome.ending if isinstance(outcome, Taken) else ""
@@ -157,6 +162,11 @@ class Selection:
             place.files.append(
                 Item(name, original, place, one.size, one.facts, source=file, payload=one)
             )
+
+    def _settings(self, treatment: Treatment) -> frozenset[str]:
+        if id(treatment) not in self._in_force:  # it is kept, so that its id stays its own
+            self._in_force[id(treatment)] = treatment, settings_for_file(treatment)
+        return self._in_force[id(treatment)][1]
 
     def _skip_unusable(self, file: File, outcome: Unusable) -> None:
         cause = outcome.text
@@ -173,6 +183,12 @@ class Selection:
             inner.name, inner.original = stem + extension.replace(".", "_"), visible(file.name)
             place.folders.append(inner)
         return inner is not None
+
+
+def _skipped_by(rule: Rule) -> Text:
+    if rule.reason:
+        return Text("omitted.appraised", reason=rule.reason, origin=origin_of(rule))
+    return Text("omitted.rule", origin=origin_of(rule))
 
 
 def _outputs(basis: File, outcome: Converted) -> Iterator[File]:

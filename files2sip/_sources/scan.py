@@ -12,16 +12,12 @@ from files2sip._sources.inventory import File, Folder
 from files2sip._sources.listing import Listing, list_changed, list_folders
 from files2sip._standard.findings import Finding, MachineError, error, warning
 from files2sip._standard.limits import SOURCE_DEPTH
+from files2sip._standard.names import SYSTEM_FOLDER
 from files2sip._system.files import long_path
 from files2sip._system.files import real_path as real_path
 from files2sip._system.pool import Pool
 from files2sip._system.reading import Unreadable
 
-# Recycle bins, snapshots and indexes of Windows and of file servers.
-_OF_SYSTEM = re.compile(
-    r"\$recycle\.bin|system volume information|dfsrprivate|[#@]recycle|@eadir|[.~#]snapshot",
-    re.IGNORECASE,
-)
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")
 
 
@@ -67,7 +63,7 @@ class Scanner:
             if path.rpartition(os.sep)[0] == folder.path
         }
         aside |= {
-            name: "system-folder" for name, _ in listing.folders if _OF_SYSTEM.fullmatch(name)
+            name: "system-folder" for name, _ in listing.folders if SYSTEM_FOLDER.fullmatch(name)
         }
         if aside or only is not None:
             listed = [entry[0] for part in listing for entry in part]

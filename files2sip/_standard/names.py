@@ -14,6 +14,11 @@ _NUMBERED = re.compile(
 )
 PACKAGE_NAME = re.compile(r"SIP_[12]\d{3}[01]\d[0-3]\d_(?=\w{3})[A-Za-z0-9]+(_\w+)?", re.ASCII)
 RESERVED = "Prozess_Digitalisierung_PREMIS.xml"  # makes the federal ingest expect a digitisation
+# Recycle bins, snapshots and indexes of Windows and of file servers.
+SYSTEM_FOLDER = re.compile(
+    r"\$recycle\.bin|system volume information|dfsrprivate|[#@]recycle|@eadir|[.~#]snapshot",
+    re.IGNORECASE,
+)
 _COPY = re.compile(
     r"(?<![^\W_])(kopie|copie|copia|copy|duplikat|backup|sicherung(skopie)?)(?![^\W_])|\(\d\d?\)",
     re.IGNORECASE,

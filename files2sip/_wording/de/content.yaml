@@ -4,13 +4,13 @@ content.empty:
 - "Prüfen Sie, ob ihr Inhalt früher verloren ging."
 content.encrypted:
 - "Die Datei ist verschlüsselt oder passwortgeschützt ({kind})."
-- "Speichern Sie sie ohne Schutz neu. Sonst vereinbaren Sie mit dem Archiv policy.encrypted: skip oder keep."
+- "Speichern Sie eine Kopie ohne Schutz, und nennen Sie sie mit replace in einer Regel oder in der Tabelle. Mit Zustimmung des Archivs: policy.encrypted: skip lässt die Datei weg, policy.encrypted: keep verpackt sie unverändert."
 content.unaccepted:
 - "{cause}"
-- "Konvertieren Sie die Datei, etwa mit convert: true. Sonst vereinbaren Sie mit dem Archiv policy.unaccepted: skip oder keep."
+- "Mit convert: true wird die Datei konvertiert. Sie können sie auch selbst in einem angenommenen Format speichern. Mit Zustimmung des Archivs: policy.unaccepted: skip lässt die Datei weg, policy.unaccepted: keep verpackt sie unverändert."
 content.unconverted:
 - "{cause} Nicht konvertiert: {failure}"
-- "Speichern Sie die Datei mit einem Programm, das sie öffnen kann, in einem zugelassenen Format. Sonst vereinbaren Sie mit dem Archiv policy.unaccepted: skip oder keep."
+- "Speichern Sie eine Kopie in einem angenommenen Format, und nennen Sie sie mit replace in einer Regel oder in der Tabelle. Mit Zustimmung des Archivs: policy.unaccepted: skip lässt die Datei weg, policy.unaccepted: keep verpackt sie unverändert."
 content.skipped:
 - "Ausgelassen. {cause}"
 - "Löschen Sie die Datei nicht aus der Quelle, bevor das Archiv zugestimmt hat."

@@ -7,7 +7,7 @@ source.deep:
 - "Verschieben Sie diesen Ordner nach oben. Solche Tiefe stammt oft von einer Kopie, die im Kreis lief."
 source.unreadable:
 - "Nicht lesbar: {cause}."
-- "Stellen Sie den Zugriff her und erstellen Sie neu, oder lassen Sie es mit policy.unreadable: skip aus."
+- "Stellen Sie den Zugriff wieder her, und erstellen Sie das Paket erneut. Mit policy.unreadable: skip wird der Eintrag weggelassen."
 source.unreadable-skipped:
 - "Nicht lesbar und darum ausgelassen: {cause}."
 - "Löschen Sie es nicht aus der Quelle."
@@ -64,3 +64,4 @@ cause.in-use: "sie ist in einem anderen Programm geöffnet; schliessen Sie sie d
 machine.in-use:
 - "Die Datei ist in einem anderen Programm geöffnet, etwa in Excel."
 - "Schliessen Sie sie dort, und wiederholen Sie den Befehl."
+omitted.appraised: "{reason} ({origin})"

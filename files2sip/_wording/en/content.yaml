@@ -4,13 +4,13 @@ content.empty:
 - "Check whether its content was lost earlier."
 content.encrypted:
 - "The file is encrypted or password-protected ({kind})."
-- "Save it again without protection. Else agree with the archive on policy.encrypted: skip or keep."
+- "Save a copy without protection, and name it with replace in a rule or the sheet. With the archive's consent, policy.encrypted: skip leaves it out, and policy.encrypted: keep packages it as it is."
 content.unaccepted:
 - "{cause}"
-- "Convert the file, for example with convert: true. Else agree with the archive on policy.unaccepted: skip or keep."
+- "Set convert: true to have it converted. You can also save it in an accepted format yourself. With the archive's consent, policy.unaccepted: skip leaves it out, and policy.unaccepted: keep packages it as it is."
 content.unconverted:
 - "{cause} Not converted: {failure}"
-- "Save it in an accepted format with a program that can open it. Else agree with the archive on policy.unaccepted: skip or keep."
+- "Save a copy in an accepted format, and name it with replace in a rule or the sheet. With the archive's consent, policy.unaccepted: skip leaves it out, and policy.unaccepted: keep packages it as it is."
 content.skipped:
 - "Left out. {cause}"
 - "Do not delete it from the source before the archive has agreed."

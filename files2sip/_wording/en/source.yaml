@@ -7,7 +7,7 @@ source.deep:
 - "Move this folder further up. Such depth often comes from a copy that ran in a circle."
 source.unreadable:
 - "It cannot be read: {cause}."
-- "Restore access and build again, or leave it out with policy.unreadable: skip."
+- "Restore access and build again. To leave it out, set policy.unreadable: skip."
 source.unreadable-skipped:
 - "It cannot be read and is left out: {cause}."
 - "Do not delete it from the source."
@@ -64,3 +64,4 @@ cause.in-use: "it is open in another program; close it there"
 machine.in-use:
 - "The file is open in another program, such as Excel."
 - "Close it there, and run the command again."
+omitted.appraised: "{reason} ({origin})"

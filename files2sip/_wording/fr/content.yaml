@@ -3,14 +3,14 @@ content.empty:
 - "Le fichier est vide."
 - "Vérifiez si son contenu a été perdu auparavant."
 content.encrypted:
-- "Le fichier est crypté ou protégé par un mot de passe ({kind})."
-- "Réenregistrez-le sans protection. Sinon, convenez avec les Archives de policy.encrypted: skip ou keep."
+- "Le fichier est chiffré ou protégé par un mot de passe ({kind})."
+- "Enregistrez une copie sans protection et indiquez-la avec replace dans une règle ou dans le tableau. Avec l’accord des archives, policy.encrypted: skip l’exclut et policy.encrypted: keep l’empaquette tel quel."
 content.unaccepted:
 - "{cause}"
-- "Convertissez le fichier, par exemple avec convert: true. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
+- "Avec convert: true, le fichier est converti. Vous pouvez aussi l’enregistrer vous-même dans un format accepté. Avec l’accord des archives, policy.unaccepted: skip l’exclut et policy.unaccepted: keep l’empaquette tel quel."
 content.unconverted:
 - "{cause} Non converti : {failure}"
-- "Enregistrez le fichier dans un format accepté avec un programme capable de l'ouvrir. Sinon, convenez avec les Archives de policy.unaccepted: skip ou keep."
+- "Enregistrez une copie dans un format accepté et indiquez-la avec replace dans une règle ou dans le tableau. Avec l’accord des archives, policy.unaccepted: skip l’exclut et policy.unaccepted: keep l’empaquette tel quel."
 content.skipped:
 - "Exclu. {cause}"
 - "Ne le supprimez pas de la source sans l'accord des Archives."

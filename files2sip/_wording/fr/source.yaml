@@ -7,7 +7,7 @@ source.deep:
 - "Remontez ce répertoire. Une telle profondeur vient souvent d'une copie qui a tourné en boucle."
 source.unreadable:
 - "Illisible : {cause}."
-- "Rétablissez l'accès et relancez la création, ou excluez-le avec policy.unreadable: skip."
+- "Rétablissez l’accès, puis relancez la création. Pour l’exclure, indiquez policy.unreadable: skip."
 source.unreadable-skipped:
 - "Illisible, donc exclu : {cause}."
 - "Ne le supprimez pas de la source."
@@ -29,7 +29,7 @@ omitted.rule: "exclu par {origin}"
 omitted.system-file: "fichier système"
 omitted.empty-folder: "répertoire sans contenu à verser"
 omitted.unreadable: "illisible : {cause}"
-omitted.encrypted: "Le fichier est crypté ou protégé par un mot de passe ({kind})."
+omitted.encrypted: "Le fichier est chiffré ou protégé par un mot de passe ({kind})."
 omitted.link: "lien"
 omitted.special: "tube, socket ou périphérique"
 omitted.output: "répertoire de sortie"
@@ -64,3 +64,4 @@ cause.in-use: "il est ouvert dans un autre programme ; fermez-le"
 machine.in-use:
 - "Le fichier est ouvert dans un autre programme, par exemple Excel."
 - "Fermez-le, puis relancez la commande."
+omitted.appraised: "{reason} ({origin})"

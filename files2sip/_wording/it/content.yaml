@@ -4,13 +4,13 @@ content.empty:
 - "Verificate se il contenuto è andato perso in precedenza."
 content.encrypted:
 - "Il file è cifrato o protetto da password ({kind})."
-- "Salvatelo di nuovo senza protezione. Altrimenti concordate con l'archivio policy.encrypted: skip o keep."
+- "Salvare una copia senza protezione e indicarla con replace in una regola o nella tabella. Con il consenso dell’archivio, policy.encrypted: skip lo esclude e policy.encrypted: keep lo inserisce così com’è."
 content.unaccepted:
 - "{cause}"
-- "Convertite il file, per esempio con convert: true. Altrimenti concordate con l'archivio policy.unaccepted: skip o keep."
+- "Con convert: true il file viene convertito. È anche possibile salvarlo personalmente in un formato accettato. Con il consenso dell’archivio, policy.unaccepted: skip lo esclude e policy.unaccepted: keep lo inserisce così com’è."
 content.unconverted:
 - "{cause} Non convertito: {failure}"
-- "Salvate il file in un formato accettato con un programma in grado di aprirlo. Altrimenti concordate con l'archivio policy.unaccepted: skip o keep."
+- "Salvare una copia in un formato accettato e indicarla con replace in una regola o nella tabella. Con il consenso dell’archivio, policy.unaccepted: skip lo esclude e policy.unaccepted: keep lo inserisce così com’è."
 content.skipped:
 - "Escluso. {cause}"
 - "Non eliminatelo dalla fonte senza il consenso dell'archivio."

@@ -7,7 +7,7 @@ source.deep:
 - "Spostate questa cartella più in alto. Una tale profondità deriva spesso da una copia finita in un ciclo."
 source.unreadable:
 - "Non leggibile: {cause}."
-- "Ripristinate l'accesso e ripetete la creazione, o escludetelo con policy.unreadable: skip."
+- "Ripristinare l’accesso e ripetere la creazione. Per escluderlo, impostare policy.unreadable: skip."
 source.unreadable-skipped:
 - "Non leggibile, quindi escluso: {cause}."
 - "Non eliminatelo dalla fonte."
@@ -64,3 +64,4 @@ cause.in-use: "è aperto in un altro programma; chiuderlo"
 machine.in-use:
 - "Il file è aperto in un altro programma, per esempio Excel."
 - "Chiuderlo e ripetere il comando."
+omitted.appraised: "{reason} ({origin})"
