@@ -1,19 +1,5 @@
 """Sound to WAVE."""
 
-from files2sip._mapping.profile import FormatList
-from files2sip._preparing.media import transcoding
-from files2sip._preparing.route import Draft, Route, Source
-from files2sip._programs.ffmpeg import FFMPEG, FFPROBE
+from files2sip._preparing.media.transcoding import Transcoding
 
-
-class _Sound(Route):
-    needs = (FFMPEG, FFPROBE)
-
-    def makes(self, formats: FormatList) -> str:
-        return ".wav"
-
-    def convert(self, source: Source) -> Draft:
-        return transcoding.convert(source.path, source.seconds)
-
-
-ROUTE = _Sound()
+ROUTE = Transcoding(".wav")
