@@ -20,11 +20,18 @@ class Demands:
     profile: Profile
     today: date
     building: bool = False
+    agreed_size: int = 0  # the mapping's max_size
 
     @property
     def binding_in_first_version(self) -> Severity:
         """Size, path length and closure periods became recommendations in 1.1."""
         return "error" if self.version == "1.0" else "warning"
+
+    @property
+    def weight_of_size(self) -> Severity:
+        """Whoever asks for a package above 8 GB has agreed on it with the archive (S_5.1-2)."""
+        is_agreed = self.agreed_size > limits.PACKAGE_BYTES
+        return "warning" if is_agreed else self.binding_in_first_version
 
     @property
     def size(self) -> int:

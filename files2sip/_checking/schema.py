@@ -1,9 +1,10 @@
 """Validates metadata.xml as a stream. Runs in a worker, since a package's schemas are untrusted."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lxml import etree
 
+from files2sip._schemas.validation import faults_in
 from files2sip._standard.dictionary import MAIN_SCHEMA
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import METADATA
@@ -24,10 +25,6 @@ class Schemas(NamedTuple):
 
     kind: str
     files: dict[str, bytes]
-
-
-class _NoTree:
-    def close(self) -> None: ...
 
 
 def validate(metadata: Address, sets: list[Schemas]) -> list[list[Finding]]:
@@ -55,7 +52,8 @@ def _validate(metadata: Address, schemas: Schemas) -> list[Finding]:
     except Unfit as unfit:
         return [error("S_5.4-5", "header/xsd", "metadata.schemas-unfit", cause=unfit.text)]
     try:
-        faults = _stream(metadata, schema)
+        with open_stored(metadata) as stream:
+            faults = faults_in(stream, schema, _MAX_FAULTS)
         if faults and metadata.size < _TREE_BYTES:
             schema.validate(xml.parse(read_stored(metadata)))
             faults = list(schema.error_log) or faults
@@ -70,15 +68,3 @@ def _validate(metadata: Address, schemas: Schemas) -> list[Finding]:
         findings.append(error("M_4.6-1", METADATA, "metadata.invalid", kind=kind, cause=cause))
         findings[-1].line = entry.line or None
     return findings
-
-
-def _stream(metadata: Address, schema: Any) -> list[Any]:
-    parser = etree.XMLParser(schema=schema, target=_NoTree(), **xml.SAFE)
-    with open_stored(metadata) as stream:
-        for chunk in xml.chunks(stream):
-            parser.feed(chunk)
-            if len(parser.feed_error_log) >= _MAX_FAULTS:
-                break
-        else:
-            parser.close()
-    return list(parser.feed_error_log.filter_from_errors())

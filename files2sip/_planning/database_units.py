@@ -7,6 +7,7 @@ from files2sip._planning.dating import Dater
 from files2sip._planning.plan import DEFAULT, Node, Place
 from files2sip._planning.structure import Structure
 from files2sip._sources.inventory import Siard
+from files2sip._sources.siard.parts import whole_name
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.levels import fields_of
 from files2sip._standard.limits import DATA
@@ -22,7 +23,8 @@ def database_name(siards: list[Siard]) -> str:
 
 
 def _name(siard: Siard) -> str:
-    return " ".join(siard.database.name.split()) or visible(split_extension(siard.file.name)[0])
+    stem = split_extension(whole_name(siard.file.name))[0]
+    return " ".join(siard.database.name.split()) or visible(stem)
 
 
 def describe_root(tree: Classification, structure: Structure, place: Place) -> None:

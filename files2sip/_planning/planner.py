@@ -156,7 +156,7 @@ def _split(
     whole: Package, mapping: Mapping, demands: Demands, findings: list[Finding]
 ) -> list[Package]:
     size = mapping.package.max_size or demands.size
-    if demands.version == "1.0" or demands.profile.settings.limits.size:
+    if demands.profile.settings.limits.size:
         size = min(size, demands.size)
     splitter = Splitter(whole, size, demands.files, bool(mapping.suffix), mapping.is_database)
     parts = splitter.split()

@@ -1,23 +1,40 @@
 """The inventory of a system's export with its documentation: 1_DOK and 2_DATEN (S_5.8)."""
 
 import os
-from collections.abc import Callable
+import posixpath
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from files2sip._mapping.mapping import Mapping
 from files2sip._sources.inventory import File, Folder, Generated, Inventory, Siard
 from files2sip._sources.scan import Scanner, real_path
-from files2sip._sources.siard.check import RULE, Verdict, check_siards
+from files2sip._sources.siard.check import Verdict, check_siards
+from files2sip._sources.siard.inner_objects import check_inner_objects
+from files2sip._sources.siard.object_check import RULE
+from files2sip._sources.siard.parts import family, whole_name
 from files2sip._standard import names
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import error, warning
 from files2sip._standard.limits import DATA, DOCUMENTATION
+from files2sip._system.stored import Address
 from files2sip._system.templates import template
 from files2sip._wording.text import Text, number, visible
 
+_QUICK = "header"
+
 
 def is_siard(name: str) -> bool:
-    return name[-6:].lower() == ".siard"
+    """Also true of a part of a SIARD file."""
+    return ".siard" in name.lower() and whole_name(name).lower().endswith(".siard")
+
+
+def _siards_in(files: Iterable[File]) -> list[File]:
+    """Of a file that is cut, the part with the lowest number."""
+    first: dict[str, File] = {}
+    for file in (file for file in files if is_siard(file.name)):
+        key = file.label if file.name == whole_name(file.name) else f"{family(file.label)}/"
+        first[key] = min(first.get(key, file), file, key=lambda part: part.name)
+    return list(first.values())
 
 
 def take_inventory(
@@ -31,8 +48,9 @@ def take_inventory(
         documentation = _scan(scanner, mapping.documentation, DOCUMENTATION)
     data = _scan(scanner, mapping.source, DATA)
     inventory = Inventory([documentation, data], scanner.findings)
-    siards = [f for d in data.walk() for f in d.files if is_siard(f.name) and not is_skipped(f)]
-    for file, verdict in _check(siards, scanner, thorough):
+    files = (file for folder in data.walk() for file in folder.files if is_siard(file.name))
+    siards = _siards_in(file for file in files if not is_skipped(file))
+    for file, verdict in _check(siards, scanner, mapping.policy.siard if thorough else _QUICK):
         if mapping.source.is_file() and verdict.outside:
             _add_objects(scanner, data, verdict)
         inventory.findings += verdict.findings
@@ -47,7 +65,10 @@ def take_inventory(
         folder.others = [other for other in folder.others if other[1]]
     if not any(folder.files for folder in documentation.walk()):
         inventory.findings.append(warning("S_5.8-1", "", "database.undocumented"))
-    if mapping.policy.siard == "header":
+    if thorough:
+        stored = [(file.label, Address(file.path, file.size)) for file in siards]
+        inventory.findings += check_inner_objects(stored, mapping.formats, scanner.pool)
+    if mapping.policy.siard == _QUICK:
         inventory.findings += [warning(RULE, file.label, "siard.unchecked") for file in siards]
     documentation.files += _descriptions(inventory, documentation, mapping)
     return inventory
@@ -55,8 +76,8 @@ def take_inventory(
 
 def large_objects(inventory: Inventory, scanner: Scanner) -> set[File]:
     """The files of a plain share to which a SIARD file in it refers."""
-    siards = [file for file in inventory.files() if is_siard(file.name)]
-    checked = _check(siards, scanner, thorough=False) if siards else []
+    siards = _siards_in(inventory.files())
+    checked = _check(siards, scanner, _QUICK) if siards else []
     return {file for siard, verdict in checked for file in _nearby(siard, verdict).values()}
 
 
@@ -74,17 +95,21 @@ def _scan(scanner: Scanner, path: Path, label: str) -> Folder:
         return scanner.scan(path, label)
     real = real_path(path)
     kind = scanner.set_aside.pop(real)
-    root = scanner.scan(os.path.dirname(real), label, only={os.path.basename(real)})
+    folder, name = os.path.split(real)
+    only = {name}
+    if name != whole_name(name):
+        only |= {n for n in os.listdir(folder) if n != whole_name(n) == whole_name(name)}
+    root = scanner.scan(folder, label, only=only)
     scanner.set_aside[real] = kind
     root.name = ""
     return root
 
 
-def _check(siards: list[File], scanner: Scanner, thorough: bool) -> list[tuple[File, Verdict]]:
+def _check(siards: list[File], scanner: Scanner, depth: str) -> list[tuple[File, Verdict]]:
     scanner.pool.progress.start("siard", None)
     work = ((file, (file.path, file.label), 0) for file in siards)
     verdicts = {}
-    for (file,), (verdict,) in scanner.pool.map(check_siards, thorough, work, len(siards), most=1):
+    for (file,), (verdict,) in scanner.pool.map(check_siards, depth, work, len(siards), most=1):
         crashed = Verdict(findings=[error(RULE, file.label, "siard.crashed")])
         verdicts[file] = verdict if isinstance(verdict, Verdict) else crashed
     return [(file, verdicts[file]) for file in siards]
@@ -109,11 +134,13 @@ def _add_objects(scanner: Scanner, data: Folder, verdict: Verdict) -> None:
 
 
 def _nearby(siard: File, verdict: Verdict) -> dict[str, File]:
-    """The large objects that are there, by their path from the SIARD file."""
-    if not verdict.outside:
+    """The large objects and further parts that are there, by their path from the SIARD file."""
+    paths = [*verdict.parts[1:], *verdict.outside]
+    if not paths:
         return {}
-    files = {file.label: file for folder in siard.folder.walk() for file in folder.files}
-    labels = {path: siard.folder.label_of(path) for path in verdict.outside}
+    top = siard.folder.parent if verdict.parts and siard.folder.parent else siard.folder
+    files = {file.label: file for folder in top.walk() for file in folder.files}
+    labels = {path: posixpath.normpath(siard.folder.label_of(path)) for path in paths}
     return {path: files[label] for path, label in labels.items() if label in files}
 
 
@@ -124,6 +151,9 @@ def _find_objects(siard: File, verdict: Verdict, inventory: Inventory) -> dict[s
             one_up = os.path.join(os.path.dirname(siard.folder.path), *path.split("/"))
             key = "siard.object-outside" if os.path.exists(one_up) else "siard.object-missing"
             inventory.findings.append(error(RULE, siard.label, key, table=table, name=path))
+    for path in verdict.parts:
+        if path not in nearby and path != (siard.raw or siard.name):
+            inventory.findings.append(error(RULE, siard.label, "siard.part-left-out", name=path))
     return nearby
 
 
@@ -145,11 +175,11 @@ def _descriptions(inventory: Inventory, folder: Folder, mapping: Mapping) -> lis
     if inventory.siards:
         return [
             generated(
-                names.split_extension(siard.file.name)[0],
+                names.split_extension(whole_name(siard.file.name))[0],
                 siard.file,
                 "database.txt.j2",
                 database=siard.database,
-                file=visible(siard.file.name),
+                file=visible(whole_name(siard.file.name)),
             )
             for siard in inventory.siards
         ]

@@ -6,40 +6,49 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from functools import partial
+from typing import IO
 
+from files2sip._schemas.validation import faults_in
 from files2sip._sources.siard import objects
 from files2sip._sources.siard.header import Database, Table, read_database, version_of
-from files2sip._sources.siard.tables import Reference, read_table
+from files2sip._sources.siard.object_check import RULE, ObjectCheck
+from files2sip._sources.siard.parts import Parts, open_joined, part_name, whole_name
+from files2sip._sources.siard.tables import Reference, may_refer, read_table
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._system import xml
-from files2sip._system.files import below, cause_of
+from files2sip._system.files import below, cause_of, long_path
 from files2sip._system.reading import CHUNK
-from files2sip._system.stored import DAMAGE, Address, open_stored
+from files2sip._system.stored import DAMAGE
 from files2sip._wording.text import byte_size
 
-RULE = "siard"
 _METADATA, _SCHEMA = "header/metadata.xml", "header/metadata.xsd"
 _HEADER_BYTES = 200_000_000
+_MOST_FAULTS = 5  # of one table
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
 @dataclass
 class Verdict:
-    """`outside` maps each large object beside the file to the table that refers to it."""
+    """`outside` maps each large object beside the file to the table that refers to it.
+
+    `parts` are those of a file that is cut. All paths start at the folder of the checked file.
+    """
 
     database: Database | None = None
     outside: dict[str, str] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    parts: list[str] = field(default_factory=list)
 
 
-def check_siards(thorough: bool, files: list[tuple[str, str]]) -> list[Verdict]:
-    return [_Check(path, label, thorough).run() for path, label in files]
+def check_siards(depth: str, files: list[tuple[str, str]]) -> list[Verdict]:
+    """`depth` is a value of policy.siard. Of a file that is cut, any part stands for all."""
+    return [_Check(path, label, depth).run() for path, label in files]
 
 
 class _Check:
-    def __init__(self, path: str, label: str, thorough: bool) -> None:
-        self._path, self._label, self._thorough = path, label, thorough
+    def __init__(self, path: str, label: str, depth: str) -> None:
+        self._folder, self._name = os.path.split(long_path(path))
+        self._label, self._depth, self._thorough = label, depth, depth in ("full", "cells")
         self._verdict = Verdict()
         self._read: set[str] = set()
 
@@ -56,7 +65,11 @@ class _Check:
             self._error(key, cause=cause_of(fault), **values)
 
     def run(self) -> Verdict:
-        with self._reporting("siard.broken"), zipfile.ZipFile(self._path) as self._archive:
+        with (
+            self._reporting("siard.broken"),
+            self._open() as self._file,
+            self._as_zip() as self._archive,
+        ):
             self._entries = {entry.filename: entry for entry in self._archive.infolist()}
             if self._layout_is_sound():
                 self._verdict.database = database = self._header()
@@ -65,6 +78,22 @@ class _Check:
                     self._other_entries()
                     self._message_digest(database)
         return self._verdict
+
+    def _open(self) -> IO[bytes]:
+        if self._name != whole_name(self._name):
+            above, own = os.path.split(self._folder)
+            parts = Parts(above).of(f"{own}/{self._name}")
+            self._verdict.parts = [posixpath.relpath(f"/{part}", f"/{own}") for part in parts]
+            return open_joined([below(above, part) for part in parts])
+        return open_joined([below(self._folder, self._name)])
+
+    def _as_zip(self) -> zipfile.ZipFile:
+        try:
+            return zipfile.ZipFile(self._file)
+        except zipfile.BadZipFile:
+            if parts := self._verdict.parts:  # a ZIP's directory is at its end
+                raise Unfit("siard.last-part", name=part_name(self._name, len(parts) + 1)) from None
+            raise
 
     def _layout_is_sound(self) -> bool:
         if _METADATA not in self._entries:
@@ -106,52 +135,52 @@ class _Check:
         return read_database(root)
 
     def _tables(self, database: Database) -> None:
-        own_folder = objects.join([database.lob_folder]).split("/")[0]
-        all_inside = own_folder in (".", "content")
+        self._objects = ObjectCheck(self._archive, self._folder, self._label, self._thorough)
         for schema in database.schemas:
             for table in schema.tables:
-                # Even a quick check must find the objects outside, or they would be lost.
-                if self._thorough or not all_inside or any(c.has_lob_folder for c in table.columns):
-                    name = f"{schema.name}.{table.name}"
-                    stem = f"content/{schema.folder}/{table.folder}/{table.folder}"
-                    with self._reporting("siard.table", table=name):
+                name = f"{schema.name}.{table.name}"
+                stem = f"content/{schema.folder}/{table.folder}/{table.folder}"
+                with self._reporting("siard.table", table=name):
+                    if self._thorough:
                         self._table(table, name, stem, database.lob_folder)
+                    elif self._may_refer(stem):  # objects outside would be lost otherwise
+                        self._rows(table, name, stem, database.lob_folder)
+        self._verdict.outside = self._objects.outside
+        self._verdict.findings += self._objects.findings()
+        self._read |= self._objects.read
+
+    def _may_refer(self, stem: str) -> bool:
+        if f"{stem}.xml" not in self._entries:
+            return False
+        with self._archive.open(f"{stem}.xml") as stream:
+            return may_refer(stream)
 
     def _table(self, table: Table, name: str, stem: str, lob_folder: str) -> None:
         for entry in (f"{stem}.xml", f"{stem}.xsd"):
             if entry not in self._entries:
                 raise Unfit("siard.entry-missing", name=entry)
-        self._read.add(f"{stem}.xml")
-        found = partial(self._large_object, name, posixpath.dirname(stem), lob_folder)
-        with self._archive.open(f"{stem}.xml") as stream:
-            rows = read_table(stream, table.columns, found)
-        if self._thorough:
-            self._read.add(f"{stem}.xsd")
-            xml.parse(self._small_entry(f"{stem}.xsd"))
-            if rows != table.rows:
-                raise Unfit("siard.rows", expected=table.rows, found=rows)
+            self._read.add(entry)
+        rows = self._rows(table, name, stem, lob_folder)
+        xml.parse(self._small_entry(f"{stem}.xsd"))
+        if rows != table.rows:
+            raise Unfit("siard.rows", expected=table.rows, found=rows)
+        if self._depth == "cells":
+            self._cells(name, stem)
 
-    def _large_object(self, table: str, home: str, lob_folder: str, reference: Reference) -> None:
-        parts = [lob_folder, *reference.folders, reference.file]
-        entry = objects.inside(parts, self._entries) or objects.inside(
-            [home, *parts], self._entries
-        )
-        name = entry or objects.beside(parts)
-        if entry is None and objects.escapes(name):
-            return self._error("siard.object-outside", table=table, name=objects.join(parts))
-        path = below(os.path.dirname(self._path), name)
-        if entry is None:
-            self._verdict.outside.setdefault(name, table)
-        if not self._thorough or (entry is None and not os.path.isfile(path)):
-            return None
-        self._read.add(name)
-        with (
-            self._reporting("siard.table", table=table),
-            self._archive.open(entry) if entry else open_stored(Address(path, 0)) as stream,
-        ):
-            if not objects.digest_holds(xml.chunks(stream), reference.algorithm, reference.digest):
-                raise Unfit("siard.object-digest", name=name)
-        return None
+    def _rows(self, table: Table, name: str, stem: str, lob_folder: str) -> int:
+        def found(reference: Reference) -> None:
+            with self._reporting("siard.table", table=name):
+                self._objects.check(name, posixpath.dirname(stem), lob_folder, reference)
+
+        with self._archive.open(f"{stem}.xml") as stream:
+            return read_table(stream, table.columns, found)
+
+    def _cells(self, table: str, stem: str) -> None:
+        own = f"{posixpath.basename(stem)}.xsd"
+        schema = xml.compile_schema({own: self._small_entry(f"{stem}.xsd")}, own)
+        with self._archive.open(f"{stem}.xml") as stream:
+            for fault in faults_in(stream, schema, _MOST_FAULTS, huge=True)[:_MOST_FAULTS]:
+                self._error("siard.cell", table=table, cause=xml.plain_message(fault.message))
 
     def _other_entries(self) -> None:
         """Reading an entry to its end checks its CRC."""
@@ -167,9 +196,7 @@ class _Check:
             e.header_offset for name, e in self._entries.items() if name.startswith("header/")
         )
         for algorithm, digest in database.digests:
-            with open(self._path, "rb") as file:
-                chunks = (file.read(min(CHUNK, end - at)) for at in range(0, end, CHUNK))
-                if not objects.digest_holds(chunks, algorithm, digest):
-                    self._verdict.findings.append(
-                        warning(RULE, self._label, "siard.message-digest")
-                    )
+            self._file.seek(0)
+            chunks = (self._file.read(min(CHUNK, end - at)) for at in range(0, end, CHUNK))
+            if not objects.digest_holds(chunks, algorithm, digest):
+                self._verdict.findings.append(warning(RULE, self._label, "siard.message-digest"))

@@ -27,10 +27,6 @@ class Column:
     lob_folder: str
     fields: "list[Column]"
 
-    @property
-    def has_lob_folder(self) -> bool:
-        return bool(self.lob_folder) or any(field.has_lob_folder for field in self.fields)
-
 
 @dataclass
 class Key:

@@ -1,5 +1,6 @@
 """Streams a table's XML: counts its rows and finds the cells that refer to large objects."""
 
+import re
 from collections.abc import Callable
 from typing import IO, Any, NamedTuple
 
@@ -11,6 +12,8 @@ from files2sip._system import xml
 from files2sip._wording.text import byte_size
 
 _ROW_BYTES = 1_000_000_000
+_MAY_REFER = re.compile(rb"file\s*(=|\Z)")
+_BINARY = re.compile("BLOB|BINARY", re.IGNORECASE)
 _ROWS = etree.XPath("count(*)")
 _REFERENCES = etree.XPath("descendant::*[@file]")
 
@@ -22,6 +25,18 @@ class Reference(NamedTuple):
     file: str
     algorithm: str
     digest: str
+    length: int
+    is_binary: bool
+
+
+def may_refer(stream: IO[bytes]) -> bool:
+    """False if no cell refers to a large object; much faster to tell than by parsing."""
+    tail = b""
+    for chunk in xml.chunks(stream):
+        if b"\0" in chunk or _MAY_REFER.search(tail + chunk):  # UTF-16 needs the parser
+            return True
+        tail = chunk[-4:]
+    return False
 
 
 def read_table(stream: IO[bytes], columns: list[Column], found: Callable[[Reference], None]) -> int:
@@ -69,14 +84,16 @@ def _take_rows(
 
 def _reference(cell: Any, steps: list[Any], columns: list[Column]) -> Reference:
     """`steps` lead from the cell up to its column."""
-    folders = []
+    folders, kind = [], ""
     for step in reversed(steps):
         number = xml.local_name(step)[1:]  # c3, u2, a1
         if not number.isdecimal() or not 0 < int(number) <= len(columns):
             break
         column = columns[int(number) - 1]
         folders.append(column.lob_folder)
-        columns = column.fields
+        columns, kind = column.fields, column.type or kind
     algorithm, digest = split_digest(cell.get("messageDigest", ""))
     algorithm, digest = cell.get("digestType", algorithm), cell.get("digest", digest)
-    return Reference(tuple(folders), cell.get("file"), algorithm, digest)
+    written = re.fullmatch(r"\s*\+?([0-9]{1,20})\s*", cell.get("length", ""))
+    length, is_binary = int(written[1]) if written else 0, bool(_BINARY.search(kind))
+    return Reference(tuple(folders), cell.get("file"), algorithm, digest, length, is_binary)

@@ -59,3 +59,21 @@ database.mixed-dossier:
 database.no-dossier:
 - "Kein Dossier beschreibt die Daten."
 - "Ordnen Sie die Dateien von 2_DATEN einem Dossier zu."
+siard.part-missing: "Der Teil {name} fehlt."
+siard.last-part: "Der Teil {name} fehlt, oder ein früherer Teil ist abgeschnitten."
+siard.part-left-out:
+- "Der Teil {name} dieser SIARD-Datei käme nicht ins Paket."
+- "Geben Sie als source den Ordner an, der alle Teile enthält, und lassen Sie keinen davon aus."
+siard.object-short: "Das Large Object {name} ist abgeschnitten: Seine Länge beträgt {found}, laut seiner Zelle aber {expected}."
+siard.recounted:
+- "Einige Texte ({count}) sind etwas kürzer, als ihre Zellen angeben, etwa {name} mit {found} statt {expected} Zeichen. Möglicherweise hat das Exportprogramm die Zeilenenden anders gezählt."
+- "Öffnen Sie den Text und prüfen Sie, ob sein Schluss vorhanden ist."
+siard.absolute:
+- "Die Verweise auf Large Objects ({count}) nennen einen anderen Ort, etwa {place}. Die Objekte wurden neben der Datei gefunden, etwa {name}, und liegen auch im Paket dort."
+- "Teilen Sie das dem Archiv mit: Wer die Datenbank öffnet, muss zuerst ihren lobFolder auf den neuen Ort setzen."
+siard.cell:
+- "Die Tabelle {table} entspricht nicht ihrem eigenen Schema: {cause}"
+- "Korrigieren Sie den Wert in der Datenbank und exportieren Sie sie neu. KOST-Val weist eine solche Tabelle zurück."
+siard.inner-objects:
+- "Die SIARD-Datei enthält Large Objects ({count}), deren Endung kein Format des Profils {profile} bezeichnet oder nicht zum Inhalt passt, etwa {name}. In der Grundeinstellung weist KOST-Val eine solche Datei zurück."
+- "files2sip verändert SIARD-Dateien nie. Fragen Sie das Archiv, ob es diese Datei annimmt, oder exportieren Sie sie mit den richtigen Endungen."

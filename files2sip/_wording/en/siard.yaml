@@ -59,3 +59,21 @@ database.mixed-dossier:
 database.no-dossier:
 - "No dossier describes the data."
 - "Assign the files of 2_DATEN to a dossier."
+siard.part-missing: "The part {name} is missing."
+siard.last-part: "The part {name} is missing, or an earlier part is cut short."
+siard.part-left-out:
+- "The part {name} of this SIARD file would not be in the package."
+- "Name the folder that holds all parts as source, and skip none of them."
+siard.object-short: "the large object {name} is cut short: its length is {found}, but its cell says {expected}."
+siard.recounted:
+- "Some texts ({count}) are a little shorter than their cells say, such as {name}, with {found} characters instead of {expected}. The exporting program may have counted line ends differently."
+- "Open the text, and check that its end is there."
+siard.absolute:
+- "The references to large objects ({count}) name another place, such as {place}. The objects were found beside the file, such as {name}, and are packaged there."
+- "Tell the archive: whoever opens the database must first set its lobFolder to the new place."
+siard.cell:
+- "Table {table} breaks its own schema: {cause}"
+- "Correct the value in the database and export it again. KOST-Val refuses such a table."
+siard.inner-objects:
+- "The SIARD file holds large objects ({count}) whose extension does not name a format of the profile {profile}, or not their own, such as {name}. By default, KOST-Val fails such a file."
+- "files2sip never changes a SIARD file. Ask the archive whether it accepts this one, or export it with the right extensions."

@@ -59,3 +59,21 @@ database.mixed-dossier:
 database.no-dossier:
 - "Aucun dossier ne décrit les données."
 - "Attribuez les fichiers de 2_DATEN à un dossier."
+siard.part-missing: "La partie {name} manque."
+siard.last-part: "La partie {name} manque, ou une partie précédente est tronquée."
+siard.part-left-out:
+- "La partie {name} de ce fichier SIARD ne figurerait pas dans le paquet."
+- "Indiquez comme source le répertoire qui contient toutes les parties, et n'en excluez aucune."
+siard.object-short: "le grand objet {name} est tronqué : sa longueur est de {found}, alors que sa cellule indique {expected}."
+siard.recounted:
+- "Certains textes ({count}) sont un peu plus courts que ne l'indiquent leurs cellules, par exemple {name}, avec {found} caractères au lieu de {expected}. Le programme d'export a peut-être compté autrement les fins de ligne."
+- "Ouvrez le texte et vérifiez que la fin n'y manque pas."
+siard.absolute:
+- "Les renvois aux grands objets ({count}) désignent un autre emplacement, par exemple {place}. Les objets ont été trouvés à côté du fichier, par exemple {name}, et gardent cette place dans le paquet."
+- "Signalez-le aux Archives : pour ouvrir la base, il faudra d'abord adapter son lobFolder au nouvel emplacement."
+siard.cell:
+- "La table {table} n'est pas conforme à son propre schéma : {cause}"
+- "Corrigez la valeur dans la base et exportez-la à nouveau. KOST-Val refuse une telle table."
+siard.inner-objects:
+- "Le fichier SIARD contient de grands objets ({count}) dont l'extension ne désigne aucun format du profil {profile} ou ne correspond pas au contenu, par exemple {name}. Par défaut, KOST-Val refuse un tel fichier."
+- "files2sip ne modifie jamais un fichier SIARD. Demandez aux Archives si elles acceptent celui-ci, ou exportez-le avec les bonnes extensions."

@@ -59,3 +59,21 @@ database.mixed-dossier:
 database.no-dossier:
 - "Nessun dossier descrive i dati."
 - "Assegnate i file di 2_DATEN a un dossier."
+siard.part-missing: "Manca la parte {name}."
+siard.last-part: "Manca la parte {name}, oppure una parte precedente è troncata."
+siard.part-left-out:
+- "La parte {name} di questo file SIARD non finirebbe nel pacchetto."
+- "Indichi come source la cartella che contiene tutte le parti e non ne escluda nessuna."
+siard.object-short: "l'oggetto di grandi dimensioni {name} è troncato: la sua lunghezza è {found}, ma la cella indica {expected}."
+siard.recounted:
+- "Alcuni testi ({count}) sono un po' più corti di quanto indicano le loro celle, per esempio {name}, con {found} caratteri invece di {expected}. Forse il programma di esportazione ha contato diversamente i fine riga."
+- "Apra il testo e verifichi che non manchi la fine."
+siard.absolute:
+- "I rimandi agli oggetti di grandi dimensioni ({count}) indicano un altro luogo, per esempio {place}. Gli oggetti sono stati trovati accanto al file, per esempio {name}, e restano lì nel pacchetto."
+- "Lo comunichi all'archivio: per aprire la banca dati occorre prima adattare il suo lobFolder al nuovo luogo."
+siard.cell:
+- "La tabella {table} non è conforme al proprio schema: {cause}"
+- "Corregga il valore nella banca dati e la esporti di nuovo. KOST-Val rifiuta una tabella simile."
+siard.inner-objects:
+- "Il file SIARD contiene oggetti di grandi dimensioni ({count}) la cui estensione non indica un formato del profilo {profile} o non corrisponde al contenuto, per esempio {name}. Di norma KOST-Val rifiuta un file simile."
+- "files2sip non modifica mai un file SIARD. Chieda all'archivio se lo accetta, oppure lo esporti con le estensioni corrette."
