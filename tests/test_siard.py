@@ -215,7 +215,7 @@ def test_large_objects_outside_are_packaged_beside_the_file(office, folder, dept
     [
         ("lobs/r0.txt is missing", {"folder": "../lobs", "at": None}, {}),
         ("lies outside", {"folder": "../../lobs", "at": "../lobs/r0.txt"}, {}),
-        ("lies outside", {"folder": "file:///D:/lobs/"}, {}),
+        ("lies outside", {"folder": "file:///D:/lobs/", "at": None}, {}),
         ("cannot keep its name", {"folder": "../gro%C3%9F", "at": "groß/r0.txt"}, {}),
         ("cannot keep its name", {"folder": "x" * 170, "at": "x" * 170 + "/r0.txt"}, {}),
         (

@@ -3,7 +3,7 @@
 import zipfile
 from collections.abc import Iterator
 
-from files2sip._formats import mime
+from files2sip._formats import mime, signatures
 from files2sip._formats.examine import extension_of
 from files2sip._mapping.profile import FormatList
 from files2sip._standard.findings import Finding, warning
@@ -11,6 +11,7 @@ from files2sip._system.pool import Pool
 from files2sip._system.stored import DAMAGE, Address, open_stored
 
 _HEAD = 4096
+_ZIPPED = ("xlsx", "siard")
 _XML, _TEXT = ("xml", "xsd", "xsl"), ("txt", "ans", "asc", "csv", "json")
 
 
@@ -60,6 +61,8 @@ def _is_well_named(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, known: set[
     is_xml = head.removeprefix(b"\xef\xbb\xbf").startswith(b"<?xml")
     if is_xml or extension in _XML:
         return is_xml and extension in _XML
+    if head.startswith(mime.ZIP_START):
+        return extension in _ZIPPED
     if extension in _TEXT:
-        return mime.is_text(head) and not head.startswith((b"%PDF-", b"{\\rtf"))
-    return not mime.contradicts(extension, mime.mime_type(head))
+        return b"\0" not in head and not head.startswith((b"%PDF-", b"{\\rtf"))
+    return not mime.contradicts(extension, signatures.type_of(head, extension))
