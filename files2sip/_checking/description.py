@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from files2sip._checking.demands import Demands
 from files2sip._standard.findings import Finding, error, warning
-from files2sip._standard.levels import SYSTEM_FIELDS, fields_of
+from files2sip._standard.levels import LATEST, SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import DATA, DOCUMENTATION
 from files2sip._standard.model import Package, Unit
 from files2sip._standard.periods import Period
@@ -26,7 +26,7 @@ def check_description(package: Package, demands: Demands) -> Iterator[Finding]:
     submission = package.submission
     yield from _entities(package)
     for unit in (Unit("package", package.fields), *submission.walk()):
-        yield from _fields(unit, demands)
+        yield from _fields(unit, package.kind, demands)
         yield from _positions(unit)
     provenance = submission.child("provenance")
     for name in (
@@ -53,10 +53,10 @@ def _entities(package: Package) -> Iterator[Finding]:
         yield error(rule, "content", "model.missing", name="datei")
 
 
-def _fields(unit: Unit, demands: Demands) -> Iterator[Finding]:
-    settings = demands.profile.settings
+def _fields(unit: Unit, kind: str, demands: Demands) -> Iterator[Finding]:
+    settings, known = demands.profile.settings, fields_of(unit.level, LATEST, kind)
     for name, value in unit.fields.items():
-        if value == "" and getattr(fields_of(unit.level).get(name), "required", False):
+        if value == "" and getattr(known.get(name), "required", False):
             yield error("M_4.5-1", unit.label, "field.blank", name=name)
         if name in settings.forbidden:
             yield error(
@@ -134,15 +134,25 @@ def _assignment(package: Package) -> Iterator[Finding]:
     for file in package.content.all_files():
         if file not in assigned:
             yield error("M_4.12-1", file.path, "reference.unassigned")
+    if is_gever(package.submission):
+        yield from _single_assignment(package.submission)
     data, documentation = package.content.child(DATA), package.content.child(DOCUMENTATION)
     if data is None or documentation is None:
         return
     records, manuals, described = set(data.all_files()), set(documentation.all_files()), False
     for dossier in (unit for unit in package.submission.walk() if unit.level == "dossier"):
-        own = [child for child in dossier.children if child.level != "dossier"]
-        files = {*dossier.files, *(file for child in own for file in child.all_files())}
+        files = set(dossier.own_files())
         described |= bool(files & records)
         if files & records and files & manuals:
             yield error("M_4.8-4", dossier.label, "database.mixed-dossier")
     if not described:
         yield error("S_5.8-3", data.path, "database.no-dossier")
+
+
+def _single_assignment(submission: Unit) -> Iterator[Finding]:
+    """In GEVER, each file belongs to one document."""
+    for file, times in Counter(submission.all_files()).items():
+        if times > 1:
+            yield error("M_4.12-1", file.label, "gever.twice", count=times)
+    for unit in (unit for unit in submission.walk() if unit.level != "document"):
+        yield from (error("M_4.3-1", file.label, "gever.no-document") for file in unit.files)

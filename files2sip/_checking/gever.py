@@ -10,7 +10,7 @@ from files2sip._standard.model import Package, Unit
 def check_gever(package: Package) -> Iterator[Finding]:
     """One finding for each recommendation, with the first place that departs from it."""
     folders = list(package.content.walk())[1:]
-    dossiers = list(_top_dossiers(package.submission))
+    dossiers = list(package.submission.below("dossier"))
     homes = {
         d: {file.path.split("/")[1] for file in d.all_files() if "/" in file.path} for d in dossiers
     }
@@ -27,7 +27,7 @@ def check_gever(package: Package) -> Iterator[Finding]:
         "S_5.6-3": [
             file.path
             for file in package.content.all_files()
-            if not re.fullmatch(r"p\d{1,6}\.\w+", file.name)
+            if not re.fullmatch(r"p\d{1,6}(\.\w+)?", file.name)
         ],
         "S_5.6-4": [
             f"content/{b}" for a, b in zip(sorted(tops), sorted(tops)[1:], strict=False) if a == b
@@ -36,8 +36,3 @@ def check_gever(package: Package) -> Iterator[Finding]:
     for rule, paths in departures.items():
         if paths:
             yield warning(rule, paths[0], f"gever.{rule[-1]}", count=len(paths))
-
-
-def _top_dossiers(unit: Unit) -> Iterator[Unit]:
-    for child in unit.children:
-        yield from [child] if child.level == "dossier" else _top_dossiers(child)

@@ -7,19 +7,18 @@ from typing import IO, Any
 from lxml import etree
 
 from files2sip._checking.description import model_rule
+from files2sip._checking.field_reader import A, add_nested, fields_in
 from files2sip._checking.package_listing import Container, StoredFile
-from files2sip._standard.dictionary import NAMESPACE, VERSIONS
+from files2sip._standard.dictionary import VERSIONS
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._standard.levels import LEVEL_OF_ELEMENT
 from files2sip._standard.limits import METADATA
-from files2sip._standard.model import Fields, Package, PackageFile, PackageFolder, Unit
-from files2sip._standard.periods import UNKNOWN, Moment, Period, from_xml
+from files2sip._standard.model import Package, PackageFile, PackageFolder, Reference, Unit
 from files2sip._system import xml
 from files2sip._system.files import cause_of
 from files2sip._system.stored import DAMAGE, open_stored
 from files2sip._wording.text import byte_size
 
-A = f"{{{NAMESPACE}}}"
 XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 _UNITS = {A + element: level for element, level in LEVEL_OF_ELEMENT.items()}
 _ARCHIVAL = (A + "archivischerVorgang", A + "archivischeNotiz", A + "unstrukturierterAnhang")
@@ -111,6 +110,8 @@ class _Reader:
         else:
             self._claim(element.get("id", "").strip(), None)
             self._archival[tag] = self._archival.get(tag, 0) + 1
+            if element.getparent().tag != _FILE:
+                add_nested(self._units[-1].fields, element)
         # The parser may still append to the newest element, so its predecessor goes instead.
         element.clear()
         if (previous := element.getprevious()) is not None and previous.tag in _WATCHED:
@@ -170,6 +171,10 @@ class _Reader:
         for identifier in identifiers:
             if file := self._ids.get(identifier):
                 unit.files.append(file)
+                if element.attrib:
+                    subject = self._ids.get(element.get("information", ""))
+                    version, rank = element.get("version", ""), element.get("reihung", "")
+                    unit.references[file] = Reference(version, subject, rank)
             else:
                 self.findings.append(
                     error("M_4.12-1", METADATA, "reference.dangling", id=identifier)
@@ -180,7 +185,7 @@ class _Reader:
                 self.findings.append(warning("M_4.12-1", METADATA, "reference.dangling", id=value))
 
     def _describe(self, unit: Unit, element: Any) -> Unit:
-        unit.fields = _fields(element)
+        unit.fields = fields_in(element, _WATCHED) | unit.fields
         for name in (name for name, value in unit.fields.items() if value == ""):
             self.findings.append(
                 warning("xml-style", unit.label, "metadata.empty-element", name=name)
@@ -228,34 +233,3 @@ class _Reader:
             for file in folder.files:
                 if isinstance(file, StoredFile) and not file.listed and file.path != METADATA:
                     self.findings.append(error("M_4.7-1", file.path, "contents.unlisted"))
-
-
-def _fields(element: Any) -> Fields:
-    fields: Fields = {}
-    for child in element.iterchildren(etree.Element):
-        name = xml.local_name(child)
-        if child.tag in _WATCHED or name in ("inhaltsverzeichnis", "vorgang"):
-            continue
-        text = (child.text or "").strip()
-        if name == "zusatzDaten":
-            fields[name] = {pair.get("name", ""): (pair.text or "").strip() for pair in child}
-        elif name.endswith("zeitraum"):
-            fields[name] = Period(_moment(child.find(A + "von")), _moment(child.find(A + "bis")))
-        elif name.endswith("datum"):
-            fields[name] = _moment(child)
-        elif name == "datenschutz":
-            fields[name] = text in ("true", "1")
-        elif name == "autor":
-            authors = fields.setdefault(name, [])
-            assert isinstance(authors, list)
-            authors.append(text)
-        else:
-            fields[name] = text
-    return fields
-
-
-def _moment(element: Any) -> Moment:
-    if element is None:
-        return UNKNOWN
-    estimated = (element.findtext(A + "ca") or "").strip() in ("true", "1")
-    return from_xml(element.findtext(A + "datum") or "", estimated)

@@ -12,8 +12,16 @@ from markupsafe import escape
 from files2sip._packing.properties import properties_of
 from files2sip._planning.plan import Item, items_in
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
-from files2sip._standard.levels import LEVELS
-from files2sip._standard.model import Package, PackageFolder, Unit, Value, written
+from files2sip._standard.levels import GEVER, LEVELS, entity_of
+from files2sip._standard.model import (
+    Package,
+    PackageFile,
+    PackageFolder,
+    Reference,
+    Unit,
+    Value,
+    written,
+)
 from files2sip._standard.periods import Moment, Period
 from files2sip._system.templates import template
 from files2sip._wording.text import visible
@@ -70,11 +78,11 @@ def _inside(unit: Unit, entity: str, package: Package) -> Iterator[Any]:
         elif name == "dateiRef":
             yield "references", name, _references(unit, package.version)
         elif name == "inhaltsverzeichnis":
-            yield _folder(name, package.contents, package.language)
+            yield _folder(name, package.contents, package)
         elif name in levels:
             for child in (child for child in unit.children if LEVELS[child.level][0] == name):
                 is_submission = child.level == "submission"
-                kind = LEVELS["submission"][1] if is_submission else element.type
+                kind = entity_of("submission", package.kind) if is_submission else element.type
                 attributes = (
                     ("xsi:type", is_submission and kind),
                     ("id", child.id),
@@ -97,34 +105,50 @@ def _field(name: str, value: Value) -> Iterator[Step]:
             yield "text", name, written(part)
 
 
-def _references(unit: Unit, version: str) -> Iterator[tuple[int, int]]:
-    """Each file's number, and for a conversion that of the original that it represents."""
+def _references(unit: Unit, version: str) -> Iterator[tuple[str, int]]:
+    """Each file's attributes, as escaped markup, and its number."""
     original = None
     for item in unit.files:
         assert isinstance(item, Item)
         if item.payload is item.source:
             original = item
-            yield item.number, 0
+        is_linked = original and original is not item and original.source is item.source
+        if version >= "1.2" and (is_linked or item in unit.references):
+            reference = unit.references.get(item, Reference())
+            yield _attributes(reference, original if is_linked else None), item.number
         else:
-            linked = original and original.source is item.source and version >= "1.2"
-            yield item.number, original.number if original and linked else 0
+            yield "", item.number
 
 
-def _folder(tag: str, folder: PackageFolder, language: str) -> Iterator[Any]:
+def _attributes(reference: Reference, represented: PackageFile | None) -> str:
+    values = {
+        "version": reference.version,
+        "repraesentation": represented and f"datei{represented.number}",
+        "information": reference.information and f"datei{reference.information.number}",
+        "reihung": reference.reihung,
+    }
+    return "".join(f' {name}="{escape(value)}"' for name, value in values.items() if value)
+
+
+def _folder(tag: str, folder: PackageFolder, package: Package) -> Iterator[Any]:
     yield "open", tag, ()
     for name, value in (("name", folder.name), ("originalName", folder.original)):
         if value:
             yield "text", name, value
     for child in folder.folders:
-        yield _folder("ordner", child, language)
+        yield _folder("ordner", child, package)
     if folder.path.startswith("content"):
-        yield "records", "datei", map(_record, items_in(folder), repeat(language))
+        yield (
+            "records",
+            "datei",
+            map(_record, items_in(folder), repeat(package.language), repeat(package.kind)),
+        )
     else:  # metadata.xml has no number, and does not list itself
         yield "schemas", "datei", [file for file in folder.files if file.number]
     yield "close", tag, None
 
 
-def _record(item: Item, language: str) -> tuple[object, ...]:
+def _record(item: Item, language: str, kind: str) -> tuple[object, ...]:
     """The values of the template's `record`. Its two optional parts come as escaped markup."""
     facts, original = item.facts, item.original
     assert facts
@@ -132,7 +156,8 @@ def _record(item: Item, language: str) -> tuple[object, ...]:
         original = (
             f"<originalName>{escape(original) if _MARKUP(original) else original}</originalName>"
         )
-    more = _properties(item, language) if facts.puid or item.payload is not item.source else ""
+    has_more = facts.puid or item.payload is not item.source or kind == GEVER
+    more = _properties(item, language, kind) if has_more else ""
     modified = timestamp(item.source.mtime_ns // 1_000_000_000)
     return (
         item.number,
@@ -146,6 +171,12 @@ def _record(item: Item, language: str) -> tuple[object, ...]:
     )
 
 
-def _properties(item: Item, language: str) -> str:
-    values = properties_of(item, language).items()
-    return "".join(f'<eigenschaft name="{k}">{escape(visible(v))}</eigenschaft>' for k, v in values)
+def _properties(item: Item, language: str, kind: str) -> str:
+    values = properties_of(item, language)
+    if kind == GEVER:  # its folders and names no longer tell
+        values["sourcePath"] = item.label
+        values |= {"convertedName": item.payload.name} if item.is_conversion else {}
+    return "".join(
+        f'<eigenschaft name="{name}">{escape(visible(value))}</eigenschaft>'
+        for name, value in values.items()
+    )

@@ -8,12 +8,14 @@ from datetime import date
 from files2sip._checking.demands import Demands
 from files2sip._mapping import values
 from files2sip._mapping.mapping import Mapping
-from files2sip._planning import database_units
+from files2sip._planning import database_units, gever_units
 from files2sip._planning.arrangement import arrange
 from files2sip._planning.classification import Classification
 from files2sip._planning.dating import Dater
 from files2sip._planning.derived_periods import PERIOD, Periods, span_of
 from files2sip._planning.fields import Describer
+from files2sip._planning.file_references import add_references
+from files2sip._planning.gever_layout import GeverLayout
 from files2sip._planning.naming import Naming
 from files2sip._planning.plan import DEFAULT, DERIVED, Node, Place, Plan, nodes_below
 from files2sip._planning.plan_checks import check_plan
@@ -24,7 +26,7 @@ from files2sip._planning.structure import Structure
 from files2sip._sources.inventory import Inventory
 from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
-from files2sip._standard.levels import SYSTEM_FIELDS, fields_of
+from files2sip._standard.levels import GEVER, LATEST, SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
 from files2sip._standard.model import Fields, Package, PackageFile, PackageFolder
 from files2sip._wording.text import Text
@@ -41,14 +43,12 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
     findings = [*mapping.findings, *inventory.findings, *selection.findings]
     dater = Dater(mapping.dates, inventory, demands.today)
     tree = Classification(mapping, matcher, Describer(mapping, dater))
-    submission, has_period = _describe(tree, selection.content, inventory, dater, demands, findings)
+    submission, has_period = _describe(tree, selection, inventory, dater, demands, findings)
     findings += [*tree.describer.findings(tree.root), *matcher.findings()]
 
     name, options = mapping.package_name(day), mapping.package
-    layout = Naming(options.names, min(demands.folder_files, FOLDER_FILES))
     room = min(demands.path, PATH_LENGTH) - len(f"{name}/content/") - _PART_SUFFIX * options.split
-    layout.arrange(selection.content, room, inventory.siards)
-    findings += layout.findings
+    findings += _lay_out(selection, submission, inventory, room, demands)
     for number, file in enumerate(selection.content.all_files(), 1):
         file.number = number
 
@@ -78,6 +78,19 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
     )
 
 
+def _lay_out(
+    selection: Selection, submission: Node, inventory: Inventory, room: int, demands: Demands
+) -> list[Finding]:
+    options, most = selection.mapping.package, min(demands.folder_files, FOLDER_FILES)
+    if options.type == GEVER:
+        layout = GeverLayout(selection.places, most, room)
+        layout.arrange(selection.content, submission, inventory.fixed)
+        return layout.findings
+    naming = Naming(options.names, most)
+    naming.arrange(selection.content, room, inventory.siards)
+    return naming.findings
+
+
 def _given(level: str, fields: Fields, mapping: Mapping) -> Node:
     node, origin = Node(level, key=level), Text("origin.mapping", place=mapping.name)
     for name, value in fields.items():
@@ -87,7 +100,7 @@ def _given(level: str, fields: Fields, mapping: Mapping) -> Node:
 
 def _describe(
     tree: Classification,
-    content: PackageFolder,
+    selection: Selection,
     inventory: Inventory,
     dater: Dater,
     demands: Demands,
@@ -95,29 +108,36 @@ def _describe(
 ) -> tuple[Node, bool]:
     """The submission, and whether its dossiers' periods tell its own."""
     mapping, siards = tree.mapping, inventory.siards
-    language = mapping.package.language
+    language, kind = mapping.package.language, mapping.package.type
     own_name = inventory.roots[-1].name or os.path.splitext(mapping.source.name)[0]
     name = (
         database_units.database_name(siards) or values.text(own_name) or mapping.package.reference
     )
     tree.root.offer("name", name[:200].strip(), DEFAULT)
-    submission = _given("submission", {"ablieferungstyp": "FILES", **mapping.submission}, mapping)
+    submission = _given(
+        "submission", {"ablieferungstyp": kind.upper(), **mapping.submission}, mapping
+    )
     provenance = submission.adopt(_given("provenance", mapping.provenance, mapping))
     submission.adopt(tree.root)
 
     structure = Structure(tree, siards)
-    for place in content.folders:
+    for place in selection.content.folders:
         assert isinstance(place, Place)
         if mapping.is_database:
             database_units.describe_root(tree, structure, place)
         else:
             structure.describe(place, tree.root)
     database_units.describe_data(siards, structure, provenance, language)
+    if kind == GEVER:
+        gever_units.add_empty_positions(tree, selection.omissions)
     findings += arrange(tree)
     findings += weakened_protection(tree, structure.moves)
+    findings += add_references(tree)
+    if kind == GEVER:
+        findings += gever_units.complete(submission, mapping)
 
     provenance.offer("aktenbildnerName", submission.text("ablieferndeStelle"), DEFAULT)
-    for field in SYSTEM_FIELDS if demands.version < "1.2" else ():
+    for field in SYSTEM_FIELDS if demands.version < "1.2" and kind != GEVER else ():
         if field not in provenance.fields:
             value = Text(f"text.{field}", name=name).render(language)
             provenance.offer(field, value, DEFAULT)
@@ -127,15 +147,15 @@ def _describe(
     periods = Periods(dater, language, demands.today)
     periods.derive_all(submission)
     findings += [*undated, *periods.findings]
-    _drop_own_fields(submission, demands.profile.settings.forbidden)
+    _drop_own_fields(submission, kind, demands.profile.settings.forbidden)
     return submission, not undated
 
 
-def _drop_own_fields(submission: Node, forbidden: Sequence[str]) -> None:
+def _drop_own_fields(submission: Node, kind: str, forbidden: Sequence[str]) -> None:
     """What the profile forbids and the user did not ask for, nobody else could remove."""
     for node in nodes_below(submission) if forbidden else ():
         for name in (name for name in forbidden if node.origins.get(name) in (DEFAULT, DERIVED)):
-            if not fields_of(node.level)[name].required:
+            if not fields_of(node.level, LATEST, kind)[name].required:
                 del node.fields[name]
 
 

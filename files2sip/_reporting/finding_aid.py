@@ -5,32 +5,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from files2sip._reporting.cells import as_csv
-from files2sip._standard.model import Package, PackageFile, Unit, written
+from files2sip._standard.model import Package, PackageFile, Reference, Unit, in_order, written
 from files2sip._standard.periods import Period, span
 from files2sip._system.templates import template
 from files2sip._wording.text import byte_size, visible
 
 FORMATS = ("ead", "xisadg", "csv")
 _LEVELS = {"submission": "fonds", "position": "series", "dossier": "file", "document": "item"}
-_INHERITED = (
-    *("aktenbildnerName", "ablieferndeStelle", "geschichteAktenbildner"),
-    *("schutzfrist", "schutzfristenkategorie", "schutzfristenBegruendung"),
-)
+_INHERITED = ("aktenbildnerName", "ablieferndeStelle", "geschichteAktenbildner")
+_CLOSURE = ("schutzfrist", "schutzfristenkategorie", "schutzfristenBegruendung")
 _AGGREGATED = (
     *("erscheinungsform", "formInhalt", "dokumenttyp", "klassifizierungskategorie", "datenschutz"),
     *("oeffentlichkeitsstatus", "oeffentlichkeitsstatusBegruendung", "sonstigeBestimmungen"),
 )
 _PLACED = (
-    *(
-        *_INHERITED,
-        *_AGGREGATED,
-        "titel",
-        "nummer",
-        "aktenzeichen",
-        "entstehungszeitraum",
-        "inhalt",
-    ),
-    *("umfang", "bemerkung", "entstehungszeitraumAnmerkung", "referenzBewertungsentscheid"),
+    *(*_INHERITED, *_CLOSURE, *_AGGREGATED, "titel", "nummer", "aktenzeichen", "inhalt", "umfang"),
+    *("bemerkung", "entstehungszeitraum", "entstehungszeitraumAnmerkung"),
+    "referenzBewertungsentscheid",
 )
 _FORMS = {"digital": "digital", "nicht digital": "analog", "gemischt": "hybrid"}
 _CSV_FIELDS = ("aktenzeichen", "inhalt", "schutzfristenkategorie", "schutzfrist", "bemerkung")
@@ -48,7 +39,7 @@ class Entry:
     all: dict[str, list[str]] = field(default_factory=dict)
     period: Period | None = None
     files: set[PackageFile] = field(default_factory=set)
-    paths: list[str] = field(default_factory=list)
+    paths: dict[str, str] = field(default_factory=dict)  # with what their references say
     children: "list[Entry]" = field(default_factory=list)
 
     @property
@@ -68,6 +59,7 @@ class Entry:
 def export(package: Package, form: str, reference: str) -> bytes:
     code = re.sub(r"[^\w./ -]", "_", visible(reference or package.name)).strip() or "_"
     fonds = _entry(package.submission, code, {})
+    fonds.own |= {f"paket.{name}": text for name, text in _texts(Unit("", package.fields)) if text}
     if form == "csv":
         header = (
             "signatur",
@@ -101,10 +93,13 @@ def _entry(unit: Unit, code: str, above: dict[str, str]) -> Entry:
             own |= {name: value for name, value in _texts(part, prefix) if value}
             members[members.index(part) : members.index(part) + 1] = part.children
             title = part.text("name") or title or part.text("aktenbildnerName")
-    own |= {name: value for name, value in _texts(unit) if value}
+    own = _with_closure(own | {name: value for name, value in _texts(unit) if value}, above)
+    members = in_order(members, lambda member: member.text("reihung"))
     entry = Entry(_LEVELS.get(unit.level, "otherlevel"), code, title or code, own)
     entry.children = [_entry(member, f"{code}.{n}", own) for n, member in enumerate(members, 1)]
-    entry.paths = [visible(file.path) for file in unit.files]
+    said = {file: unit.references.get(file, Reference()) for file in unit.files}
+    for file in in_order(said, lambda file: said[file].reihung):
+        entry.paths[visible(file.path)] = _attributes(said[file])
     entry.files = {*unit.files, *(file for child in entry.children for file in child.files)}
     for name in _AGGREGATED:
         below = (value for child in entry.children for value in child.all[name])
@@ -113,6 +108,20 @@ def _entry(unit: Unit, code: str, above: dict[str, str]) -> Entry:
     stated = unit.period if unit.period and span(unit.period) else None
     entry.period = stated or span(moment for period in periods for moment in period)
     return entry
+
+
+def _with_closure(own: dict[str, str], above: dict[str, str]) -> dict[str, str]:
+    """Period, category and reason all come from the nearest level that states a period."""
+    if "schutzfrist" in own or ("schutzfrist" not in above and own.keys() & _CLOSURE):
+        return own
+    apart = {f"ohneSchutzfrist.{name}" if name in _CLOSURE else name: own[name] for name in own}
+    return apart | {name: above[name] for name in _CLOSURE if name in above}
+
+
+def _attributes(reference: Reference) -> str:
+    subject = reference.information and visible(reference.information.path)
+    values = {"version": reference.version, "information": subject, "reihung": reference.reihung}
+    return "; ".join(f"{name}: {value}" for name, value in values.items() if value)
 
 
 def _steps(entry: Entry) -> Iterator[tuple[bool, Entry]]:

@@ -1,10 +1,12 @@
 """A package in memory. The planner makes one; `verify` and `export` read one from metadata.xml."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from files2sip._standard.facts import Facts
+from files2sip._standard.levels import FILES, GEVER
 from files2sip._standard.names import is_named_like_a_copy
 from files2sip._standard.periods import Moment, Period
 
@@ -20,6 +22,19 @@ def walk(top: T, below: Callable[[T], list[T]]) -> Iterator[T]:
         node = waiting.pop()
         yield node
         waiting += reversed(below(node))
+
+
+def in_order(siblings: Iterable[T], rank: Callable[[T], str]) -> list[T]:
+    """By `reihung`, with 2 before 10. Those that have none follow, as they stand."""
+
+    def key(sibling: T) -> tuple[bool, list[str | int]]:
+        text = rank(sibling)
+        if re.fullmatch("[+-][0-9]{1,18}", text):
+            return False, ["", int(text), ""]
+        parts = re.split("([0-9]{1,18})", text)
+        return not text, [int(part) if at % 2 else part for at, part in enumerate(parts)]
+
+    return sorted(siblings, key=key)
 
 
 def written(value: Value) -> str:
@@ -119,6 +134,17 @@ class Unit:
         for unit in self.walk():
             yield from unit.files
 
+    def below(self, level: str) -> "Iterator[Unit]":
+        """The nearest units of that level, in whatever they are grouped."""
+        for child in self.children:
+            yield from [child] if child.level == level else child.below(level)
+
+    def own_files(self) -> Iterator[PackageFile]:
+        """All files but those of its subdossiers."""
+        yield from self.files
+        for child in self.children:
+            yield from child.own_files() if child.level != "dossier" else ()
+
     def child(self, level: str) -> "Unit | None":
         return next((unit for unit in self.children if unit.level == level), None)
 
@@ -149,6 +175,10 @@ class Package:
     submission: Unit
     fields: Fields = field(default_factory=dict)
     language: str = "de"  # of the texts that we write into it
+
+    @property
+    def kind(self) -> str:
+        return GEVER if self.submission.text("ablieferungstyp") == "GEVER" else FILES
 
     @property
     def content(self) -> PackageFolder:

@@ -124,3 +124,43 @@ period.one-day:
 period.file-time:
 - "Das Datum der Datei ({day}) ist nicht glaubwürdig und bestimmt keinen Zeitraum."
 - "Ist der Zeitraum des Dossiers falsch, setzen Sie ihn in einer Regel oder in der Tabelle."
+reference.no-file:
+- "'information' von {path} nennt '{name}'; diese Datei ist nicht im Paket."
+- "Geben Sie den Pfad einer abgelieferten Datei an, vom selben Ordner oder von der Quelle aus."
+reference.no-dossier:
+- "'also' nennt '{name}'; ein solches Dossier ist nicht im Paket. {hint}"
+- "Geben Sie den Ordnerpfad, den Titel oder das Aktenzeichen eines Dossiers an. 'files2sip plan' zeigt die Dossiers."
+reference.ambiguous:
+- "'also' nennt '{name}'; das passt auf mehrere Dossiers: {paths}."
+- "Geben Sie den Pfad des gemeinten Dossiers an."
+reference.copied: "Die Dossiers, die auf diese Datei verweisen, liegen in {count} Paketen; jedes enthält darum eine Kopie."
+reference.cut:
+- "Durch die Aufteilung kommt {name} in ein anderes Paket. 'information' dieser Datei kann nicht darauf verweisen und entfällt."
+- "Legen Sie beide Dateien in dasselbe Dossier oder verweisen Sie mit 'also' auf die andere Datei."
+closure.shared:
+- "Die Datei gehört auch zu '{dossier}'; dort gilt für {name} {other} statt {own}. Sie wird zugänglich, sobald eines der beiden Dossiers es ist."
+- "Schützen Sie beide Dossiers gleich oder verzichten Sie auf 'also'."
+gever.twice:
+- "Auf die Datei wird {count}-mal verwiesen; in einem GEVER-Paket gehört sie zu genau einem Dokument."
+- "Geben Sie jedem Dokument eine eigene Kopie."
+gever.no-document:
+- "In einem GEVER-Paket gehört jede Datei zu einem Dokument; diese nicht."
+- "Ordnen Sie sie einem Dokument zu."
+gever.also:
+- "In einem GEVER-Paket gehört eine Datei zu genau einem Dokument; 'also' ist darum nicht möglich."
+- "Entfernen Sie 'also' oder legen Sie eine Kopie der Datei in das andere Dossier."
+gever.registry:
+- "Ein GEVER-Paket braucht provenance.registratur."
+- "Tragen Sie unter 'provenance' als 'registratur' den Namen der Registratur ein, welche die Unterlagen geführt hat."
+gever.reference:
+- "Ein GEVER-Dossier braucht ein aktenzeichen; erfunden wird keines."
+- "Füllen Sie in der Tabelle die Spalte aktenzeichen aus oder setzen Sie das Feld in einer Regel."
+gever.mappe:
+- "In einem GEVER-Paket kann eine Mappe keine Positionen enthalten."
+- "Machen Sie diesen Ordner zur Position oder geben Sie ihm 'as: folder'."
+gever.database:
+- "Eine Datenbank oder ein Export mit 'documentation' kann kein GEVER-Paket sein (S_5.8)."
+- "Entfernen Sie package.type, oder geben Sie als source einen Ordner an und entfernen Sie 'documentation'."
+gever.companions:
+- "Diese Datei funktioniert nur zusammen mit anderen, die über ihren Namen gefunden werden; in einem GEVER-Paket erhält aber jede Datei einen neuen Namen."
+- "Teilen Sie dem Archiv mit, dass für die Benutzung die Originalnamen wiederherzustellen sind, oder liefern Sie diese Dateien in einem FILES-Paket ab."

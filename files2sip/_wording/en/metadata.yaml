@@ -124,3 +124,43 @@ period.one-day:
 period.file-time:
 - "The file's time ({day}) is not believable, and sets no period."
 - "If the dossier's period is wrong, set it in a rule or the sheet."
+reference.no-file:
+- "'information' of {path} names '{name}', which is no file of the package."
+- "Write the path of a packaged file, from the same folder or from the source."
+reference.no-dossier:
+- "'also' names '{name}', which is no dossier of the package. {hint}"
+- "Write the path of a dossier's folder, or its title or aktenzeichen. 'files2sip plan' shows the dossiers."
+reference.ambiguous:
+- "'also' names '{name}', which fits several dossiers: {paths}."
+- "Write the path of the one that you mean."
+reference.copied: "The dossiers that refer to this file lie in {count} packages, so each of these has a copy."
+reference.cut:
+- "The split puts {name} into another package, so this file's 'information' cannot refer to it and is left out."
+- "Put both files into one dossier, or refer to the other file with 'also'."
+closure.shared:
+- "The file is also in '{dossier}', where {name} is {other} instead of {own}. It becomes accessible with whichever opens first."
+- "Give both the same protection, or do without 'also'."
+gever.twice:
+- "The file is referred to {count} times; in a GEVER package, it belongs to one document."
+- "Give each document a copy of its own."
+gever.no-document:
+- "In a GEVER package, every file belongs to a document; this one does not."
+- "Assign it to a document."
+gever.also:
+- "In a GEVER package, a file belongs to one document only, so 'also' is not possible."
+- "Remove 'also', or put a copy of the file into the other dossier."
+gever.registry:
+- "A GEVER package needs provenance.registratur."
+- "Write the name of the registry that kept the records under 'provenance', as 'registratur'."
+gever.reference:
+- "A GEVER dossier needs its aktenzeichen, and none is made up."
+- "Fill in the column aktenzeichen of the sheet, or set the field in a rule."
+gever.mappe:
+- "In a GEVER package, a mappe cannot hold positions."
+- "Make this folder a position, or give it 'as: folder'."
+gever.database:
+- "A database or an export with 'documentation' cannot be a GEVER package (S_5.8)."
+- "Remove package.type, or name a folder as source and remove 'documentation'."
+gever.companions:
+- "This file works only together with others that are found by name, and a GEVER package gives every file a new name."
+- "Tell the archive that the original names must be restored for use, or deliver these files in a FILES package."

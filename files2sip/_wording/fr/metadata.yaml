@@ -124,3 +124,43 @@ period.one-day:
 period.file-time:
 - "La date du fichier ({day}) n'est pas crédible et ne détermine aucune période."
 - "Si la période du dossier est fausse, définissez-la dans une règle ou dans le tableau."
+reference.no-file:
+- "'information' de {path} désigne '{name}', qui n'est pas un fichier du paquet."
+- "Indiquez le chemin d'un fichier versé, à partir du même répertoire ou de la source."
+reference.no-dossier:
+- "'also' désigne '{name}', qui n'est pas un dossier du paquet. {hint}"
+- "Indiquez le chemin, le titre ou l'aktenzeichen d'un dossier. 'files2sip plan' affiche les dossiers."
+reference.ambiguous:
+- "'also' désigne '{name}', ce qui correspond à plusieurs dossiers : {paths}."
+- "Indiquez le chemin du dossier voulu."
+reference.copied: "Les dossiers qui renvoient à ce fichier sont répartis dans {count} paquets ; chacun en contient donc une copie."
+reference.cut:
+- "La répartition place {name} dans un autre paquet ; l'attribut 'information' de ce fichier ne peut donc pas y renvoyer et est omis."
+- "Placez les deux fichiers dans le même dossier, ou renvoyez à l'autre fichier avec 'also'."
+closure.shared:
+- "Le fichier appartient aussi à '{dossier}', où {name} vaut {other} au lieu de {own}. Il sera consultable dès que l'un des deux dossiers le sera."
+- "Donnez la même protection aux deux dossiers, ou renoncez à 'also'."
+gever.twice:
+- "Le fichier est référencé {count} fois ; dans un paquet GEVER, il appartient à un seul document."
+- "Donnez à chaque document sa propre copie."
+gever.no-document:
+- "Dans un paquet GEVER, chaque fichier appartient à un document ; ce n'est pas le cas de celui-ci."
+- "Rattachez-le à un document."
+gever.also:
+- "Dans un paquet GEVER, un fichier appartient à un seul document ; 'also' n'est donc pas possible."
+- "Supprimez 'also', ou placez une copie du fichier dans l'autre dossier."
+gever.registry:
+- "Un paquet GEVER exige provenance.registratur."
+- "Sous 'provenance', indiquez dans 'registratur' le nom du service d'enregistrement qui a tenu les documents."
+gever.reference:
+- "Un dossier GEVER doit avoir sa référence (aktenzeichen) ; aucune n'est inventée."
+- "Remplissez la colonne aktenzeichen du tableau, ou définissez ce champ dans une règle."
+gever.mappe:
+- "Dans un paquet GEVER, une mappe ne peut pas contenir de positions."
+- "Faites de ce répertoire une position, ou donnez-lui 'as: folder'."
+gever.database:
+- "Une base de données ou un export avec 'documentation' ne peut pas former un paquet GEVER (S_5.8)."
+- "Supprimez package.type, ou indiquez un répertoire comme source et supprimez 'documentation'."
+gever.companions:
+- "Ce fichier ne fonctionne qu'avec d'autres, retrouvés par leur nom ; or, dans un paquet GEVER, chaque fichier reçoit un nouveau nom."
+- "Signalez aux Archives qu'il faudra rétablir les noms d'origine pour les consulter, ou versez ces fichiers dans un paquet FILES."

@@ -124,3 +124,43 @@ period.one-day:
 period.file-time:
 - "La data del file ({day}) non è credibile e non determina nessun periodo."
 - "Se il periodo del dossier è sbagliato, impostatelo in una regola o nella tabella."
+reference.no-file:
+- "'information' di {path} indica '{name}', che non è un file del pacchetto."
+- "Indichi il percorso di un file versato, a partire dalla stessa cartella o dall'origine."
+reference.no-dossier:
+- "'also' indica '{name}', che non è un dossier del pacchetto. {hint}"
+- "Indichi il percorso, il titolo o l'aktenzeichen di un dossier. 'files2sip plan' mostra i dossier."
+reference.ambiguous:
+- "'also' indica '{name}', che corrisponde a più dossier: {paths}."
+- "Indichi il percorso del dossier desiderato."
+reference.copied: "I dossier che rimandano a questo file si trovano in {count} pacchetti; ognuno ne contiene quindi una copia."
+reference.cut:
+- "La suddivisione mette {name} in un altro pacchetto; 'information' di questo file non può quindi rimandarvi ed è omesso."
+- "Metta i due file nello stesso dossier, oppure rimandi all'altro file con 'also'."
+closure.shared:
+- "Il file appartiene anche a '{dossier}', dove {name} è {other} invece di {own}. Sarà consultabile non appena lo sarà uno dei due dossier."
+- "Dia la stessa protezione a entrambi i dossier, oppure rinunci ad 'also'."
+gever.twice:
+- "Il file è referenziato {count} volte; in un pacchetto GEVER appartiene a un solo documento."
+- "Dia a ogni documento una propria copia."
+gever.no-document:
+- "In un pacchetto GEVER ogni file appartiene a un documento; questo no."
+- "Lo assegni a un documento."
+gever.also:
+- "In un pacchetto GEVER un file appartiene a un solo documento; 'also' non è quindi possibile."
+- "Tolga 'also', oppure metta una copia del file nell'altro dossier."
+gever.registry:
+- "Un pacchetto GEVER richiede provenance.registratur."
+- "Sotto 'provenance' indichi in 'registratur' il nome del servizio di registrazione che ha tenuto i documenti."
+gever.reference:
+- "Un dossier GEVER deve avere il suo riferimento (aktenzeichen); non ne viene inventato nessuno."
+- "Compili la colonna aktenzeichen della tabella, oppure imposti il campo in una regola."
+gever.mappe:
+- "In un pacchetto GEVER una mappe non può contenere posizioni."
+- "Faccia di questa cartella una posizione, oppure le dia 'as: folder'."
+gever.database:
+- "Una banca dati o un'esportazione con 'documentation' non può essere un pacchetto GEVER (S_5.8)."
+- "Tolga package.type, oppure indichi una cartella come source e tolga 'documentation'."
+gever.companions:
+- "Questo file funziona solo con altri, ritrovati tramite il nome; in un pacchetto GEVER, però, ogni file riceve un nuovo nome."
+- "Comunichi all'archivio che per l'uso vanno ripristinati i nomi originali, oppure versi questi file in un pacchetto FILES."
