@@ -10,6 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 BIN = Path(sys.executable).parent
+SAMPLES = Path(__file__).resolve().parents[2] / "shared" / "samples"
+_OFFICE = {
+    **{".pdf": 25, ".doc": 14, ".docx": 12, ".jpg": 12, ".xls": 7, ".xlsx": 6, ".msg": 6},
+    **{".txt": 4, ".eml": 2, ".ppt": 2, ".tif": 2, ".png": 2, ".rtf": 2},
+    **{".htm": 1, ".csv": 1, ".zip": 1, ".xml": 1},
+}
 _WORDS = ["Amt", "Akte", "Gesuch", "prüft", "und", "der", "Bericht", "über", "Kosten", "folgt.\n"]
 
 
@@ -49,8 +55,18 @@ def package_in(scratch: Path) -> Path:
     return next(p for p in (scratch / "out").glob("SIP_*") if p.suffix in ("", ".zip"))
 
 
-def write_share(root: Path, count: int, kind: str = "small") -> Path:
-    """40 files a dossier. `small`: prose of 0.5 to 4 kB. `mixed`: mostly PDFs, median 73 kB."""
+def _real_files() -> dict[str, list[bytes]]:
+    found = sorted(path for top in ("share", "formats") for path in (SAMPLES / top).rglob("*.*"))
+    return {kind: [p.read_bytes() for p in found if p.suffix.lower() == kind] for kind in _OFFICE}
+
+
+def write_share(root: Path, count: int, kind: str = "small", stem: str = "Prüfung") -> Path:
+    """40 files a dossier.
+
+    `small` is prose of 0.5 to 4 kB, and `mixed` mostly PDFs with a median of 73 kB. `office` draws
+    real files from ../shared/samples; they repeat, so a cache by content would flatter.
+    """
+    real = _real_files() if kind == "office" else {}
     rng = random.Random(0)
     prose = " ".join(rng.choices(_WORDS, k=100_000))
     noise = rng.randbytes(1 << 25) if kind == "mixed" else b""
@@ -58,13 +74,16 @@ def write_share(root: Path, count: int, kind: str = "small") -> Path:
         folder = root / f"{number // 2000 + 1} Gebiet" / f"Geschäft {number // 40 + 1}"
         if number % 40 == 0:
             folder.mkdir(parents=True)
-        if kind == "mixed" and number % 10:
+        if real:
+            [suffix] = rng.choices(list(_OFFICE), list(_OFFICE.values()))
+            (folder / f"{stem} {number}{suffix}").write_bytes(rng.choice(real[suffix]))
+        elif kind == "mixed" and number % 10:
             data = _pdf(b"%d" % number + noise[: int(rng.lognormvariate(11.2, 1.7))])
-            (folder / f"Prüfung {number}.pdf").write_bytes(data)
+            (folder / f"{stem} {number}.pdf").write_bytes(data)
         else:
             start = rng.randrange(len(prose) - 4000)
             text = prose[start : start + rng.randrange(500, 4000)]
-            (folder / f"Prüfung {number}.txt").write_text(text, "utf-8")
+            (folder / f"{stem} {number}.txt").write_text(text, "utf-8")
     return root
 
 

@@ -1,17 +1,22 @@
 """Time and peak memory at scale. Needs about 12 GB below SCRATCH, and Linux.
 
-python benchmarks/scale.py SCRATCH [million | collisions | large | latency | report]...
+python benchmarks/scale.py SCRATCH [million | container | collisions | large | latency | report]...
 """
 
 import json
 import os
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 from harness import BIN, build, measure, package_in, write_share
+
+
+LONG_STEM = "Prüfung des Gesuchs um eine Bewilligung"  # with its number and extension, 50 characters
 
 
 def build_and_verify(label: str, share: Path, scratch: Path, *options: str) -> None:
@@ -22,9 +27,32 @@ def build_and_verify(label: str, share: Path, scratch: Path, *options: str) -> N
 
 def million(scratch: Path) -> None:
     for count in (100_000, 1_000_000):
-        share = write_share(scratch / f"share{count}", count)
+        share = write_share(scratch / f"share{count}", count, stem=LONG_STEM)
         build_and_verify(f"{count} files", share, scratch)
     build_and_verify("the same as a ZIP", share, scratch, "--set", "package.container=zip")
+
+
+def container(scratch: Path) -> None:
+    """A ZIP and a tar.gz of 2 GB each, with 1,000 small entries and one large one."""
+    (share := scratch / "share").mkdir()
+    text = os.urandom(500_000).hex().encode()
+    with open(large := scratch / "gross.txt", "wb") as file:
+        file.writelines([text] * 1000)
+    (small := scratch / "klein.txt").write_bytes(text)
+    names = {"gross.txt": large} | {f"{number}.txt": small for number in range(1000)}
+    for packed in (share / "a.zip", share / "a.tar.gz"):
+        if packed.suffix == ".zip":
+            archive = zipfile.ZipFile(packed, "w")
+            add = archive.write
+        else:
+            archive = tarfile.open(packed, "w:gz", compresslevel=0)  # noqa: SIM115
+            add = archive.add
+        with archive:
+            for name, path in names.items():
+                add(path, name)
+        built = build(share, scratch, "--set", "convert=true")
+        print(f"{packed.name} of {packed.stat().st_size / 1e9:.1f} GB: {built}")
+        packed.unlink()
 
 
 def collisions(scratch: Path) -> None:
@@ -87,7 +115,7 @@ def report(scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (million, collisions, large, latency, report)}
+    cases = {case.__name__: case for case in (million, container, collisions, large, latency, report)}
     for name in sys.argv[2:] or cases:
         with tempfile.TemporaryDirectory(dir=sys.argv[1]) as folder:
             cases[name](Path(folder))

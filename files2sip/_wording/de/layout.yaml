@@ -31,10 +31,10 @@ layout.siard-elsewhere:
 - "Liefern Sie sie in einem eigenen Paket ab, mit der Datei als 'source'."
 limit.size:
 - "Das Paket hat {size}; die Grenze liegt bei {limit}."
-- "Sprechen Sie das mit dem Archiv ab (S_5.1-2) oder setzen Sie package.split: true."
+- "Vereinbaren Sie mit dem Archiv ein grösseres Paket (S_5.1-2). Mit package.split: true erhalten Sie mehrere kleinere."
 limit.max-size:
 - "Das Paket hat {size}, mehr als package.max_size von {limit}."
-- "Setzen Sie package.split: true oder erhöhen Sie package.max_size."
+- "Erhöhen Sie package.max_size. Mit package.split: true erhalten Sie mehrere kleinere Pakete."
 limit.files:
 - "Das Paket hat {count} Dateien; die Grenze liegt bei {limit}."
 - "Setzen Sie package.split: true."

@@ -31,10 +31,10 @@ layout.siard-elsewhere:
 - "Submit it in a package of its own, with the file as 'source'."
 limit.size:
 - "The package has {size}; the limit is {limit}."
-- "Agree on it with the archive (S_5.1-2), or set package.split: true."
+- "Agree on a larger package with the archive (S_5.1-2). With package.split: true you get several smaller ones."
 limit.max-size:
 - "The package has {size}, more than package.max_size of {limit}."
-- "Set package.split: true, or raise package.max_size."
+- "Raise package.max_size. With package.split: true you get several smaller packages."
 limit.files:
 - "The package has {count} files; the limit is {limit}."
 - "Set package.split: true."

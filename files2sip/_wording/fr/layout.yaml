@@ -31,10 +31,10 @@ layout.siard-elsewhere:
 - "Versez-le dans un paquet distinct, avec le fichier comme 'source'."
 limit.size:
 - "Le paquet fait {size} ; la limite est de {limit}."
-- "Convenez-en avec les Archives (S_5.1-2) ou définissez package.split: true."
+- "Convenez avec les archives d’un paquet plus grand (S_5.1-2). Avec package.split: true, vous en obtenez plusieurs plus petits."
 limit.max-size:
 - "Le paquet fait {size}, plus que package.max_size ({limit})."
-- "Définissez package.split: true ou augmentez package.max_size."
+- "Augmentez package.max_size. Avec package.split: true, vous obtenez plusieurs paquets plus petits."
 limit.files:
 - "Le paquet a {count} fichiers ; la limite est de {limit}."
 - "Définissez package.split: true."

@@ -31,10 +31,10 @@ layout.siard-elsewhere:
 - "Versatelo in un pacchetto a sé, con il file come 'source'."
 limit.size:
 - "Il pacchetto misura {size}; il limite è {limit}."
-- "Concordatelo con l'archivio (S_5.1-2) o impostate package.split: true."
+- "Concordare con l’archivio un pacchetto più grande (S_5.1-2). Con package.split: true se ne ottengono diversi più piccoli."
 limit.max-size:
 - "Il pacchetto misura {size}, più di package.max_size ({limit})."
-- "Impostate package.split: true o aumentate package.max_size."
+- "Aumentare package.max_size. Con package.split: true si ottengono diversi pacchetti più piccoli."
 limit.files:
 - "Il pacchetto ha {count} file; il limite è {limit}."
 - "Impostate package.split: true."
