@@ -15,8 +15,7 @@ from pathlib import Path
 
 from harness import BIN, build, measure, package_in, write_share
 
-
-LONG_STEM = "Prüfung des Gesuchs um eine Bewilligung"  # with its number and extension, 50 characters
+LONG_STEM = "Prüfung des Gesuchs um eine Bewilligung"  # makes names of 50 characters
 
 
 def build_and_verify(label: str, share: Path, scratch: Path, *options: str) -> None:
@@ -115,7 +114,9 @@ def report(scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    cases = {case.__name__: case for case in (million, container, collisions, large, latency, report)}
+    cases = {
+        case.__name__: case for case in (million, container, collisions, large, latency, report)
+    }
     for name in sys.argv[2:] or cases:
         with tempfile.TemporaryDirectory(dir=sys.argv[1]) as folder:
             cases[name](Path(folder))

@@ -15,7 +15,14 @@ from statistics import median
 from harness import BIN, build, measure, write_share
 
 SHAPES = {"office": 10_000, "small": 50_000, "mixed": 6000}
-KOST = ("--set", "profile=kost", "--set", "policy.unaccepted=keep", "--set", "policy.encrypted=keep")
+KOST = (
+    "--set",
+    "profile=kost",
+    "--set",
+    "policy.unaccepted=keep",
+    "--set",
+    "policy.encrypted=keep",
+)
 IDENTIFY = "import pygfried, sys; pygfried.identify_dir(sys.argv[1], workers=2)"
 
 
@@ -52,7 +59,9 @@ def main() -> None:
     for name in options.shares:
         with tempfile.TemporaryDirectory(dir=options.scratch) as folder:
             scratch = Path(folder)
-            share = write_share(scratch / name, SHAPES[name], name) if name in SHAPES else Path(name)
+            share = (
+                write_share(scratch / name, SHAPES[name], name) if name in SHAPES else Path(name)
+            )
             compare(share.resolve(), scratch, options)
 
 
