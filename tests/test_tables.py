@@ -46,4 +46,4 @@ def test_a_spreadsheet_keeps_its_stored_results_or_warns(office):
     assert losses(sip) == [("ods.ods", "display"), ("ods.ods", "formulas")]
     (office.share / "ods.ods").unlink()
     resaved(office, office.root / "Kasse.xlsx", "xls")
-    assert losses(office.build(convert=True, output="kost")) == [("xls.xls", "recalculated")]
+    assert losses(office.build(convert=True, output="kost")) == [("xls.xls", "frozen")]

@@ -1,1 +1,1 @@
-"""Workbooks and small databases: their cells, and CSV."""
+"""Spreadsheets and small databases: their readers, and the CSV that is made of them."""

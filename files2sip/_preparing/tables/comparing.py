@@ -1,0 +1,113 @@
+"""Seeks what a spreadsheet stores in the workbook that was made of it."""
+
+import math
+import operator
+import re
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from itertools import takewhile
+
+from files2sip._preparing.tables import workbook
+from files2sip._preparing.tables.cell_text import (
+    DAY_ZERO,
+    DAYS_TO_1904,
+    is_plain_number,
+    moment_text,
+    span_of,
+    text_of,
+)
+from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, squeezed
+from files2sip._wording.text import Text
+
+_QUOTED = 60
+_ROUNDING = 1e-14  # LibreOffice writes 15 digits
+
+
+def paired(stored: Workbook, result: Workbook) -> list[tuple[Sheet, Sheet | None]]:
+    """By name, and in order where XLSX does not allow the name."""
+    names, by_name = {s.name for s in stored.sheets}, {s.name: s for s in result.sheets}
+    renamed = (sheet for sheet in result.sheets if sheet.name not in names)
+    return [(sheet, by_name.get(sheet.name) or next(renamed, None)) for sheet in stored.sheets]
+
+
+def days_of(moment: str, book: Workbook) -> float | None:
+    """A moment as `book` counts it; None before the day from which all programs count alike."""
+    try:
+        day = moment if "-" in moment else f"{DAY_ZERO:%Y-%m-%d}T{moment.removeprefix('T')}"
+        days = (datetime.fromisoformat(day).replace(tzinfo=None) - DAY_ZERO) / timedelta(days=1)
+    except ValueError:
+        return None
+    if "-" not in moment:
+        return days
+    days -= DAYS_TO_1904 * book.from_1904
+    return days if days >= (0 if book.from_1904 else 61) else None
+
+
+def quotable(cell: Cell | None, book: Workbook) -> str:
+    if cell and isinstance(cell.value, Moment):
+        try:
+            moment = datetime.fromisoformat(cell.value).replace(tzinfo=None)
+            return moment_text(DAY_ZERO + span_of((moment - DAY_ZERO) / timedelta(days=1)))
+        except ValueError:
+            pass
+    return text_of(cell, book) if cell else ""
+
+
+def is_rounded(before: Cell, after: Cell) -> bool:
+    if isinstance(before.value, float) and isinstance(after.value, float):
+        return math.isclose(before.value, after.value, rel_tol=_ROUNDING)
+    return False
+
+
+def is_same(before: Cell | None, after: Cell | None, stored: Workbook, result: Workbook) -> bool:
+    if before is None or after is None:
+        return quotable(before, stored) == quotable(after, result)
+    old, new = before.value, after.value
+    if isinstance(old, Moment) and isinstance(new, float):
+        days = days_of(old, result)
+        return days is not None and abs(days - new) < 1e-8
+    if isinstance(old, str) or isinstance(new, str):
+        return quotable(before, stored) == quotable(after, result)
+    if old != new:  # a time of day may be stated as hours and minutes, and so be rounded
+        is_timed = not before.shown and before.form is None and not is_plain_number(after)
+        return is_timed and isinstance(new, float) and abs(old - new) < 1e-8
+    if before.form is None:  # zeros in front must still be there
+        zeros = re.match(r"0+\d", re.sub(r"[ '’/()-]", "", before.shown))
+        is_whole = old >= 1 and old % 1 == 0 and isinstance(new, float)
+        return not (zeros and is_whole) or not is_plain_number(after)
+    return is_plain_number(before) or text_of(before, stored) == text_of(after, result)
+
+
+def differences(stored: Workbook, result: Workbook) -> Iterator[Text]:
+    for before, after in paired(stored, result):
+        if after is None:
+            yield Text("table.differs-sheet", sheet=before.name)
+            continue
+        # A formula without a stored result may gain one.
+        added = [p for p, cell in after.cells.items() if cell.formula is None]
+        for place in (*before.cells, *(p for p in added if p not in before.cells)):
+            old, new = before.cells.get(place), after.cells.get(place)
+            if not is_same(old, new, stored, result):
+                said = (old and old.shown) or quotable(old, stored)
+                yield cell_difference(before.name, place, said, quotable(new, result))
+    for kind in (workbook.CHARTS, workbook.PICTURES):
+        if result.drawings[kind] < stored.drawings[kind]:
+            counts = {"before": stored.drawings[kind], "after": result.drawings[kind]}
+            yield Text(f"table.fewer-{kind}", **counts)
+
+
+def cell_difference(sheet: str, place: workbook.Place, before: str, after: str) -> Text:
+    """Long texts are quoted from shortly before the place where they part."""
+    parting = len(list(takewhile(bool, map(operator.eq, before, after))))
+    start = 0 if parting < _QUOTED else parting - _QUOTED // 2
+    before, after = (
+        "…" * bool(start) + text[start : start + _QUOTED] + "…" * (len(text) > start + _QUOTED)
+        for text in (before, after)
+    )
+    cell = workbook.reference_of(place)
+    return Text("table.differs-cell", sheet=sheet, cell=cell, before=before, after=after)
+
+
+def lost_remarks(before: Sheet, after: Sheet | None) -> list[Remark]:
+    kept = squeezed("".join(remark.text for remark in after.remarks)) if after else ""
+    return [remark for remark in before.remarks if squeezed(remark.text) not in kept]

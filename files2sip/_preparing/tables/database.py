@@ -1,0 +1,99 @@
+"""The tables of a small database as CSV, with a text on their columns."""
+
+import codecs
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from typing import NamedTuple, TypeAlias
+
+from files2sip._preparing.route import Comparison, Draft, Source
+from files2sip._preparing.tables import csv_files
+from files2sip._version import __version__
+from files2sip._wording.text import Text
+
+Value: TypeAlias = str | bytes | None
+
+codecs.register_error(
+    "as-latin-1",
+    lambda e: (e.object[e.start : e.end].decode("latin-1"), e.end),  # type: ignore[attr-defined]
+)
+
+
+class Column(NamedTuple):
+    """`kind` is the type in general words; `declared` as the database has it."""
+
+    name: str
+    kind: str
+    declared: str
+    description: str = ""
+
+
+@dataclass
+class Table:
+    """`stated` is the number of rows that the file gives; `rows` reads them afresh."""
+
+    name: str
+    ending: str
+    columns: list[Column]
+    rows: Callable[[], Iterator[list[Value]]]
+    stated: int
+    notes: list[Text] = field(default_factory=list)
+
+
+@dataclass
+class Database:
+    tables: list[Table] = field(default_factory=list)
+    notes: list[Text] = field(default_factory=list)
+    losses: list[Text] = field(default_factory=list)
+
+
+def decoded(data: bytes, encoding: str) -> str:
+    """A byte that the code page lacks keeps its number."""
+    return data.decode(encoding, "as-latin-1")
+
+
+def export(source: Source, database: Database) -> Draft:
+    files, lines = {}, [Text("table.legend", name=source.name), *database.notes]
+    binary: dict[str, None] = {}
+    for number, table in enumerate(database.tables):
+        rows = _texts(table, binary)
+        files[table.ending] = csv_files.write_csv(f"{source.path}.{number}.csv", rows)
+    said = [line.render(source.language) for line in lines]
+    for table in database.tables:
+        said += ["", *(line.render(source.language) for line in _described(table))]
+    word = Text("table.columns").render(source.language)
+    files[f"_{word}.txt"] = csv_files.write_lines(f"{source.path}.txt", said)
+    losses = [Text("loss.binary-cells", columns=list(binary)[:10])] if binary else []
+    return Draft(files, f"files2sip {__version__}", [*database.losses, *losses])
+
+
+def compare(database: Database, draft: Draft) -> Comparison:
+    """Each CSV has as many rows as the file states, and reads back as the file's values."""
+    found: list[Text] = []
+    for table in database.tables:
+        path = draft.files.get(table.ending)
+        count = sum(1 for _ in csv_files.read_csv(path)) - 1 if path else 0
+        if count < table.stated:
+            found.append(
+                Text("table.differs-rows", table=table.name, before=table.stated, after=count)
+            )
+        cells = csv_files.csv_differences(table.name, _texts(table, {}), path)
+        found += islice(cells, csv_files.MOST_DIFFERENCES)
+    return Comparison(found)
+
+
+def _texts(table: Table, binary: dict[str, None]) -> Iterator[list[str]]:
+    names: list[Value] = [column.name for column in table.columns]
+    for row in chain([names], table.rows()):
+        for column, value in zip(table.columns, row, strict=True):
+            if value and isinstance(value, bytes):
+                binary[f"{table.name}.{column.name}"] = None
+        yield [value.hex().upper() if isinstance(value, bytes) else value or "" for value in row]
+
+
+def _described(table: Table) -> Iterator[Text]:
+    yield Text("table.heading", table=table.name)
+    yield from table.notes
+    for number, (name, kind, declared, description) in enumerate(table.columns, 1):
+        about = {"name": name, "declared": declared, "description": description}
+        yield Text("table.column", number=number, kind=Text(f"table.kind-{kind}"), **about)

@@ -1,0 +1,87 @@
+"""Reads a spreadsheet without LibreOffice, where there is a reader for its format."""
+
+import re
+import zipfile
+from datetime import date, time, timedelta
+
+from files2sip._formats.mime import OLE_START, ZIP_START
+from files2sip._preparing.route import Source
+from files2sip._preparing.tables import workbook
+from files2sip._preparing.tables.ods import read_ods
+from files2sip._preparing.tables.workbook import Cell, Moment, Sheet, Workbook
+from files2sip._preparing.tables.xls import read_xls
+from files2sip._preparing.tables.xlsx import read_xlsx
+from files2sip._standard.findings import Error, Unfit
+
+_BIFF_STARTS = (b"\x09\x00", b"\x09\x02", b"\x09\x04", b"\x09\x08")
+_BESIDE = {
+    "signature": r"^_xmlsignatures|^_signatures|documentsignatures\.xml",
+    "macros": r"vbaProject\.bin|^_VBA_PROJECT(_CUR)?/|^Basic/.*/(?!script-l)|^xl/macrosheets/",
+    "attachments": r"/embeddings/.|^MBD[0-9A-F]+/|^Object \d+$",
+}
+
+
+def parts_of(path: str) -> list[str]:
+    """The names inside a ZIP or compound file."""
+    import olefile
+
+    try:
+        with open(path, "rb") as file:
+            if file.read(8) == OLE_START:
+                return ["/".join(name) for name in olefile.OleFileIO(file).listdir()]
+            return zipfile.ZipFile(file).namelist()
+    except Exception:  # most old formats are neither
+        return []
+
+
+def features_in(parts: list[str]) -> set[str]:
+    return {name for name, sign in _BESIDE.items() if any(re.search(sign, p) for p in parts)}
+
+
+def read_stored(source: Source, result: Workbook | None = None) -> Workbook | None:
+    """None if no reader knows the format, or if only LibreOffice can make sense of the file."""
+    with open(source.path, "rb") as file:
+        head = file.read(4096)
+    parts = parts_of(source.path)
+    try:
+        if "xl/workbook.bin" in parts:
+            return _read_xlsb(source.path, parts, result) if result else None
+        if "content.xml" in parts or b"urn:oasis:names:tc:opendocument" in head:
+            return read_ods(source.path)
+        if head.startswith(ZIP_START):
+            return read_xlsx(source.path)
+        if head.startswith((OLE_START, *_BIFF_STARTS)):
+            return read_xls(source.path, source.encoding)
+    except (Unfit, Error, MemoryError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # a panic in calamine is no Exception
+        return None
+    return None
+
+
+def _read_xlsb(path: str, parts: list[str], result: Workbook) -> Workbook | None:
+    """calamine lays each sheet out as a full rectangle, so `result` must show that they fit."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    for cells in (sheet.cells for sheet in result.sheets if sheet.cells):
+        if max(r for r, _ in cells) * max(c for _, c in cells) > workbook.MOST_CELLS:
+            return None
+    book = Workbook(has_errors=False)
+    book.drawings[workbook.CHARTS] = sum(bool(re.match(r"xl/charts/chart\d", p)) for p in parts)
+    with open(path, "rb") as file, CalamineWorkbook.from_filelike(file) as source:
+        for about in source.sheets_metadata:
+            if about.typ == SheetTypeEnum.WorkSheet:
+                rows = source.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+                book.sheets.append(sheet := Sheet(about.name))
+                for row, values in enumerate(rows):
+                    found = ((column, v) for column, v in enumerate(values) if v != "")
+                    sheet.cells.update({(row, column): _cell(v) for column, v in found})
+    return book
+
+
+def _cell(value: float | str | date | time | timedelta) -> Cell:
+    if isinstance(value, timedelta):
+        return Cell(value / timedelta(days=1))
+    if isinstance(value, date | time):
+        return Cell(Moment(value.isoformat()))
+    return Cell(value if isinstance(value, bool | str) else float(value))
