@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import stat
 import subprocess
 import sys
@@ -57,19 +58,13 @@ def test_names_that_end_in_a_dot_or_a_space_are_built(office):
     ]
 
 
-@windows_only
+@given("EMPTY_DRIVE")
 def test_the_output_on_the_root_of_a_drive_is_left_out(office):
-    office.files("A/a.txt")
-    wine_drive = Path(os.environ.get("WINEPREFIX", "/nowhere"), "dosdevices", "g:")
-    subprocess.run(["subst", "G:", office.share], check=True, capture_output=True)
-    try:
-        if not os.path.isdir("G:\\"):
-            pytest.skip(f"subst made no drive {wine_drive}")
-        for _ in range(2):
-            sip = Sip(office.attempt(source="G:/", output="G:/Ausgabe"))
+    drive = os.environ["EMPTY_DRIVE"]
+    shutil.copytree(office.files("A/a.txt").share / "A", f"{drive}/A")
+    for source in (f"{drive}/", drive):
+        sip = Sip(office.attempt(source=source, output=f"{drive}/Ausgabe"))
         assert list(sip.names.values()) == ["A/a.txt"]
-    finally:
-        subprocess.run(["subst", "G:", "/d"], capture_output=True)
 
 
 def test_recycle_bins_and_snapshots_are_listed_unopened(office):

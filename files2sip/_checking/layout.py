@@ -33,7 +33,7 @@ def check_layout(name: str, root: PackageFolder, demands: Demands) -> Iterator[F
 
 def check_size(name: str, root: PackageFolder, size: int, demands: Demands) -> Iterator[Finding]:
     if size > demands.size:
-        severity = _severity(demands.profile.settings.limits.size, demands.binding_in_first_version)
+        severity = _severity(demands.profile.settings.limits.size, demands.weight_of_size)
         text = Text("limit.size", size=byte_size(size), limit=byte_size(demands.size))
         yield Finding("S_5.1-1", severity, name, text)
     files = sum(len(folder.files) for folder in root.walk())

@@ -17,6 +17,7 @@ from files2sip._checking.pdf_validity import awaits_verdict, note_validity, vali
 from files2sip._formats.examine import Wanted, extension_of
 from files2sip._mapping.profile import Profile
 from files2sip._schemas import sets
+from files2sip._sources.siard.inner_objects import check_inner_objects
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import ALGORITHMS, METADATA
@@ -98,6 +99,12 @@ def _check_package(
     yield from schema.collect(validation.result())
     if formats and examine:
         _validate_pdfs(container, pool)
+        siards = [
+            (file.path, container.address(file))
+            for file in container.root.all_files()
+            if isinstance(file, StoredFile) and file.name.lower().endswith(".siard")
+        ]
+        yield from check_inner_objects(siards, formats, pool)
         yield from note_validity(package.content.all_files())
     yield from content.check_formats(package.content.all_files(), formats)
     yield from content.check_oddities(package.content.all_files())

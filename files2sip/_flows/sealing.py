@@ -92,4 +92,5 @@ def damage_in(path: Path, name: str, demands: Demands, pool: Pool) -> Iterator[F
     from files2sip._checking.stored_package import check_stored
 
     checked = check_stored(path, demands.profile, pool, demands.today, staged_as=name)
-    yield from (finding for finding in checked.findings if finding.severity == "error")
+    # The size was judged when sealing, with the agreement that only the mapping knows.
+    yield from (f for f in checked.findings if f.severity == "error" and f.rule != "S_5.1-1")

@@ -1,6 +1,7 @@
 """Runs the checks of `verify` on a plan."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from files2sip._checking.content import check_oddities
 from files2sip._checking.demands import Demands
@@ -27,6 +28,7 @@ def check_part_size(
     part: Package, mapping: Mapping, demands: Demands, measured: int | None = None
 ) -> list[Finding]:
     """Before the package is written, its metadata counts with the least that it can have."""
+    demands = replace(demands, agreed_size=mapping.package.max_size or 0)
     size = measured or sum(file.size + _LEAST_METADATA_A_FILE for file in part.contents.all_files())
     findings = list(demands.weigh(check_size(part.name, part.contents, size, demands)))
     if (most := mapping.package.max_size) and size > most:
