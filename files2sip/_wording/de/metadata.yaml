@@ -3,12 +3,12 @@ metadata.unreadable:
 - "metadata.xml ist nicht lesbar: {cause}"
 - "Lassen Sie das Paket neu erstellen."
 metadata.absent: "Die Datei fehlt."
-metadata.foreign: "Es sind nicht die Metadaten eines eCH-0160-Pakets."
+metadata.foreign: "Die Datei enthält nicht die Metadaten eines eCH-0160-Pakets."
 metadata.invalid:
 - "Ungültig gemäss den Schemas ({kind}): {cause}"
 - "Korrigieren Sie metadata.xml oder lassen Sie das Paket neu erstellen."
 metadata.schemas-unfit:
-- "Die mitgelieferten Schemas sind nicht verwendbar: {cause}"
+- "Die Schemas im Paket sind nicht verwendbar: {cause}"
 - "Legen Sie die vollständigen, unveränderten Schemas in header/xsd."
 metadata.validator-crashed:
 - "Die Validierung gegen ein Schema blieb hängen oder stürzte ab."
@@ -23,7 +23,7 @@ metadata.kind:
 - "Der xsi:type der Ablieferung nennt {kind}, ablieferungstyp aber nicht."
 - "Bringen Sie beide in Übereinstimmung."
 metadata.location:
-- "Der Schemaort '{value}' ist weder das mitgelieferte Schema noch jenes bei ech.ch."
+- "Die schemaLocation '{value}' verweist weder auf das Schema im Paket noch auf jenes bei ech.ch."
 - "Schreiben Sie xsd/arelda.xsd."
 metadata.style:
 - "Die Datei ist nicht reines UTF-8 mit Standard-Namensraum, Präfix xsi und doppelten Anführungszeichen."
@@ -32,13 +32,13 @@ metadata.empty-element:
 - "Das Element '{name}' ist leer."
 - "Füllen Sie es aus oder entfernen Sie es."
 contents.missing:
-- "Das steht im Inhaltsverzeichnis, fehlt aber im Paket."
-- "Stellen Sie es wieder her oder lassen Sie das Paket neu erstellen."
+- "Dieser Eintrag steht im Inhaltsverzeichnis, fehlt aber im Paket."
+- "Stellen Sie ihn wieder her oder lassen Sie das Paket neu erstellen."
 contents.unlisted:
-- "Das liegt im Paket, fehlt aber im Inhaltsverzeichnis."
-- "Entfernen Sie es oder lassen Sie das Paket neu erstellen."
+- "Dieser Eintrag liegt im Paket, fehlt aber im Inhaltsverzeichnis."
+- "Entfernen Sie ihn oder lassen Sie das Paket neu erstellen."
 contents.twice:
-- "Das steht zweimal im Inhaltsverzeichnis."
+- "Dieser Eintrag steht zweimal im Inhaltsverzeichnis."
 - "Lassen Sie das Paket neu erstellen."
 contents.itself:
 - "metadata.xml darf sich nicht selbst aufführen."
@@ -47,13 +47,13 @@ contents.not-a-name:
 - "Im Inhaltsverzeichnis steht statt eines Namens ein Pfad oder nichts."
 - "Lassen Sie das Paket neu erstellen."
 checksum.wrong:
-- "Die Datei hat nicht die festgehaltene {algorithm}-Prüfsumme."
+- "Die Datei stimmt nicht mit ihrer {algorithm}-Prüfsumme überein."
 - "Sie wurde seit dem Verpacken verändert. Stellen Sie sie wieder her oder lassen Sie das Paket neu erstellen."
 checksum.unreadable:
 - "Nicht lesbar: {cause}."
-- "Stellen Sie es wieder her oder lassen Sie das Paket neu erstellen."
+- "Stellen Sie das Original wieder her oder lassen Sie das Paket neu erstellen."
 reference.dangling:
-- "Ein dateiRef nennt '{id}', das keine Datei des Inhaltsverzeichnisses ist."
+- "Ein dateiRef verweist auf '{id}'; eine solche Datei steht nicht im Inhaltsverzeichnis."
 - "Lassen Sie das Paket neu erstellen."
 reference.several:
 - "Ein dateiRef enthält nicht genau eine ID."
@@ -80,11 +80,11 @@ closure.gap:
 - "Für dieses Dossier gilt keine Schutzfrist, obwohl andere eine haben."
 - "Setzen Sie schutzfrist für das Dossier, seine Position oder die Ablieferung."
 closure.moved:
-- "Durch das Verschieben gilt dafür eine Schutzfrist von {new} statt {old} Jahren."
-- "Setzen Sie schutzfrist für das Dossier, in dem es jetzt liegt."
+- "Durch das Verschieben gilt für diese Unterlagen eine Schutzfrist von {new} statt {old} Jahren."
+- "Setzen Sie schutzfrist für das Dossier, in dem sie jetzt liegen."
 closure.lost:
-- "Durch das Verschieben fällt das nicht mehr unter '{name}: {value}'."
-- "Setzen Sie das Feld für das Dossier, in dem es jetzt liegt."
+- "Durch das Verschieben fallen diese Unterlagen nicht mehr unter '{name}: {value}'."
+- "Setzen Sie das Feld für das Dossier, in dem sie jetzt liegen."
 closure.pair:
 - "schutzfrist und schutzfristenkategorie müssen zusammen angegeben werden."
 - "Setzen Sie beide."
@@ -116,13 +116,13 @@ period.unexplained:
 - "Der Entstehungszeitraum ist geschätzt, und eine Begründung fehlt."
 - "Begründen Sie die Schätzung in entstehungszeitraumAnmerkung."
 period.gave-way:
-- "Die Dateien stammen aus {period}, ausserhalb des angegebenen Zeitraums {outer}, der stattdessen gilt."
-- "Prüfen Sie den angegebenen Zeitraum. Beim Kopieren ändern sich Dateidaten oft."
+- "Die Dateien sind auf {period} datiert und liegen damit ausserhalb des angegebenen Zeitraums {outer}. Es gilt der angegebene."
+- "Prüfen Sie den angegebenen Zeitraum. Beim Kopieren ändert sich oft das Änderungsdatum."
 period.one-day:
 - "Alle Dateien tragen das Datum {day}, wohl das einer Kopie, und damit auch die Zeiträume."
 - "Setzen Sie dates: [name, embedded, modified], oder geben Sie die Zeiträume in Regeln oder in der Tabelle an."
 period.file-time:
-- "Das Datum der Datei ({day}) ist nicht glaubwürdig und bestimmt keinen Zeitraum."
+- "Das Datum der Datei ({day}) ist nicht plausibel und zählt nicht für den Zeitraum."
 - "Ist der Zeitraum des Dossiers falsch, setzen Sie ihn in einer Regel oder in der Tabelle."
 reference.no-file:
 - "'information' von {path} nennt '{name}'; diese Datei ist nicht im Paket."

@@ -14,10 +14,10 @@ siard.repeated-entries:
 siard.compression:
 - "{name} ist verschlüsselt oder anders als mit Deflate komprimiert."
 - "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
-siard.version: "Der Header ist nicht jener von SIARD 1.0, 2.0, 2.1 oder 2.2 (Version {version})."
+siard.version: "Der Header entspricht weder SIARD 1.0 noch 2.0, 2.1 oder 2.2 (Version {version})."
 siard.entry-missing: "{name} fehlt."
 siard.header-invalid:
-- "header/metadata.xml verletzt in Zeile {line} das eigene Schema: {cause}"
+- "header/metadata.xml entspricht in Zeile {line} nicht dem eigenen Schema: {cause}"
 - "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
 siard.table:
 - "Tabelle {table}: {cause}"
@@ -25,21 +25,21 @@ siard.table:
 siard.entry:
 - "{name} ist beschädigt: {cause}"
 - "Exportieren Sie die Datenbank neu. Wurde die Datei kopiert, kopieren Sie sie zuerst nochmals."
-siard.not-a-table: "Ihre XML-Datei enthält keine Tabelle."
+siard.not-a-table: "Die zugehörige XML-Datei enthält keine Tabelle."
 siard.rows: "Der Header nennt {expected} Zeilen, vorhanden sind {found}."
-siard.object-digest: "Das grosse Objekt {name} hat nicht die festgehaltene Prüfsumme."
+siard.object-digest: "Das Large Object {name} stimmt nicht mit seiner Prüfsumme überein."
 siard.object-missing:
-- "Tabelle {table}: Das grosse Objekt {name} fehlt."
-- "Legen Sie den Ordner mit den grossen Objekten neben die SIARD-Datei. Links wird nicht gefolgt."
+- "Tabelle {table}: Das Large Object {name} fehlt."
+- "Legen Sie den Ordner mit den Large Objects neben die SIARD-Datei. Verknüpfungen werden nicht verfolgt."
 siard.object-outside:
-- "Tabelle {table}: Das grosse Objekt {name} liegt ausserhalb des Ordners der SIARD-Datei."
-- "Exportieren Sie die Datenbank neu, mit den grossen Objekten in der Datei oder daneben."
+- "Tabelle {table}: Das Large Object {name} liegt ausserhalb des Ordners der SIARD-Datei."
+- "Exportieren Sie die Datenbank neu, mit den Large Objects in der Datei oder daneben."
 siard.object-renamed:
-- "Das grosse Objekt {name} kann Namen und Ort im Paket nicht behalten; der Verweis darauf würde brechen."
+- "Das Large Object {name} kann Namen und Ort im Paket nicht behalten; der Verweis darauf ginge ins Leere."
 - "Exportieren Sie mit kurzen Ordnernamen aus Buchstaben und Ziffern. Stimmt das Archiv zu, erlaubt package.names: standard mehr Zeichen."
 siard.object-left-out:
-- "Das grosse Objekt {name} würde ausgelassen, die Datenbank braucht es aber."
-- "Ändern Sie die Regel oder Policy, die es auslässt."
+- "Das Large Object {name} würde ausgelassen, die Datenbank braucht es aber."
+- "Ändern Sie die Regel oder die Einstellung unter 'policy', die es ausschliesst."
 siard.message-digest:
 - "Der messageDigest der Datei stimmt nicht. Manche Programme schreiben ihn falsch."
 - "Öffnen Sie die Datei im Zweifel mit dem Programm, das sie erzeugt hat."
@@ -48,7 +48,7 @@ siard.crashed:
 - "Die Prüfung der SIARD-Datei ist abgestürzt, möglicherweise aus Speichermangel."
 - "Versuchen Sie policy.siard: header."
 siard.period:
-- "Der Zeitraum der Datenbank (dataOriginTimespan: {value}) ist nicht lesbar und wird nicht geraten."
+- "Der Zeitraum der Datenbank (dataOriginTimespan: {value}) lässt sich nicht deuten und bleibt darum offen."
 - "Setzen Sie submission.entstehungszeitraum, etwa auf 1998..2004."
 database.undocumented:
 - "Es gibt keine Dokumentation des Systems; 1_DOK enthält nur die erzeugte Beschreibung."

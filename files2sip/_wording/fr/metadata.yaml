@@ -23,22 +23,22 @@ metadata.kind:
 - "Le xsi:type du versement indique {kind}, mais pas ablieferungstyp."
 - "Faites concorder les deux."
 metadata.location:
-- "L'emplacement '{value}' n'est ni le schéma joint ni celui de ech.ch."
+- "L'emplacement '{value}' n'est ni le schéma joint ni celui d'ech.ch."
 - "Écrivez xsd/arelda.xsd."
 metadata.style:
 - "Le fichier n'est pas en UTF-8 simple avec l'espace de noms par défaut, le préfixe xsi et des guillemets doubles."
-- "Faites-le écrire ainsi ; KOST-Val cherche dans son texte."
+- "Faites-le écrire ainsi ; KOST-Val y recherche ces chaînes telles quelles."
 metadata.empty-element:
 - "L'élément '{name}' est vide."
 - "Remplissez-le ou supprimez-le."
 contents.missing:
-- "Ceci figure dans la table des matières, mais pas dans le paquet."
+- "Cet élément figure dans la table des matières, mais pas dans le paquet."
 - "Restaurez-le ou faites recréer le paquet."
 contents.unlisted:
-- "Ceci se trouve dans le paquet, mais pas dans la table des matières."
+- "Cet élément se trouve dans le paquet, mais pas dans la table des matières."
 - "Supprimez-le ou faites recréer le paquet."
 contents.twice:
-- "Ceci figure deux fois dans la table des matières."
+- "Cet élément figure deux fois dans la table des matières."
 - "Faites recréer le paquet."
 contents.itself:
 - "metadata.xml ne doit pas se mentionner lui-même."
@@ -47,7 +47,7 @@ contents.not-a-name:
 - "La table des matières contient un chemin, ou rien, à la place d'un nom."
 - "Faites recréer le paquet."
 checksum.wrong:
-- "Le fichier n'a pas la somme de contrôle {algorithm} inscrite."
+- "Le fichier ne correspond pas à sa somme de contrôle {algorithm}."
 - "Il a changé depuis la création du paquet. Restaurez-le ou faites recréer le paquet."
 checksum.unreadable:
 - "Illisible : {cause}."
@@ -80,11 +80,11 @@ closure.gap:
 - "Aucun délai de protection ne s'applique à ce dossier, alors que d'autres en ont un."
 - "Définissez schutzfrist pour le dossier, sa position ou le versement."
 closure.moved:
-- "En raison du déplacement, le délai de protection est de {new} ans au lieu de {old}."
-- "Définissez schutzfrist pour le dossier où cela se trouve maintenant."
+- "En raison du déplacement, le délai de protection de ces documents est de {new} ans au lieu de {old}."
+- "Définissez schutzfrist pour le dossier où ils se trouvent désormais."
 closure.lost:
-- "En raison du déplacement, ceci ne relève plus de '{name}: {value}'."
-- "Définissez le champ pour le dossier où cela se trouve maintenant."
+- "En raison du déplacement, ces documents ne relèvent plus de '{name}: {value}'."
+- "Définissez le champ pour le dossier où ils se trouvent désormais."
 closure.pair:
 - "schutzfrist et schutzfristenkategorie doivent être indiqués ensemble."
 - "Définissez les deux."
@@ -104,7 +104,7 @@ position.title-cut:
 - "Le titre de la position est tronqué à {limit} caractères."
 - "Donnez-lui un titre plus court dans une règle ou dans le tableau."
 period.reversed:
-- "La période {period} finit avant de commencer."
+- "La période {period} se termine avant son début."
 - "Corrigez la période."
 period.future:
 - "La période {period} s'étend dans le futur."
@@ -122,7 +122,7 @@ period.one-day:
 - "Tous les fichiers portent la date {day}, sans doute celle d'une copie, et les périodes aussi."
 - "Définissez dates: [name, embedded, modified], ou indiquez les périodes dans des règles ou dans le tableau."
 period.file-time:
-- "La date du fichier ({day}) n'est pas crédible et ne détermine aucune période."
+- "La date du fichier ({day}) n'est pas plausible et ne compte pas pour la période."
 - "Si la période du dossier est fausse, définissez-la dans une règle ou dans le tableau."
 reference.no-file:
 - "'information' de {path} désigne '{name}', qui n'est pas un fichier du paquet."

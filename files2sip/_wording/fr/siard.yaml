@@ -12,12 +12,12 @@ siard.repeated-entries:
 - "Le fichier SIARD contient plusieurs entrées du même nom."
 - "Exportez à nouveau la base de données. Si le fichier a été copié, recopiez-le d'abord."
 siard.compression:
-- "{name} est crypté ou compressé autrement qu'avec Deflate."
+- "{name} est chiffré ou compressé autrement qu'avec Deflate."
 - "Exportez à nouveau la base de données. Si le fichier a été copié, recopiez-le d'abord."
 siard.version: "L'en-tête n'est pas celui de SIARD 1.0, 2.0, 2.1 ou 2.2 (version {version})."
 siard.entry-missing: "{name} manque."
 siard.header-invalid:
-- "header/metadata.xml enfreint son propre schéma à la ligne {line} : {cause}"
+- "header/metadata.xml n'est pas conforme à son propre schéma à la ligne {line} : {cause}"
 - "Exportez à nouveau la base de données. Si le fichier a été copié, recopiez-le d'abord."
 siard.table:
 - "Table {table} : {cause}"
@@ -27,7 +27,7 @@ siard.entry:
 - "Exportez à nouveau la base de données. Si le fichier a été copié, recopiez-le d'abord."
 siard.not-a-table: "son fichier XML ne contient pas de table."
 siard.rows: "l'en-tête annonce {expected} lignes, mais il y en a {found}."
-siard.object-digest: "le grand objet {name} n'a pas la somme de contrôle inscrite."
+siard.object-digest: "le grand objet {name} ne correspond pas à sa somme de contrôle."
 siard.object-missing:
 - "Table {table} : le grand objet {name} manque."
 - "Placez le répertoire des grands objets à côté du fichier SIARD. Les liens ne sont pas suivis."
@@ -39,16 +39,16 @@ siard.object-renamed:
 - "Exportez avec des noms de répertoires courts, en lettres et chiffres. Avec l'accord des Archives, package.names: standard permet plus de caractères."
 siard.object-left-out:
 - "Le grand objet {name} serait exclu, mais la base de données en a besoin."
-- "Modifiez la règle ou la policy qui l'exclut."
+- "Modifiez la règle ou le réglage de 'policy' qui l'exclut."
 siard.message-digest:
 - "Le messageDigest du fichier ne correspond pas. Certains outils l'écrivent mal."
 - "En cas de doute, ouvrez le fichier avec l'outil qui l'a créé."
 siard.unchecked: "Les tables n'ont pas été vérifiées (policy.siard: header)."
 siard.crashed:
-- "La vérification du fichier SIARD a échoué, peut-être faute de mémoire."
+- "La vérification du fichier SIARD s'est interrompue, peut-être faute de mémoire."
 - "Essayez policy.siard: header."
 siard.period:
-- "La période de la base (dataOriginTimespan : {value}) est illisible et n'est pas devinée."
+- "La période de la base (dataOriginTimespan : {value}) ne peut pas être interprétée et reste donc indéterminée."
 - "Définissez submission.entstehungszeitraum, par exemple 1998..2004."
 database.undocumented:
 - "Le système n'a pas de documentation ; 1_DOK ne contient que la description générée."
