@@ -53,6 +53,7 @@ def sources(sip):
 def export(request, tmp_path_factory):
     office = Office(tmp_path_factory.mktemp("gever")).files(*FILES)
     (office.share / "3 Wald/3.1 Schutzwald").mkdir(parents=True)
+    (office.share / "2 Wasser/2.5 Leeres Dossier").mkdir()
     (office.root / "sheet.csv").write_text(SHEET, "utf-8")
     package = {"version": request.param, "container": "zip" if request.param > "1.1" else "folder"}
     rules = [{"match": "**/Akte", "as": "document"}, {"match": "2*/*", "as": "dossier"}]

@@ -3,7 +3,9 @@
 import os
 
 import pytest
-from support import Sip, found, linux_only, paths
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import Office, Sip, found, linux_only, paths
 
 import files2sip
 
@@ -69,6 +71,13 @@ def test_a_reference_to_nothing_blames_its_rule(shared, rule, words):
     assert error.line
 
 
+def test_a_reference_that_goes_with_a_duplicate_is_a_warning(shared):
+    shared.file("Bau/Gesuch/Plan - Kopie.txt", "x" * 50_000)
+    rules = [ALSO | {"match": "**/*Kopie.txt"}]
+    result = shared.attempt(rules=rules, policy={"duplicates": "skip"})
+    assert paths(result, "M_4.12-1", "warning") == ["Bau/Gesuch/Plan - Kopie.txt"]
+
+
 def test_the_attributes(shared):
     attributes = {"version": 'v{n} "<neu>"', "information": "brief.txt", "reihung": 2}
     rules = [{"match": "**/P{n}.txt", "dateiRef": attributes}]
@@ -94,6 +103,30 @@ def test_in_a_split_each_part_has_the_files_that_it_refers_to(shared):
     assert paths(result, "M_4.12-1", "note") == ["Bau/Gesuch/Plan.txt"]
     assert paths(result, "M_4.12-1", "warning") == ["Bau/Schulhaus/Vertrag.txt"]
     assert result.runs[0].counts.files == 3
+
+
+DOSSIERS = ("P/A", "P/A/S", "P/B", "Q/C")
+PLACES = st.sampled_from(DOSSIERS)
+
+
+@settings(max_examples=6)
+@given(st.lists(st.tuples(PLACES, st.lists(PLACES, max_size=2)), min_size=4, max_size=4))
+def test_any_split_keeps_every_reference(tmp_path_factory, placed):
+    office, rules, expected = Office(tmp_path_factory.mktemp("split")), [], set()
+    for dossier in DOSSIERS:
+        office.file(f"{dossier}/own.txt", dossier * 12_000)
+        expected.add((dossier[-1], "own.txt"))
+    for number, (home, further) in enumerate(placed):
+        office.file(f"{home}/{number}.txt", f"{number}" * 9_000)
+        rules.append({"match": f"**/{number}.txt", "also": further, "dateiRef": {"version": 1}})
+        expected |= {(dossier[-1], f"{number}.txt") for dossier in (home, *further)}
+    result = office.attempt(rules=rules, package={"split": True, "max_size": "170 kB"})
+    assert len(result.packages) > 1
+    lines = [line for n in range(len(result.packages)) for line in Sip(result, n).tree]
+    pairs = [
+        (line.partition(":")[0][-1], n) for line in lines for n in line.partition(":")[2].split()
+    ]
+    assert sorted(pairs) == sorted(expected)
 
 
 @linux_only

@@ -8,7 +8,7 @@ from files2sip._mapping import values
 from files2sip._mapping.document import likely
 from files2sip._mapping.patterns import segments
 from files2sip._planning.classification import Classification, holds
-from files2sip._planning.plan import Item, Node, nodes_below
+from files2sip._planning.plan import Item, Node, Omission, nodes_below
 from files2sip._sources.inventory import File, Folder, Generated
 from files2sip._sources.matching import Hit, first_with
 from files2sip._standard.findings import Finding, warning
@@ -23,11 +23,15 @@ _PROTECTIONS = (
 )
 
 
-def add_references(tree: Classification) -> list[Finding]:
+def add_references(tree: Classification, omissions: list[Omission]) -> list[Finding]:
     """For a tree that is arranged."""
     if not any(rule.also or rule.reference for rule in (*tree.mapping.rules, *tree.mapping.rows)):
         return []
-    return list(_References(tree).add())
+    findings = list(_References(tree).add())
+    for path in (entry.path for entry in omissions if entry.reason == "duplicate"):
+        if first_with("also", tree.matcher.unweighed_hits(path, False)):
+            findings.append(warning("M_4.12-1", path, "reference.duplicate"))
+    return findings
 
 
 def _plain(path: str) -> str:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.classification import Classification
 from files2sip._planning.plan import DEFAULT, DERIVED, FROM_NAME, Node, Omission, nodes_below
+from files2sip._sources.inventory import Folder
+from files2sip._sources.matching import first_with
 from files2sip._standard.findings import MAPPING, Finding, error
 from files2sip._standard.names import split_number
 
@@ -21,10 +23,12 @@ def add_empty_positions(tree: Classification, omissions: list[Omission]) -> None
         number, title = split_number(name) or ("", "")
         if not (parent and title and parent.level in ("classification", "position")):
             continue
-        if parent is tree.root or re.fullmatch(
-            rf"{re.escape(parent.text('nummer'))}\.?\d+", number
-        ):
+        hits = tree.matcher.unweighed_hits(path, True)
+        continues = re.fullmatch(rf"{re.escape(parent.text('nummer'))}\.?\d+", number)
+        role = first_with("role", hits)
+        if role.rule.role == "position" if role else parent is tree.root or continues:
             node = Node("position", key=path, origins={"as": DEFAULT})
+            tree.describer.describe([node], hits, Folder(name, "", path))
             node.offer("nummer", number, FROM_NAME)
             node.offer("titel", tree.describer.title(node, title), FROM_NAME)
             tree.add(parent, node).declared = True

@@ -132,7 +132,7 @@ def _describe(
         gever_units.add_empty_positions(tree, selection.omissions)
     findings += arrange(tree)
     findings += weakened_protection(tree, structure.moves)
-    findings += add_references(tree)
+    findings += add_references(tree, selection.omissions)
     if kind == GEVER:
         findings += gever_units.complete(submission, mapping)
 

@@ -164,3 +164,6 @@ gever.database:
 gever.companions:
 - "Diese Datei funktioniert nur zusammen mit anderen, die über ihren Namen gefunden werden; in einem GEVER-Paket erhält aber jede Datei einen neuen Namen."
 - "Teilen Sie dem Archiv mit, dass für die Benutzung die Originalnamen wiederherzustellen sind, oder liefern Sie diese Dateien in einem FILES-Paket ab."
+reference.duplicate:
+- "Diese Datei wird als Duplikat ausgelassen; die unter 'also' genannten Dossiers erhalten sie darum nicht."
+- "Setzen Sie 'also' bei dem Exemplar, das ins Paket kommt."

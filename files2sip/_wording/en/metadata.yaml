@@ -164,3 +164,6 @@ gever.database:
 gever.companions:
 - "This file works only together with others that are found by name, and a GEVER package gives every file a new name."
 - "Tell the archive that the original names must be restored for use, or deliver these files in a FILES package."
+reference.duplicate:
+- "This file is left out as a duplicate, so the dossiers under its 'also' do not get it."
+- "Write 'also' for the copy that is packaged."

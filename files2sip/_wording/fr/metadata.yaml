@@ -164,3 +164,6 @@ gever.database:
 gever.companions:
 - "Ce fichier ne fonctionne qu'avec d'autres, retrouvés par leur nom ; or, dans un paquet GEVER, chaque fichier reçoit un nouveau nom."
 - "Signalez aux Archives qu'il faudra rétablir les noms d'origine pour les consulter, ou versez ces fichiers dans un paquet FILES."
+reference.duplicate:
+- "Ce fichier est écarté comme doublon ; les dossiers indiqués sous 'also' ne le reçoivent donc pas."
+- "Indiquez 'also' pour l'exemplaire qui est versé."

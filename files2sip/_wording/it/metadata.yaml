@@ -164,3 +164,6 @@ gever.database:
 gever.companions:
 - "Questo file funziona solo con altri, ritrovati tramite il nome; in un pacchetto GEVER, però, ogni file riceve un nuovo nome."
 - "Comunichi all'archivio che per l'uso vanno ripristinati i nomi originali, oppure versi questi file in un pacchetto FILES."
+reference.duplicate:
+- "Questo file è escluso come duplicato; i dossier indicati sotto 'also' quindi non lo ricevono."
+- "Indichi 'also' per l'esemplare che viene versato."
