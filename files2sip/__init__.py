@@ -4,6 +4,7 @@ The names in `__all__` are the public interface. Everything in a module that sta
 underscore is private and may change.
 """
 
+import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from files2sip._flows import options as _options
 from files2sip._flows.options import AnyPath as _Path
 from files2sip._flows.options import MappingSource as _Source
 from files2sip._standard.findings import Error, Finding, MachineError, MappingError
-from files2sip._standard.results import Package, Result, Run
+from files2sip._standard.results import Package, Reconciliation, Result, Run
 from files2sip._version import __version__
 
 __all__ = [
@@ -20,11 +21,13 @@ __all__ = [
     "MachineError",
     "MappingError",
     "Package",
+    "Reconciliation",
     "Result",
     "Run",
     "__version__",
     "build",
     "plan",
+    "reconcile",
     "verify",
 ]
 
@@ -84,3 +87,22 @@ def verify(
     from files2sip._flows import jobs as flows
 
     return flows.verify(package, profile, jobs, language)
+
+
+def reconcile(
+    source: _Path,
+    packages: _Path | Sequence[_Path],
+    *,
+    keep: _Path | None = None,
+    jobs: int | None = None,
+    language: str = "en",
+) -> Reconciliation:
+    """Say of each file of `source` whether the packages hold it. Nothing is deleted.
+
+    `keep` is a folder that gets a copy of every file that is not identical. Delete the source only
+    if the result is `complete`.
+    """
+    from files2sip._flows import jobs as flows
+
+    listed = [packages] if isinstance(packages, str | os.PathLike) else list(packages)
+    return flows.reconcile(source, listed, keep, jobs, language)

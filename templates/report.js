@@ -1,7 +1,8 @@
 "use strict";
-// A unit is [level, title, period, files, size, children, file names].
+// A unit is [level, cells, children, file names]; its first cell is the title.
 // Rows are made only when their parent opens, so that a large tree costs nothing up front.
 const units = JSON.parse(document.getElementById("units").textContent);
+const leftOut = JSON.parse(document.getElementById("left-out").textContent);
 const tree = document.getElementById("tree");
 const PAGE = 200;
 
@@ -14,8 +15,8 @@ function element(tag, className, ...content) {
 
 function row(entry, budget) {
   if (typeof entry === "string") return element("div", "row file", element("span", "", entry));
-  const [level, title, period, files, size, children, names] = entry;
-  const cells = [title, period, files, size].map((text) => element("span", "", text));
+  const [level, texts, children, names] = entry;
+  const cells = texts.map((text) => element("span", "", text));
   const details = element("details", "", element("summary", "row " + level, ...cells));
   const fill = (left) => details.children.length > 1 || show(details, children.concat(names), 0, left);
   details.addEventListener("toggle", () => fill({ rows: 0 }));
@@ -44,11 +45,11 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
 
 function matching(entries, word, above) {
   return entries.flatMap((entry) => {
-    if (plain(entry[1]).includes(word)) return [entry];
-    const children = matching(entry[5], word, above);
-    const names = entry[6].filter((name) => plain(name).includes(word));
+    if (plain(entry[1][0]).includes(word)) return [entry];
+    const children = matching(entry[2], word, above);
+    const names = entry[3].filter((name) => plain(name).includes(word));
     if (!children.length && !names.length) return [];
-    const cut = [...entry.slice(0, 5), children, names];
+    const cut = [...entry.slice(0, 2), children, names];
     above.add(cut);
     return [cut];
   });
@@ -57,6 +58,11 @@ function matching(entries, word, above) {
 function draw(word) {
   const above = new Set();
   const entries = word ? matching(units, word, above) : units;
+  const omitted = word ? leftOut.filter((line) => plain(line).includes(word)) : [];
+  if (omitted.length) {
+    entries.unshift(["position", [tree.dataset.leftOut], [], omitted]);
+    above.add(entries[0]);
+  }
   const opens = (entry) => (word ? above.has(entry) : entry[0] === "position");
   tree.replaceChildren(entries.length ? "" : tree.dataset.none);
   show(tree, entries, 0, { rows: word ? 500 : 30, opens });

@@ -16,8 +16,13 @@ def test_three_lines_build_a_package_and_the_summary_ends_with_counts_and_path(o
     [package] = office.packages()
     assert (done.returncode, done.stdout) == (0, "")
     assert package.name.endswith("_AfU_share")
-    counts, path = done.stderr.splitlines()[-2:]
-    assert counts == "Files packaged: 1, folders: 2; renamed: 1; left out: 1."
+    *counts, path = done.stderr.splitlines()[-5:]
+    assert counts == [
+        "   2  files in the source",
+        "-  1  left out",
+        "=  1  files in the package",
+        "Folders: 2; folders and links left out: 0; names changed: 1.",
+    ]
     assert path.endswith(os.path.join("out", package.name))
     assert sorted(os.listdir(office.out)) == [
         package.name + s for s in ("", ".files.csv", ".report.html")

@@ -13,11 +13,18 @@ from files2sip._wording.text import Text, byte_size, number
 class _Amount(rich.ProgressColumn):
     """Bytes and speed where the total is known, else a count."""
 
+    def __init__(self, language: str) -> None:
+        super().__init__()
+        self._language = language
+
+    def _size(self, value: float) -> str:
+        return byte_size(value).render(self._language)
+
     def render(self, task: rich.Task) -> RichText:
         if task.total is None:
             return RichText(number(int(task.completed)) if task.completed else "")
-        speed = f"  {byte_size(task.speed)}/s" if task.speed else ""
-        return RichText(f"{byte_size(task.completed)} / {byte_size(task.total)}{speed}")
+        speed = f"  {self._size(task.speed)}/s" if task.speed else ""
+        return RichText(f"{self._size(task.completed)} / {self._size(task.total)}{speed}")
 
 
 class Bar(Progress):
@@ -26,7 +33,7 @@ class Bar(Progress):
         self._bar = rich.Progress(
             rich.TextColumn("{task.description}", markup=False),
             rich.BarColumn(),
-            _Amount(),
+            _Amount(language),
             rich.TimeRemainingColumn(),
             console=Console(stderr=True),
             transient=True,

@@ -1,83 +1,46 @@
 """What the terminal shows. Messages go to stderr; only results that are asked for go to stdout."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable
 from itertools import takewhile
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import typer
 
-from files2sip._reporting.grouping import grouped, say_the_same
+from files2sip._cli.lines import COLOURS, Lines, table
+from files2sip._reporting.grouping import Group, grouped
 from files2sip._standard.findings import MAPPING, Finding
-from files2sip._standard.results import Result, Run, Unit
-from files2sip._wording.text import Text, byte_size, number, visible
+from files2sip._standard.results import Package, Reconciliation, Result, Run
+from files2sip._wording.text import byte_size, number, visible
 
-_COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
-_WHOLE_GROUP = {"error": 30, "warning": 10, "note": 3}
-_EXAMPLES, _SIBLINGS, _LISTED, _TITLE_WIDTH = 3, 40, 15, 70
+if TYPE_CHECKING:
+    from files2sip._flows.doctor import Check
 
 
-def _table(rows: Sequence[Sequence[str]], right: tuple[int, ...] = ()) -> Iterator[str]:
-    widths = [min(max(map(len, column)), _TITLE_WIDTH) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = (
-            c.rjust(widths[n]) if n in right else c.ljust(widths[n]) for n, c in enumerate(row)
-        )
-        yield visible("  ".join(cells).rstrip())
+def _show(lines: Iterable[str], *, asked_for: bool = False) -> None:
+    typer.echo("\n".join(lines), err=not asked_for)
 
 
 class Screen:
-    def __init__(self, language: str) -> None:
-        self._language = language
-
-    def _words(self, key: str, **values: object) -> str:
-        return Text(key, **values).render(self._language)
+    def __init__(self, language: str, everything: bool = False) -> None:
+        self._lines = Lines(language, everything)
+        self._words = self._lines.words
 
     def say(self, key: str, colour: str | None = None, **values: object) -> None:
         typer.secho(self._words(key, **values), err=True, fg=colour)
 
     def findings(self, findings: list[Finding]) -> None:
         """The worst come last, where the eye is; a mapping's errors in the order of its lines."""
-        own = [f for f in findings if f.rule == MAPPING]
+        own = [Group([finding]) for finding in findings if finding.rule == MAPPING]
         groups = grouped(f for f in findings if f.rule != MAPPING)
-        groups.sort(key=lambda group: -list(_COLOURS).index(group[0].severity))
-        for group in (*groups, *([finding] for finding in own)):
-            self._group(group)
+        groups.sort(key=lambda group: -list(COLOURS).index(group.first.severity))
+        for group in (*groups, *own):
+            _show(self._lines.group(group))
 
-    def _group(self, group: list[Finding]) -> None:
-        first = group[0]
-        head = typer.style(
-            self._words(f"severity.{first.severity}"), fg=_COLOURS[first.severity], bold=True
-        )
-        lines = [f"{head} [{first.rule}] {first}"]
-        if len(group) > 1:
-            shown = group if len(group) <= _WHOLE_GROUP[first.severity] else group[:_EXAMPLES]
-            same = say_the_same(group) and all(finding.path for finding in shown)
-            shared = f" {first.message}" if same else ""
-            lines = [f"{head} [{first.rule}] {number(len(group))} ×{shared}"]
-            lines += (f"    {finding.path if same else finding}" for finding in shown)
-            if len(shown) < len(group):
-                lines.append(f"    {self._words('list.more-json', count=len(group) - len(shown))}")
-        if first.remedy:
-            lines.append(f"  → {first.remedy}")
-        typer.echo("\n".join(lines), err=True)
-
-    def _counts(self, run: Run, key: str) -> None:
-        counts = run.counts
-        self.say(
-            key,
-            files=counts.files,
-            folders=counts.folders,
-            renamed=counts.renamed,
-            left_out=counts.left_out,
-        )
-        for package in run.packages:
-            self.say(
-                "screen.package",
-                files=package.files,
-                size=byte_size(package.bytes),
-                path=package.path,
-            )
+    def _packages(self, packages: list[Package]) -> None:
+        for one in packages:
+            self.say("screen.package", files=one.files, size=byte_size(one.bytes), path=one.path)
 
     def _heading(self, run: Run, result: Result) -> None:
         if len(result.runs) > 1:
@@ -88,15 +51,13 @@ class Screen:
             self._heading(run, result)
             self.findings(run.findings)
             if run.outcome != "failed":
-                self.say(
-                    f"screen.{run.outcome}",
-                    "red" if run.status else "green",
-                    **_tally(run.findings),
-                )
+                colour = "red" if run.status else "green"
+                self.say(f"screen.{run.outcome}", colour, **_tally(run.findings))
             for report in run.reports:
                 self.say("screen.report", path=report)
             if not run.status:
-                self._counts(run, "screen.counts")
+                _show(self._lines.counts(run))
+                self._packages(run.packages)
         if len(result.runs) > 1:
             rows = [
                 (
@@ -110,75 +71,71 @@ class Screen:
             header = [
                 self._words(f"term.{key}") for key in ("result", "source", "files", "package")
             ]
-            typer.echo("\n" + "\n".join(_table([header, *rows], right=(2,))), err=True)
+            _show(["", *table([header, *rows], right=(2,))])
 
-    def planned(self, result: Result, *, everything: bool, with_preview: bool) -> None:
+    def planned(self, result: Result, *, with_preview: bool) -> None:
         for run in result.runs:
             self._heading(run, result)
             if with_preview and run.outcome == "planned":
-                typer.echo("\n".join(self._preview(run, everything)))
+                _show(self._lines.preview(run), asked_for=True)
             self.findings(run.findings)
             key = "screen.would-refuse" if run.status else "screen.would-build"
             self.say(key, "red" if run.status else "green", **_tally(run.findings))
             for path in run.reports:
                 self.say("screen.written", path=path)
             if run.outcome == "planned":
-                self._counts(run, "screen.counts-planned")
-
-    def _preview(self, run: Run, everything: bool) -> Iterator[str]:
-        if run.explanation:
-            yield from _table([(r.name, r.value, f"← {r.origin}") for r in run.explanation])
-            return
-        header = [
-            self._words(f"term.{key}")
-            for key in ("ordnungssystem", "entstehungszeitraum", "files", "size")
-        ]
-        yield from _table([header, *self._tree(run.tree, "", everything)], right=(2, 3))
-        lists = {
-            "renames": [f"{rename.source} → {rename.path}" for rename in run.renames],
-            "omissions": [f"{entry.source}: {entry.detail}" for entry in run.left_out],
-        }
-        for key, lines in lists.items():
-            if lines:
-                yield f"\n{self._words(f'report.{key}')}: {number(len(lines))}"
-                yield from (f"    {line}" for line in lines[: None if everything else _LISTED])
-            if len(lines) > _LISTED and not everything:
-                yield f"    {self._words('list.more-all', count=len(lines) - _LISTED)}"
-        yield ""
-
-    def _tree(self, units: list[Unit], indent: str, everything: bool) -> Iterator[tuple[str, ...]]:
-        for unit in units[: None if everything else _SIBLINGS]:
-            mark = unit.number or {"dossier": "-"}.get(unit.level, f"({unit.level})")
-            yield (
-                f"{indent}{mark} {unit.title}",
-                unit.period,
-                number(unit.files),
-                byte_size(unit.bytes),
-            )
-            yield from self._tree(unit.children, indent + "  ", everything)
-        if len(units) > _SIBLINGS and not everything:
-            yield indent + self._words("list.more-all", count=len(units) - _SIBLINGS), "", "", ""
+                _show(self._lines.counts(run))
+                self._packages(run.packages)
 
     def verified(self, result: Result) -> None:
         self.findings(result.findings)
-        [package] = result.packages
         key, colour = ("screen.valid", "green") if result.ok else ("screen.invalid", "red")
         self.say(key, colour, **_tally(result.findings))
-        self.say(
-            "screen.package", files=package.files, size=byte_size(package.bytes), path=package.path
-        )
+        self._packages(result.packages)
+
+    def reconciled(self, result: Reconciliation) -> None:
+        self.findings(result.findings)
+        self._packages(result.packages)
+        rows = [
+            ("+" * bool(index), number(count), self._words(f"state.{state}"))
+            for index, (state, count) in enumerate(result.counts.items())
+        ]
+        rows.append(("=", number(sum(result.counts.values())), self._words("sum.source")))
+        _show(table(rows, right=(1,)))
+        if result.kept:
+            self.say("proof.copies", count=result.kept)
+        colour = "red" if result.status else "green" if result.complete else "yellow"
+        typer.secho(result.verdict, err=True, fg=colour, bold=True)
+
+    def diagnosed(self, checks: "list[Check]") -> None:
+        marks = {
+            found: self._words(f"doctor.{'found' if found else 'missing'}") for found in (1, 0)
+        }
+        width = max(map(len, marks.values()))
+        for check in checks:
+            mark = typer.style(marks[check.found].ljust(width), "green" if check.found else "red")
+            detail = f" ({visible(check.detail)})" if check.detail else ""
+            lines = [f"{mark}  {check.name}{detail}"]
+            if not check.found:
+                lines += (
+                    f"{'':{width}}    {self._words('doctor.rules-out', what=check.rules_out)}",
+                    f"{'':{width}}    {self._words('doctor.install', command=check.install)}",
+                )
+            _show(lines, asked_for=True)
+        missing = sum(not check.found for check in checks)
+        self.say("doctor.incomplete" if missing else "doctor.complete", count=missing)
 
     def surveyed(self, mapping: str, path: Path) -> None:
-        for line in takewhile(bool, mapping.splitlines()[1:]):
-            typer.echo(line.removeprefix("# "), err=True)
-        self.say("screen.init", "green", path=path)
+        _show(line.removeprefix("# ") for line in takewhile(bool, mapping.splitlines()[1:]))
+        typed = f'"{path}"' if " " in str(path) else path
+        self.say("screen.init", "green", path=path, typed=typed)
 
     def schema_sets(self, sets: list[tuple[str, str, str]]) -> None:
         rows = [
             (f"eCH-0160 {version}", self._words(f"schemas.kind-{kind}"), origin)
             for version, kind, origin in sets
         ]
-        typer.echo("\n".join(_table(rows)))
+        _show(table(rows), asked_for=True)
 
 
 def _tally(findings: list[Finding]) -> dict[str, int]:

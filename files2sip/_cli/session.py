@@ -28,9 +28,11 @@ if TYPE_CHECKING:
 
 
 class Session:
-    def __init__(self, language: str | None, as_json: bool = False) -> None:
+    def __init__(
+        self, language: str | None, as_json: bool = False, everything: bool = False
+    ) -> None:
         self.language = str(language or system_language())
-        self.screen = Screen(self.language)
+        self.screen = Screen(self.language, everything)
         self._as_json = as_json
 
     def __enter__(self) -> Self:
@@ -66,7 +68,7 @@ class Session:
             else:
                 yield Progress()
 
-    def finish(self, result: Result) -> None:
+    def finish(self, result: Result, **more: object) -> None:
         if self._as_json:
             document = {
                 "status": result.status,
@@ -74,7 +76,7 @@ class Session:
                 "findings": list(map(_finding, result.findings)),
                 "runs": list(map(_run, result.runs)),
             }
-            print(json.dumps(document, default=str))
+            print(json.dumps(document | more, default=str))
         raise typer.Exit(result.status)
 
 

@@ -53,7 +53,7 @@ def _survey(source: Path, written: str, language: str, progress: Progress) -> st
         return survey.for_share(root, written, SCHEMA_FILE, language, swiss_today())
     if not (source.is_file() and is_siard(source.name)):
         raise MappingError(error("usage", str(source), "mapping.source-kind", path=source))
-    [verdict] = check_siards(False, [(str(source), str(source))])
+    [verdict] = check_siards("header", [(str(source), str(source))])
     if verdict.database is None or has_errors(verdict.findings):
         raise Error(*verdict.findings)
     return survey.for_database(verdict.database, written, SCHEMA_FILE, language)

@@ -1,4 +1,4 @@
-"""The three jobs that both the commands and the Python functions run.
+"""The jobs that both the commands and the Python functions run.
 
 Each starts its workers before it imports the rest, so that both get ready at the same time.
 """
@@ -12,7 +12,7 @@ from pathlib import Path
 from files2sip._flows.job_setup import existing, speaking, workers
 from files2sip._flows.options import AnyPath, BuildOptions, MappingSource, PlanOptions
 from files2sip._standard.findings import MappingError, error, has_errors, in_language
-from files2sip._standard.results import Package, Result
+from files2sip._standard.results import Package, Reconciliation, Result
 from files2sip._system.pool import Progress
 
 _BUILD_TASKS = (
@@ -74,3 +74,17 @@ def verify(
     return Result(
         int(has_errors(findings)), [Package(path, checked.files, checked.bytes)], findings
     )
+
+
+def reconcile(
+    source: AnyPath,
+    packages: Sequence[AnyPath],
+    keep: AnyPath | None,
+    jobs: int | None,
+    language: str,
+    progress: Progress | None = None,
+) -> Reconciliation:
+    with speaking(language), workers(jobs, progress, "files2sip._checking.checksums") as pool:
+        from files2sip._flows import reconcile as flow
+
+        return flow.reconcile(source, packages, keep, language, pool)

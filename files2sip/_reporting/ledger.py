@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from files2sip._planning.plan import Item, Place, Plan, items_in
+from files2sip._planning.plan import Item, Omission, Place, Plan, items_in
+from files2sip._planning.protection import closures
 from files2sip._sources.inventory import File, Folder
-from files2sip._standard.model import Package, Unit
+from files2sip._standard.model import Package, PackageFile, Unit
 from files2sip._standard.periods import Period, span
 from files2sip._standard.results import Counts
 from files2sip._wording.text import visible
@@ -24,15 +25,48 @@ def _sources(package: Package) -> Iterator[Item]:
 
 def count(plan: Plan, package: Package) -> Counts:
     """What was left out counts with the whole, or its first part."""
-    places, files = (
-        list(places_in(plan, package)),
-        Counter(item.renamed for item in _sources(package)),
+    places, opened = list(places_in(plan, package)), [file for file, _ in opened_in(plan, package)]
+    files = Counter(item.renamed for item in _sources(package))
+    omissions = omissions_of(plan, package)
+    left_out = [omission.path for omission in omissions if omission.kind == "file"]
+    packaged, unpacked = files.total() + len(opened), 0
+    if containers := containers_of(plan):
+        labels = (visible(one.label) for one in (*_sources(package), *opened))
+        unpacked = sum(not containers.isdisjoint(folders_above(p)) for p in (*labels, *left_out))
+    return Counts(
+        found=packaged + len(places) + len(omissions),
+        files=packaged,
+        folders=len(places),
+        renamed=files[True] + sum(place.renamed for place in places),
+        left_out=len(omissions),
+        source_files=packaged + len(left_out) - unpacked,
+        unpacked=unpacked,
+        opened=len(opened),
+        files_left_out=len(left_out),
     )
-    files[False] += sum(1 for _ in opened_in(plan, package))
-    renamed = files[True] + sum(place.renamed for place in places)
-    left_out = len(plan.omissions) if package in (plan.whole, plan.parts[0]) else 0
-    found = files.total() + len(places) + left_out
-    return Counts(found, files.total(), len(places), renamed, left_out)
+
+
+def omissions_of(plan: Plan, package: Package) -> list[Omission]:
+    return plan.omissions if package in (plan.whole, plan.parts[0]) else []
+
+
+def folders_above(label: str) -> Iterator[str]:
+    """From the inside out; opened files are among them."""
+    while label := label.rpartition("/")[0]:
+        yield label
+
+
+def source_folders(plan: Plan) -> Iterator[Folder]:
+    """All folders of the source, also those that are left out."""
+    for root in (folder for folder in plan.places if folder.parent is None):
+        yield from root.walk()
+
+
+def containers_of(plan: Plan) -> set[str]:
+    """The labels of the files of the source that were opened."""
+    folders = source_folders(plan) if plan.mapping.convert else ()
+    files = (file for folder in folders for file in folder.files)
+    return {visible(file.label) for file in files if file.converted and file.converted.entries}
 
 
 def places_in(plan: Plan, package: Package) -> Iterator[Place]:
@@ -52,12 +86,13 @@ def opened_in(plan: Plan, package: Package) -> Iterator[tuple[File, Place]]:
 def _all_places(plan: Plan, package: Package) -> Iterator[Place]:
     seen: set[Folder] = set()
     for folder in package.content.walk():
-        chain, above = [], items_in(folder)[0].source.folder if folder.files else None
-        while above and above.parent and above not in seen:
-            seen.add(above)
-            chain.append(plan.places[above])
-            above = above.parent
-        yield from reversed(chain)
+        for own in dict.fromkeys(item.source.folder for item in items_in(folder)):
+            chain, above = [], own
+            while above.parent and above not in seen:
+                seen.add(above)
+                chain.append(plan.places[above])
+                above = above.parent
+            yield from reversed(chain)
 
 
 def renames(plan: Plan, package: Package) -> Iterator[tuple[str, str]]:
@@ -76,12 +111,43 @@ class Total(NamedTuple):
 
 def totals(root: Unit) -> dict[Unit, Total]:
     """What lies in and below each unit. A position has the period around its dossiers."""
+    units = list(root.walk())
+    shared = {file for unit in units for file in unit.further_files}
     sums: dict[Unit, Total] = {}
-    for unit in reversed(list(root.walk())):
+    shares: dict[Unit, set[PackageFile]] = {}
+    for unit in reversed(units):
         below = [sums[child] for child in unit.children]
-        sums[unit] = Total(
-            len(unit.files) + sum(total.files for total in below),
-            sum(file.size for file in unit.files) + sum(total.size for total in below),
-            unit.period or span(moment for total in below for moment in total.period or ()),
-        )
+        files = len(unit.files) + sum(total.files for total in below)
+        size = sum(file.size for file in unit.files) + sum(total.size for total in below)
+        if shared:  # a file of several dossiers counts once in the unit above them
+            met = [file for file in unit.files if file in shared]
+            met += (file for child in unit.children for file in shares.pop(child))
+            shares[unit] = set(met)
+            files -= len(met) - len(shares[unit])
+            size -= sum(file.size for file in met) - sum(file.size for file in shares[unit])
+        period = unit.period or span(moment for total in below for moment in total.period or ())
+        sums[unit] = Total(files, size, period)
     return sums
+
+
+class Filing(NamedTuple):
+    """Where a unit stands. `dossiers` are the titles from the outermost dossier down to it."""
+
+    unit: Unit
+    position: Unit | None
+    dossiers: tuple[str, ...]
+    closure: str
+
+
+def filings(submission: Unit) -> dict[Unit, Filing]:
+    """For every unit, in the order of the description."""
+    in_force, found = closures(submission), dict[Unit, Filing]()
+    waiting = [Filing(submission, None, (), "")]
+    while waiting:
+        unit, position, dossiers, _ = waiting.pop()
+        position = unit if unit.level == "position" else position
+        dossiers += (unit.text("titel"),) * (unit.level == "dossier")
+        years = str(in_force[unit].years) if unit in in_force else ""
+        found[unit] = Filing(unit, position, dossiers, years)
+        waiting += (Filing(child, position, dossiers, "") for child in reversed(unit.children))
+    return found

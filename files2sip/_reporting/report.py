@@ -4,8 +4,8 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import islice, starmap
+from dataclasses import dataclass
+from itertools import islice
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
@@ -13,9 +13,9 @@ from markupsafe import Markup
 from files2sip._formats.examine import extension_of
 from files2sip._mapping.in_force import settings_of
 from files2sip._planning.plan import Item, Plan, items_of
-from files2sip._reporting import ledger
-from files2sip._reporting.grouping import grouped, say_the_same
-from files2sip._sources.inventory import File
+from files2sip._reporting import changes, ledger
+from files2sip._reporting.grouping import grouped
+from files2sip._reporting.sums import file_sum
 from files2sip._standard.findings import Finding, under
 from files2sip._standard.model import Package, PackageFile, Unit
 from files2sip._standard.periods import Period
@@ -24,6 +24,7 @@ from files2sip._version import __version__
 from files2sip._wording.text import Text, byte_size, number, visible
 
 _ROWS = 500  # of each list; the file list and --json have all
+_LEFT_OUT_ROWS = 20_000  # of each reason
 _FILES_IN_TREE = 200_000
 _FORMAT_BARS, _YEAR_BARS = 8, 40
 _SUBMISSION_FACTS = (
@@ -34,8 +35,10 @@ _SUBMISSION_FACTS = (
 
 
 class Listing(NamedTuple):
+    """`total` is None for what nobody has looked for."""
+
     key: str
-    total: int
+    total: int | None
     rows: list[tuple[str, ...]]
 
 
@@ -49,50 +52,63 @@ class Report:
     findings: list[Finding]
     language: str
     metadata_checksum: str = ""
-    twins: dict[PackageFile, list[PackageFile]] = field(default_factory=dict)
+    twins: dict[PackageFile, list[PackageFile]] | None = None
 
     def _say(self, key: str, **values: object) -> str:
         return Text(key, **values).render(self.language)
 
+    def _size(self, size: int) -> str:
+        return byte_size(size).render(self.language)
+
+    def _closure(self, years: str) -> str:
+        return years and self._say("report.years", years=years)
+
     def render(self) -> bytes:
-        package, items = self.package, items_of(self.package)
-        totals = ledger.totals(package.submission)
-        classification = package.submission.children[-1]
-        tree = [
-            _branch(unit, totals, len(items) <= _FILES_IN_TREE) for unit in classification.children
-        ]
+        plan, package, items = self.plan, self.package, items_of(self.package)
+        self._totals = ledger.totals(package.submission)
+        self._filings = ledger.filings(package.submission)
+        self._has_names = len(items) <= _FILES_IN_TREE
+        counts, omissions = ledger.count(plan, package), ledger.omissions_of(plan, package)
+        opened = (file for file, _ in ledger.opened_in(plan, package))
+        changed = changes.changes(items, opened, self.language)
+        left_out = (f"{o.path}: {o.detail.render(self.language)}" for o in omissions)
         page = template("report.html.j2").render(
             say=self._say,
             asset=asset,
-            say_the_same=say_the_same,
             number=number,
-            byte_size=byte_size,
+            byte_size=self._size,
             language=self.language,
             version=__version__,
             verdict=self.verdict,
             name=package.name,
             checksum=self.metadata_checksum,
             severities=Counter(finding.severity for finding in self.findings),
-            groups=grouped(under(settings_of(self.plan.mapping), self.findings)),
+            groups=grouped(under(settings_of(plan.mapping), self.findings)),
             rows=_ROWS,
+            left_out_rows=_LEFT_OUT_ROWS,
             files=len(items),
-            size=totals[package.submission].size,
+            size=self._totals[package.submission].size,
+            dossiers=sum(unit.level == "dossier" for unit in self._filings),
+            counts=counts,
+            file_sum=list(file_sum(counts, len(items))),
             facts=list(self._facts()),
             charts=[("formats", self._formats(items)), ("years", self._years(items))],
-            listings={listing.key: listing for listing in self._listings(items)},
-            dossiers=list(_dossiers(classification, totals, "", "", 0, package.submission)),
-            tree=Markup(
-                json.dumps(tree, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-            ),
-            tree_has_files=len(items) <= _FILES_IN_TREE,
+            reasons=changes.by_reason(omissions, self.language),
+            listed_with=plan.parts[0].name if plan.omissions and not omissions else "",
+            changes=changed,
+            outcomes=list(changes.by_outcome(changed)),
+            listings=[self._renames(counts.renamed), self._duplicates(items)],
+            register=self._register(),
+            tree=_as_script([self._branch(u) for u in package.submission.children[-1].children]),
+            left_out=_as_script(list(islice(left_out, _FILES_IN_TREE))),
+            tree_has_files=self._has_names,
         )
         return page.encode()
 
     def _facts(self) -> Iterator[tuple[str, str]]:
         mapping, submission = self.plan.mapping, self.package.submission
         provenance, classification = submission.children
-        years = submission.text("schutzfrist")
-        closure = years and self._say("report.years", years=years)
+        closure = self._closure(submission.text("schutzfrist"))
         facts = {
             **{name: submission.text(name) for name in _SUBMISSION_FACTS},
             "entstehungszeitraum": _readable(submission.period),
@@ -103,7 +119,8 @@ class Report:
                 filter(None, (closure, submission.text("schutzfristenkategorie")))
             ),
             "source": visible(str(mapping.source)),
-            "standard": f"eCH-0160 {self.package.version}, FILES, {mapping.package.checksum}",
+            "standard": f"eCH-0160 {self.package.version}, {submission.text('ablieferungstyp')}, "
+            f"{mapping.package.checksum}",
             "profile": mapping.profile.name,
             "schemas": self._say(f"schemas.kind-{mapping.schemas.kind}"),
         }
@@ -116,9 +133,8 @@ class Report:
             if isinstance(facts, str):  # a preview knows only the extension
                 kinds[f".{facts}" if facts else "–"] += files
             else:
-                kinds[facts.format.replace(" - Portable Document Format", "") or facts.mime] += (
-                    files
-                )
+                name = facts.format.replace(" - Portable Document Format", "")
+                kinds[name or facts.guess or facts.mime] += files
         bars = kinds.most_common(_FORMAT_BARS)
         rest = len(items) - sum(files for _, files in bars)
         return bars + [(self._say("report.other"), rest)] * bool(rest)
@@ -139,37 +155,52 @@ class Report:
         ]
         return bars + [(self._say("text.undated"), undated)] * bool(undated)
 
-    def _listings(self, items: list[Item]) -> Iterator[Listing]:
-        plan, own = self.plan, None if self.package is self.plan.whole else set(items)
-        counts = ledger.count(plan, self.package)
-        left_out = (
-            (o.path, o.detail.render(self.language)) for o in plan.omissions[: counts.left_out]
-        )
-        yield Listing("omissions", counts.left_out, _first(left_out))
-        yield Listing("renames", counts.renamed, _first(ledger.renames(plan, self.package)))
-        copies = [
-            (o, first)
-            for first, others in self.twins.items()
-            for o in others
-            if own is None or o in own
-        ]
-        yield Listing(
-            "duplicates",
-            len(copies),
-            _first((visible(o.label), visible(f.label)) for o, f in copies),
-        )
-        converted: dict[File, list[str]] = {}
-        for item in (item for item in items if item.is_conversion):
-            converted.setdefault(item.source, []).append(item.name)
-        yield Listing(
-            "conversions", len(converted), _first(starmap(self._conversion, converted.items()))
-        )
+    def _renames(self, total: int) -> Listing:
+        return Listing("renames", total, _first(ledger.renames(self.plan, self.package)))
 
-    def _conversion(self, source: File, names: list[str]) -> tuple[str, ...]:
-        assert source.converted and source.basis.facts
-        conversion = source.converted.made
-        result = f"{', '.join(names)}: {conversion.target.render(self.language)}"
-        return f"{visible(source.label)} ({source.basis.facts.format})", result, conversion.program
+    def _duplicates(self, items: list[Item]) -> Listing:
+        if self.twins is None:
+            return Listing("duplicates", None, [])
+        own = None if self.package is self.plan.whole else set(items)
+        pairs = ((copy, first) for first, others in self.twins.items() for copy in others)
+        copies = [pair for pair in pairs if own is None or pair[0] in own]
+        rows = ((visible(copy.label), visible(first.label)) for copy, first in copies)
+        return Listing("duplicates", len(copies), _first(rows))
+
+    def _cells(self, unit: Unit) -> tuple[str, ...]:
+        files, size, period = self._totals[unit]
+        closure = self._closure(self._filings[unit].closure)
+        return unit.title, _readable(period), closure, number(files), self._size(size)
+
+    def _branch(self, unit: Unit) -> list[Any]:
+        files = unit.files if self._has_names else [f for f in unit.files if _is_converted(f)]
+        children = list(map(self._branch, unit.children))
+        return [unit.level, self._cells(unit), children, list(map(_both_names, files))]
+
+    def _register(self) -> Iterator[tuple[str, int, tuple[str, ...]]]:
+        """The receipt's positions and dossiers, each with its depth."""
+        depths: dict[Unit, int] = {}
+        for unit in self._filings:
+            if unit.level in ("position", "dossier"):
+                depths |= dict.fromkeys(unit.children, depths.get(unit, 0) + 1)
+                yield unit.level, min(depths.get(unit, 0), 8), self._cells(unit)
+
+
+def _is_converted(file: PackageFile) -> bool:
+    return isinstance(file, Item) and file.is_conversion
+
+
+def _both_names(file: PackageFile) -> str:
+    """An entry's name begins with that of the file it was unpacked from."""
+    original = file.original or file.name
+    if isinstance(file, Item) and (around := file.source.containers):
+        original = visible(file.label.removeprefix(around[-1].folder.label_of("")))
+    return original if original == file.name else f"{original} → {file.name}"
+
+
+def _as_script(data: object) -> Markup:
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return Markup(text.replace("<", "\\u003c"))
 
 
 def _readable(period: Period | None) -> str:
@@ -179,41 +210,3 @@ def _readable(period: Period | None) -> str:
 
 def _first(rows: Iterable[tuple[str, ...]]) -> list[tuple[str, ...]]:
     return list(islice(rows, _ROWS))
-
-
-def _branch(unit: Unit, totals: dict[Unit, ledger.Total], with_files: bool) -> list[Any]:
-    files, size, period = totals[unit]
-    children = [_branch(child, totals, with_files) for child in unit.children]
-    names = [file.original or file.name for file in unit.files] if with_files else []
-    return [
-        unit.level,
-        unit.title,
-        _readable(period),
-        number(files),
-        byte_size(size),
-        children,
-        names,
-    ]
-
-
-def _dossiers(
-    unit: Unit,
-    totals: dict[Unit, ledger.Total],
-    position: str,
-    closure: str,
-    depth: int,
-    above: Unit,
-) -> Iterator[tuple[object, ...]]:
-    closure = unit.text("schutzfrist") or closure or above.text("schutzfrist")
-    if unit.level == "dossier":
-        yield (
-            position,
-            min(depth, 6),
-            unit.title,
-            _readable(unit.period),
-            closure,
-            *totals[unit][:2],
-        )
-    for child in unit.children:
-        deeper = depth + (unit.level == "dossier")
-        yield from _dossiers(child, totals, unit.text("nummer") or position, closure, deeper, unit)

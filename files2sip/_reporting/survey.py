@@ -80,5 +80,6 @@ def _render(lines: list[Text], source: str, schema: str, language: str, **values
         say=lambda key: Text(key).render(language),
         source=_quoted(source),
         schema=schema,
+        language=language,
         **values,
     )

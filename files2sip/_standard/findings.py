@@ -37,9 +37,12 @@ class Finding:
         """What to do about it; empty if nothing needs doing."""
         return self._text.remedy(self._language, self._in_force or frozenset())
 
+    @property
+    def _place(self) -> str:
+        return f"{self.path}:{self.line}" if self.line else self.path
+
     def __str__(self) -> str:
-        where = f"{self.path}:{self.line}" if self.line else self.path
-        return f"{where}: {self.message}" if where else self.message
+        return f"{self._place}: {self.message}" if self._place else self.message
 
 
 def error(rule: str, path: str, key: str, /, **values: object) -> Finding:

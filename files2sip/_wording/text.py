@@ -8,6 +8,7 @@ sentence is dropped where its setting is in force already.
 English is the original; the translations are machine-made.
 """
 
+import json
 import locale
 import os
 import re
@@ -101,6 +102,14 @@ def catalogue(language: str) -> dict[str, str | list[str]]:
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     topics = sorted(Path(__file__).with_name(language).glob("*.yaml"))
     return dict(yaml.load(b"\n".join(path.read_bytes() for path in topics), loader))
+
+
+@cache
+def help_texts(language: str) -> dict[str, str]:
+    """That topic has a quoted text on each line, so that --help need not load a YAML parser."""
+    lines = (Path(__file__).with_name(language) / "help.yaml").read_text("utf-8").splitlines()
+    entries = (line.split(": ", 1) for line in lines if line.startswith("help."))
+    return {key: json.loads(text) for key, text in entries}
 
 
 def _show(value: object, language: str) -> str:

@@ -3,13 +3,13 @@ usage.not-found:
 - "Diese Datei oder dieser Ordner existiert nicht."
 - "Prüfen Sie den Pfad."
 usage.file-exists:
-- "Diese Datei existiert und wird nicht überschrieben."
+- "Diese Datei besteht bereits und wird nicht überschrieben."
 - "Wählen Sie einen anderen Namen oder ergänzen Sie --force."
 usage.inside-source:
-- "Das liegt innerhalb der Unterlagen, in die files2sip nie schreibt."
+- "Dieser Pfad liegt in den Unterlagen; dorthin schreibt files2sip nie."
 - "Wählen Sie einen Ort ausserhalb."
 usage.jobs:
-- "Die Zahl der Jobs muss zwischen 1 und {limit} liegen."
+- "Die Zahl der Arbeitsprozesse muss zwischen 1 und {limit} liegen."
 - "Korrigieren Sie --jobs."
 usage.set:
 - "'{value}' hat nicht die Form SCHLÜSSEL=WERT."
@@ -29,16 +29,16 @@ usage.explain:
 cause.EACCES: "Zugriff verweigert"
 cause.ENOENT: "nicht vorhanden"
 cause.ENOSPC: "der Datenträger ist voll"
-cause.EIO: "der Datenträger oder das Netz meldet einen Fehler"
+cause.EIO: "der Datenträger oder das Netzwerk meldet einen Fehler"
 machine.write:
 - "Das Schreiben ist fehlgeschlagen: {cause}."
-- "Schaffen Sie Platz oder stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl. Er fährt fort, wo er aufgehört hat."
+- "Schaffen Sie Platz oder stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl. Die Arbeit wird dort fortgesetzt, wo sie unterbrochen wurde."
 machine.space:
 - "Die Erstellung braucht {needed}, frei sind nur {free}."
-- "Schaffen Sie Platz oder wählen Sie ein anderes --output."
+- "Schaffen Sie Platz oder wählen Sie mit --output einen anderen Ordner."
 machine.source-lost:
 - "Die Quelle ist nicht mehr erreichbar."
-- "Verbinden Sie sie wieder und wiederholen Sie den Befehl. Er fährt fort, wo er aufgehört hat."
+- "Verbinden Sie sie wieder und wiederholen Sie den Befehl. Die Arbeit wird dort fortgesetzt, wo sie unterbrochen wurde."
 machine.program:
 - "{name} wird zum Konvertieren gebraucht und wurde nicht gefunden. Installation: {command}"
 - "Wiederholen Sie danach den Befehl."
@@ -46,7 +46,7 @@ machine.worker:
 - "Ein Arbeitsprozess liess sich nicht starten."
 - "Prüfen Sie die Python-Installation und den freien Arbeitsspeicher."
 machine.memory:
-- "Der Arbeitsspeicher ist ausgegangen."
+- "Der Arbeitsspeicher reicht nicht aus."
 - "Schliessen Sie andere Programme oder verpacken Sie die Quelle mit 'each' in mehreren Läufen."
 cluster.not-installed:
 - "Die Cluster-Unterstützung ist nicht installiert."
@@ -54,31 +54,31 @@ cluster.not-installed:
 cluster.lost:
 - "Der Cluster ist nicht erreichbar: {cause}."
 - "Prüfen Sie den Scheduler und seine Adresse und wiederholen Sie den Befehl."
-cluster.silent: "Der Scheduler antwortet nicht mehr"
+cluster.silent: "der Scheduler antwortet nicht mehr"
 cluster.no-workers:
 - "Der Cluster hat keine Worker."
-- "Starten Sie welche mit 'dask worker' und wiederholen Sie den Befehl."
+- "Starten Sie Worker mit 'dask worker' und wiederholen Sie den Befehl."
 cluster.version:
 - "Auf diesem Worker läuft nicht files2sip {version}."
 - "Installieren Sie auf allen Workern dieselbe Version."
 cluster.blind:
-- "Dieser Worker sieht nicht: {paths}."
+- "Dieser Worker erreicht diese Pfade nicht: {paths}."
 - "Binden Sie Quelle und Ausgabeordner auf allen Workern unter denselben Pfaden ein."
 build.busy:
 - "Ein anderer Lauf schreibt gerade das Paket {name}."
 - "Warten Sie, bis er fertig ist."
 build.exists:
-- "Ein Paket dieses Namens existiert schon."
+- "Ein gleichnamiges Paket besteht bereits."
 - "Verschieben Sie es, wählen Sie eine andere package.reference oder ersetzen Sie es mit --force."
 build.holds-source:
 - "Die Quelle liegt in diesem Paket; es lässt sich darum nicht ersetzen."
-- "Wählen Sie ein anderes --output."
+- "Wählen Sie mit --output einen anderen Ordner."
 build.leftover:
 - "Das stammt wohl aus einem früheren Lauf und gehört nicht zum neuen."
 - "Prüfen Sie es und liefern Sie es nicht versehentlich mit ab."
 build.strict:
-- "Es gibt Warnungen, und --strict lehnt sie ab."
-- "Beheben Sie die Warnungen oder erstellen Sie ohne --strict."
+- "Es gibt Warnungen, und mit --strict führen sie zur Ablehnung."
+- "Beheben Sie die Warnungen oder lassen Sie --strict weg."
 build.resumed: "Die Erstellung wurde fortgesetzt. Geprüfte und wiederverwendete Kopien: {count}."
 build.kept:
 - "Die bisherige Arbeit bleibt für den nächsten Lauf erhalten."
@@ -87,8 +87,38 @@ plan.shallow:
 - "Keine Datei wurde geöffnet: Formate, Verschlüsselung und Lesbarkeit sind nicht geprüft."
 - "Mit --deep werden sie geprüft."
 plan.shallow-dates:
-- "Keine Datei wurde geöffnet: Formate und Verschlüsselung sind nicht geprüft, und den Zeiträumen fehlen die eingebetteten Daten."
+- "Keine Datei wurde geöffnet: Formate und Verschlüsselung sind nicht geprüft, und den Zeiträumen fehlen die Datumsangaben aus den Dateien."
 - "Mit --deep sehen Sie, was die Erstellung ergibt."
 init.exists:
-- "Diese Datei existiert, und init überschreibt nie."
+- "Diese Datei besteht bereits; init überschreibt nichts."
 - "Wählen Sie mit -o einen anderen Namen."
+usage.option:
+- "Diese Option gibt es nicht. {hint}"
+- "--help zeigt die Optionen."
+usage.flag:
+- "Diese Option nimmt keinen Wert an."
+- "--help zeigt die Optionen."
+usage.no-value:
+- "Diese Option braucht einen Wert."
+- "--help zeigt die Optionen."
+usage.absent:
+- "Diese Angabe fehlt."
+- "--help zeigt die Optionen."
+usage.value:
+- "Der Wert ist ungültig."
+- "--help zeigt die Optionen."
+usage.command:
+- "Geben Sie einen dieser Befehle an: {choices}."
+- "--help erklärt sie."
+usage.extra:
+- "Der Befehl hat zu viele Argumente."
+- "Setzen Sie Pfade mit Leerzeichen in Anführungszeichen."
+usage.quote:
+- "Ein Backslash vor dem schliessenden Anführungszeichen hat diesen Pfad mit dem Folgenden verbunden."
+- "Schreiben Sie den Pfad ohne den Backslash am Ende."
+doctor.found: "vorhanden"
+doctor.missing: "fehlt"
+doctor.rules-out: "Nötig für: {what}"
+doctor.install: "Installation: {command}"
+doctor.complete: "Alles ist installiert."
+doctor.incomplete: "Fehlend: {count}. Alles Übrige funktioniert auch so."

@@ -92,3 +92,33 @@ plan.shallow-dates:
 init.exists:
 - "This file exists, and init never overwrites."
 - "Choose another name with -o."
+usage.option:
+- "There is no such option. {hint}"
+- "--help lists the options."
+usage.flag:
+- "This option takes no value."
+- "--help lists the options."
+usage.no-value:
+- "This option needs a value."
+- "--help lists the options."
+usage.absent:
+- "This is required."
+- "--help lists the options."
+usage.value:
+- "The value is not valid."
+- "--help lists the options."
+usage.command:
+- "Name one of these commands: {choices}."
+- "--help says what each does."
+usage.extra:
+- "The command has too many arguments."
+- "Put a path with spaces in quotes."
+usage.quote:
+- "A backslash before the closing quote has joined this path with what follows it."
+- "Write the path without the backslash at its end."
+doctor.found: "found"
+doctor.missing: "missing"
+doctor.rules-out: "Needed for: {what}"
+doctor.install: "Install: {command}"
+doctor.complete: "Everything is installed."
+doctor.incomplete: "Missing: {count}. Everything else works without them."

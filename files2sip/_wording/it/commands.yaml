@@ -92,3 +92,33 @@ plan.shallow-dates:
 init.exists:
 - "Questo file esiste, e init non sovrascrive mai."
 - "Scegliete un altro nome con -o."
+usage.option:
+- "Questa opzione non esiste. {hint}"
+- "--help elenca le opzioni."
+usage.flag:
+- "Questa opzione non accetta valori."
+- "--help elenca le opzioni."
+usage.no-value:
+- "Questa opzione richiede un valore."
+- "--help elenca le opzioni."
+usage.absent:
+- "Questa indicazione manca."
+- "--help elenca le opzioni."
+usage.value:
+- "Il valore non è valido."
+- "--help elenca le opzioni."
+usage.command:
+- "Indicare uno di questi comandi: {choices}."
+- "--help li spiega."
+usage.extra:
+- "Il comando ha troppi argomenti."
+- "Mettere tra virgolette i percorsi che contengono spazi."
+usage.quote:
+- "Una barra rovesciata prima delle virgolette di chiusura ha unito questo percorso a ciò che segue."
+- "Scrivere il percorso senza la barra finale."
+doctor.found: "presente"
+doctor.missing: "assente"
+doctor.rules-out: "Necessario per: {what}"
+doctor.install: "Installazione: {command}"
+doctor.complete: "È installato tutto."
+doctor.incomplete: "Elementi assenti: {count}. Tutto il resto funziona anche senza."

@@ -1,0 +1,65 @@
+"""Reads the file list beside a package, also after a spreadsheet program has saved it."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from datetime import datetime
+from operator import itemgetter
+from pathlib import Path
+from typing import NamedTuple
+
+from files2sip._mapping.table_file import read_table
+from files2sip._reporting.cells import ENCODING
+from files2sip._standard.findings import MappingError, Unfit
+
+_AS_WRITTEN = codecs.BOM_UTF8 + b"source;type;status;"
+_MADE_INERT = re.compile(r"'+[=+\-@\t]")
+
+
+class Row(NamedTuple):
+    """Named after the columns. Earlier releases did not write the last."""
+
+    source: str
+    type: str
+    status: str
+    reason: str
+    detail: str
+    package_path: str
+    size: str
+    modified: str
+    entries_left_out: str
+
+    @property
+    def seconds(self) -> float | None:
+        with suppress(ValueError, OverflowError, OSError):
+            if self.modified.endswith("Z"):
+                return datetime.fromisoformat(self.modified).timestamp()
+        return None
+
+
+def read_rows(path: Path) -> Iterator[Row]:
+    """Raises Unfit if the list is not there, or is not one."""
+    try:
+        with open(path, "rb") as file:
+            is_as_written = file.read(len(_AS_WRITTEN)) == _AS_WRITTEN
+        if is_as_written:  # streamed, since it may have millions of rows
+            with open(path, encoding=ENCODING, newline="") as text:
+                lines = csv.reader(text, delimiter=";")
+                yield from _rows(next(lines), lines)
+        else:
+            table = read_table(path, lambda cell: cell.strip() == "package_path", [])
+            yield from _rows(table.header, (list(map(str, cells)) for _, cells in table.rows))
+    except FileNotFoundError:
+        raise Unfit("reconcile.no-list") from None
+    except (OSError, ValueError, csv.Error, MappingError):
+        raise Unfit("reconcile.broken-list") from None
+
+
+def _rows(header: Sequence[str], lines: Iterable[list[str]]) -> Iterator[Row]:
+    names = [*header, Row._fields[-1]]
+    pick, width = itemgetter(*map(names.index, Row._fields)), len(names)
+    for cells in lines:
+        row = Row._make(pick(cells + [""] * (width - len(cells))))
+        yield row._replace(source=row.source[1:]) if _MADE_INERT.match(row.source) else row

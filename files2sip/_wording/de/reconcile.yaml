@@ -1,0 +1,98 @@
+usage.no-package:
+- "Es ist kein Paket angegeben."
+- "Geben Sie das Paket an oder den Ordner, in dem die Pakete liegen."
+usage.source-in-package:
+- "Die Quelle liegt im Paket; ein Abgleich beweist so nichts."
+- "Geben Sie zuerst die Quelle an und dann die Pakete."
+usage.keep-folder:
+- "Das ist kein Ordner."
+- "Geben Sie bei --keep einen neuen oder einen bestehenden Ordner an."
+usage.keep-apart:
+- "Der Ordner für --keep darf weder in {path} liegen noch diesen Pfad enthalten."
+- "Wählen Sie einen eigenen Ordner, getrennt von Quelle und Paketen."
+reconcile.no-package:
+- "Das lässt sich nicht als Paket lesen: {cause}"
+- "Prüfen Sie den Pfad oder erstellen Sie das Paket neu."
+reconcile.no-list:
+- "Die Dateiliste fehlt; absichtlich Ausgelassenes gilt darum als fehlend."
+- "Legen Sie die bei der Erstellung geschriebene .files.csv neben das Paket."
+reconcile.broken-list:
+- "Die Dateiliste lässt sich nicht vollständig lesen; absichtlich Ausgelassenes kann darum als fehlend gelten."
+- "Legen Sie die unveränderte .files.csv neben das Paket."
+reconcile.parts:
+- "Diese Teile der Ablieferung fehlen unter den Paketen: {parts}."
+- "Geben Sie alle Teile an oder den Ordner, in dem sie liegen."
+reconcile.foreign:
+- "Dieses Paket enthält keine Datei dieser Quelle."
+- "Prüfen Sie beide Pfade."
+reconcile.documentation:
+- "Die Dokumentation liegt nicht in dieser Quelle und wird nicht abgeglichen."
+- "Gleichen Sie auch deren Ordner ab, bevor Sie ihn löschen."
+reconcile.inside:
+- "Das Paket liegt in der Quelle und würde mit ihr gelöscht."
+- "Verschieben Sie zuerst das Paket und seine Dateiliste an einen anderen Ort."
+reconcile.empty:
+- "Die Quelle enthält keine Datei; es lässt sich nichts nachweisen."
+- "Prüfen Sie den Pfad und ob das Laufwerk verbunden ist."
+reconcile.gone: "Verpackte Dateien, die in dieser Quelle nicht mehr vorkommen: {count}, zum Beispiel {example}."
+reconcile.missing:
+- "Kein Paket enthält diesen Eintrag, und keine Dateiliste nennt ihn als ausgelassen."
+- "Vielleicht ist er seit der Erstellung neu, umbenannt oder verschoben. Prüfen Sie, ob Sie alle Pakete angegeben haben, oder erstellen Sie das Paket neu."
+reconcile.late:
+- "Dieser Eintrag kam während des Abgleichs hinzu und ist nicht gesichert."
+- "Sperren Sie die Ablage für Änderungen und wiederholen Sie den Befehl."
+reconcile.unreadable:
+- "Nicht lesbar, darum nicht nachweislich gesichert: {cause}."
+- "Stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl."
+reconcile.damaged:
+- "Was das Paket davon enthalten sollte, ist beschädigt oder fehlt."
+- "Erstellen Sie das Paket neu."
+reconcile.spread:
+- "Die Datei wurde entpackt; einzelne Einträge können in einem Teil liegen, der unter den Paketen fehlt."
+- "Geben Sie alle Teile an oder den Ordner, in dem sie liegen."
+reconcile.changed:
+- "Der Inhalt hat sich seit der Erstellung geändert; das Paket enthält einen früheren Stand."
+- "Erstellen Sie das Paket neu oder liefern Sie den neuen Stand später ab."
+reconcile.left-out-changed:
+- "Die Datei wurde ausgelassen; seither hat sich ihre Grösse oder ihr Datum geändert."
+- "Prüfen Sie, ob sie weiterhin wegfallen darf."
+reconcile.left-out: "Ausgelassen: {detail}"
+reconcile.entries-left-out: "Nicht vollständig im Paket. Diese Einträge wurden ausgelassen: {names}."
+reconcile.entries-unknown:
+- "Vielleicht nicht vollständig im Paket: Die Dateilisten bestätigen nicht, dass nichts davon ausgelassen wurde."
+- "Legen Sie jede .files.csv unverändert neben ihr Paket."
+reconcile.converted: "Das Paket enthält die Datei in einem anderen Format."
+reconcile.opened: "Die Datei wurde entpackt; das Paket enthält ihre Einträge."
+reconcile.replaced: "Das Paket enthält stattdessen {name}."
+reconcile.converted-reduced:
+- "Bei der Konvertierung ging neben dem Inhalt etwas verloren, etwa Makros oder eine Signatur."
+- "Der Ablieferungsbericht nennt es."
+reconcile.converted-differs:
+- "Das Ergebnis der Konvertierung weicht inhaltlich vom Original ab."
+- "Behalten Sie das Original, bis das Archiv zugestimmt hat."
+reconcile.converted-unchecked:
+- "Das Ergebnis der Konvertierung wurde nicht mit dem Original verglichen."
+- "Sehen Sie es sich an, bevor Sie das Original löschen."
+reconcile.not-copied:
+- "Das Kopieren in den Sicherungsordner ist fehlgeschlagen: {cause}."
+- "Beheben Sie die Ursache oder wählen Sie einen anderen Ordner und wiederholen Sie den Befehl."
+reconcile.through-link: "eine Verknüpfung in diesem Ordner führt anderswohin"
+reconcile.other-copy:
+- "Im Sicherungsordner liegt unter diesem Namen etwas anderes; es wird nicht überschrieben."
+- "Verschieben Sie es oder wählen Sie für --keep einen leeren Ordner."
+state.identical: "identisch"
+state.converted: "konvertiert, entpackt oder ersetzt"
+state.left-out: "ausgelassen"
+state.changed: "seit der Erstellung geändert"
+state.missing: "fehlend"
+proof.copies: "Dateien im Sicherungsordner, zurückgelesen: {count}."
+proof.identical: "Die Pakete enthalten alles: jede Datei der Quelle, Byte für Byte."
+proof.kept: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles: jede Datei der Quelle, Byte für Byte."
+proof.kept-but-undelivered: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles; Geändertes und Fehlendes ({count}) liegt aber nur in diesem Ordner und gelangt nicht ins Archiv."
+proof.kept-but-links: "Die Pakete und der Sicherungsordner {folder} enthalten jede Datei, nicht aber die Verknüpfungen, Papierkörbe und anderen besonderen Einträge ({count}); diese werden nie kopiert."
+proof.converted: "Die Pakete enthalten jede Datei, einige ({count}) aber nur in anderer Form; --keep ORDNER sichert die Originale, bevor Sie die Quelle löschen."
+proof.left-out: "Die Pakete enthalten nicht alles: Was ganz oder teilweise ausgelassen wurde ({count}), geht mit der Quelle verloren, wenn Sie es nicht mit --keep ORDNER sichern."
+proof.wanting: "Löschen Sie die Quelle nicht: Die Pakete enthalten nicht alles (geändert oder fehlend: {count})."
+proof.damaged: "Löschen Sie die Quelle nicht: Ein Paket ist beschädigt; es ist nicht erwiesen, dass alles gesichert ist."
+proof.failed: "Löschen Sie die Quelle nicht: Wegen der obigen Fehler ist nicht erwiesen, dass alles gesichert ist."
+proof.inside: "Löschen Sie die Quelle noch nicht: Ein Paket liegt darin."

@@ -1,0 +1,98 @@
+usage.no-package:
+- "No package is given."
+- "Name the package, or the folder that holds the packages."
+usage.source-in-package:
+- "The source lies inside the package, so comparing them proves nothing."
+- "Name the source first, and then the packages."
+usage.keep-folder:
+- "This is not a folder."
+- "Give --keep the name of a new or an existing folder."
+usage.keep-apart:
+- "The folder for --keep must neither lie inside {path} nor contain it."
+- "Choose a folder of its own, apart from the source and the packages."
+reconcile.no-package:
+- "This cannot be read as a package: {cause}"
+- "Check the path, or build the package again."
+reconcile.no-list:
+- "The file list is not there, so what was left out on purpose counts as missing."
+- "Put the .files.csv that the build wrote beside the package."
+reconcile.broken-list:
+- "The file list cannot be read to its end, so what was left out on purpose may count as missing."
+- "Put the .files.csv beside the package as the build wrote it."
+reconcile.parts:
+- "These parts of the submission are not among the packages: {parts}."
+- "Name all parts, or the folder that holds them."
+reconcile.foreign:
+- "This package holds no file of this source."
+- "Check both paths."
+reconcile.documentation:
+- "The documentation does not lie in this source, and is not compared."
+- "Reconcile its folder too before you delete it."
+reconcile.inside:
+- "The package lies inside the source, and would be deleted with it."
+- "Move the package and its file list out first."
+reconcile.empty:
+- "The source has no file, so nothing can be proven."
+- "Check the path, and that the drive is connected."
+reconcile.gone: "Packaged files that this source no longer has: {count}, such as {example}."
+reconcile.missing:
+- "No package holds it, and no file list names it as left out."
+- "It may be new, renamed or moved since the build. Check that you have named all packages, or build again."
+reconcile.late:
+- "It appeared while the source was read, and is not held."
+- "Make the share read-only, and run the command again."
+reconcile.unreadable:
+- "It cannot be read, so nothing proves that it is held: {cause}."
+- "Restore access, and run the command again."
+reconcile.damaged:
+- "What the package should hold of it is damaged or gone."
+- "Build the package again."
+reconcile.spread:
+- "It was opened, and some of its entries may lie in a part that is not among the packages."
+- "Name all parts, or the folder that holds them."
+reconcile.changed:
+- "Its content has changed since the build; the package holds an earlier state."
+- "Build the package again, or deliver the new state later."
+reconcile.left-out-changed:
+- "It was left out, and its size or time has changed since."
+- "Check whether it may still be left out."
+reconcile.left-out: "Left out: {detail}"
+reconcile.entries-left-out: "It is not wholly held. These of its entries were left out: {names}."
+reconcile.entries-unknown:
+- "It may not be wholly held: the file lists do not confirm that nothing of it was left out."
+- "Put each .files.csv beside its package as the build wrote it."
+reconcile.converted: "The package holds it in another format."
+reconcile.opened: "It was opened, and the package holds its entries."
+reconcile.replaced: "The package holds {name} in its place."
+reconcile.converted-reduced:
+- "Its conversion dropped something beside the content, such as macros or a signature."
+- "The report of the build names it."
+reconcile.converted-differs:
+- "Its conversion differs from it in content."
+- "Keep the original until the archive has agreed."
+reconcile.converted-unchecked:
+- "Its conversion was not compared with it."
+- "Look at the result before you delete the original."
+reconcile.not-copied:
+- "It could not be copied to the kept folder: {cause}."
+- "Remove the cause or choose another folder, and run the command again."
+reconcile.through-link: "a link in that folder leads elsewhere"
+reconcile.other-copy:
+- "The kept folder has something else under this name, which is not overwritten."
+- "Move that away, or choose an empty folder for --keep."
+state.identical: "identical"
+state.converted: "converted, opened or replaced"
+state.left-out: "left out"
+state.changed: "changed since the build"
+state.missing: "missing"
+proof.copies: "Files in the kept folder, read back: {count}."
+proof.identical: "The packages hold everything: every file of the source, byte for byte."
+proof.kept: "The packages and the kept folder {folder} together hold everything: every file of the source, byte for byte."
+proof.kept-but-undelivered: "The packages and the kept folder {folder} together hold everything, but what is changed or missing ({count}) is only in that folder and will not reach the archive."
+proof.kept-but-links: "The packages and the kept folder {folder} hold every file, but not the links, recycle bins and other special entries ({count}), which are never copied."
+proof.converted: "The packages hold every file, but some ({count}) only in another form; --keep FOLDER saves the originals before you delete the source."
+proof.left-out: "The packages do not hold everything: what was left out wholly or in part ({count}) is lost with the source, unless you save it with --keep FOLDER."
+proof.wanting: "Do not delete the source: the packages do not hold everything (changed or missing: {count})."
+proof.damaged: "Do not delete the source: a package is damaged, so it is not proven that everything is held."
+proof.failed: "Do not delete the source: because of the errors above, it is not proven that everything is held."
+proof.inside: "Do not delete the source yet: a package lies inside it."

@@ -1,0 +1,98 @@
+usage.no-package:
+- "Aucun paquet n'est indiqué."
+- "Indiquez le paquet ou le répertoire qui contient les paquets."
+usage.source-in-package:
+- "La source se trouve dans le paquet : les comparer ne prouve rien."
+- "Indiquez d'abord la source, puis les paquets."
+usage.keep-folder:
+- "Ce n'est pas un répertoire."
+- "Indiquez après --keep un répertoire, nouveau ou existant."
+usage.keep-apart:
+- "Le répertoire de --keep ne doit ni se trouver dans {path} ni le contenir."
+- "Choisissez un répertoire à part, hors de la source et des paquets."
+reconcile.no-package:
+- "Impossible de le lire comme un paquet : {cause}"
+- "Vérifiez le chemin ou recréez le paquet."
+reconcile.no-list:
+- "La liste des fichiers est absente ; ce qui a été exclu volontairement compte donc comme manquant."
+- "Placez à côté du paquet le fichier .files.csv écrit lors de sa création."
+reconcile.broken-list:
+- "La liste des fichiers ne peut pas être lue en entier ; ce qui a été exclu volontairement peut donc compter comme manquant."
+- "Placez à côté du paquet le fichier .files.csv d'origine."
+reconcile.parts:
+- "Ces parties du versement manquent parmi les paquets : {parts}."
+- "Indiquez toutes les parties ou le répertoire qui les contient."
+reconcile.foreign:
+- "Ce paquet ne contient aucun fichier de cette source."
+- "Vérifiez les deux chemins."
+reconcile.documentation:
+- "La documentation ne se trouve pas dans cette source et n'est pas comparée."
+- "Contrôlez aussi son répertoire avant de le supprimer."
+reconcile.inside:
+- "Le paquet se trouve dans la source et serait supprimé avec elle."
+- "Déplacez d'abord le paquet et sa liste des fichiers."
+reconcile.empty:
+- "La source ne contient aucun fichier ; rien ne peut être prouvé."
+- "Vérifiez le chemin et que le lecteur est connecté."
+reconcile.gone: "Fichiers du paquet qui ne sont plus dans cette source : {count}, par exemple {example}."
+reconcile.missing:
+- "Aucun paquet ne le contient et aucune liste des fichiers ne le mentionne comme exclu."
+- "Il a peut-être été ajouté, renommé ou déplacé depuis la création. Vérifiez que vous avez indiqué tous les paquets, ou recréez le paquet."
+reconcile.late:
+- "Il est apparu pendant la lecture de la source et n'est pas conservé."
+- "Mettez le partage en lecture seule, puis relancez la commande."
+reconcile.unreadable:
+- "Illisible ; rien ne prouve donc qu'il est conservé : {cause}."
+- "Rétablissez l'accès, puis relancez la commande."
+reconcile.damaged:
+- "Ce que le paquet devrait en contenir est endommagé ou absent."
+- "Recréez le paquet."
+reconcile.spread:
+- "Le fichier a été décompressé ; certains de ses éléments peuvent se trouver dans une partie qui manque."
+- "Indiquez toutes les parties ou le répertoire qui les contient."
+reconcile.changed:
+- "Son contenu a changé depuis la création ; le paquet en contient un état antérieur."
+- "Recréez le paquet ou versez le nouvel état plus tard."
+reconcile.left-out-changed:
+- "Le fichier a été exclu, et sa taille ou sa date a changé depuis."
+- "Vérifiez qu'il peut toujours être exclu."
+reconcile.left-out: "Exclu : {detail}"
+reconcile.entries-left-out: "Il n'est pas conservé en entier. Ces éléments ont été exclus : {names}."
+reconcile.entries-unknown:
+- "Il n'est peut-être pas conservé en entier : les listes des fichiers ne confirment pas que rien n'en a été exclu."
+- "Placez chaque fichier .files.csv d'origine à côté de son paquet."
+reconcile.converted: "Le paquet le contient dans un autre format."
+reconcile.opened: "Il a été décompressé ; le paquet contient ses éléments."
+reconcile.replaced: "Le paquet contient {name} à sa place."
+reconcile.converted-reduced:
+- "Sa conversion a fait perdre un élément annexe, par exemple des macros ou une signature."
+- "Le rapport de versement le précise."
+reconcile.converted-differs:
+- "Le contenu du fichier converti diffère de l'original."
+- "Conservez l'original jusqu'à l'accord des Archives."
+reconcile.converted-unchecked:
+- "Le fichier converti n'a pas été comparé à l'original."
+- "Examinez-le avant de supprimer l'original."
+reconcile.not-copied:
+- "La copie dans le répertoire de sauvegarde a échoué : {cause}."
+- "Éliminez la cause ou choisissez un autre répertoire, puis relancez la commande."
+reconcile.through-link: "un lien dans ce répertoire mène ailleurs"
+reconcile.other-copy:
+- "Le répertoire de sauvegarde contient autre chose sous ce nom, qui n'est pas écrasé."
+- "Déplacez-le ou choisissez un répertoire vide pour --keep."
+state.identical: "identiques"
+state.converted: "convertis, décompressés ou remplacés"
+state.left-out: "exclus"
+state.changed: "modifiés depuis la création"
+state.missing: "manquants"
+proof.copies: "Fichiers dans le répertoire de sauvegarde, relus : {count}."
+proof.identical: "Les paquets contiennent tout : chaque fichier de la source, à l'octet près."
+proof.kept: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout : chaque fichier de la source, à l'octet près."
+proof.kept-but-undelivered: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout, mais les fichiers modifiés ou manquants ({count}) ne sont que dans ce répertoire et ne parviendront pas aux Archives."
+proof.kept-but-links: "Les paquets et le répertoire de sauvegarde {folder} contiennent chaque fichier, mais pas les liens, corbeilles et autres entrées spéciales ({count}), qui ne sont jamais copiés."
+proof.converted: "Les paquets contiennent chaque fichier, mais certains ({count}) seulement sous une autre forme ; --keep RÉPERTOIRE sauvegarde les originaux avant que vous supprimiez la source."
+proof.left-out: "Les paquets ne contiennent pas tout : ce qui a été exclu en tout ou en partie ({count}) sera perdu avec la source, sauf si vous le sauvegardez avec --keep RÉPERTOIRE."
+proof.wanting: "Ne supprimez pas la source : les paquets ne contiennent pas tout (modifiés ou manquants : {count})."
+proof.damaged: "Ne supprimez pas la source : un paquet est endommagé, et il n'est pas prouvé que tout est conservé."
+proof.failed: "Ne supprimez pas la source : en raison des erreurs ci-dessus, il n'est pas prouvé que tout est conservé."
+proof.inside: "Ne supprimez pas encore la source : un paquet s'y trouve."

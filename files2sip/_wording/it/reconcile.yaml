@@ -1,0 +1,98 @@
+usage.no-package:
+- "Non è indicato alcun pacchetto."
+- "Indicare il pacchetto o la cartella che contiene i pacchetti."
+usage.source-in-package:
+- "La fonte si trova nel pacchetto: confrontarli non prova nulla."
+- "Indicare prima la fonte e poi i pacchetti."
+usage.keep-folder:
+- "Questa non è una cartella."
+- "Indicare dopo --keep una cartella nuova o esistente."
+usage.keep-apart:
+- "La cartella di --keep non deve trovarsi in {path} né contenerlo."
+- "Scegliere una cartella a parte, fuori dalla fonte e dai pacchetti."
+reconcile.no-package:
+- "Non è leggibile come pacchetto: {cause}"
+- "Controllare il percorso o ricreare il pacchetto."
+reconcile.no-list:
+- "Manca l'elenco dei file; ciò che è stato escluso di proposito risulta quindi mancante."
+- "Mettere accanto al pacchetto il file .files.csv scritto alla sua creazione."
+reconcile.broken-list:
+- "L'elenco dei file non è leggibile per intero; ciò che è stato escluso di proposito può quindi risultare mancante."
+- "Mettere accanto al pacchetto il file .files.csv originale."
+reconcile.parts:
+- "Queste parti del versamento mancano tra i pacchetti: {parts}."
+- "Indicare tutte le parti o la cartella che le contiene."
+reconcile.foreign:
+- "Questo pacchetto non contiene alcun file di questa fonte."
+- "Controllare entrambi i percorsi."
+reconcile.documentation:
+- "La documentazione non si trova in questa fonte e non viene confrontata."
+- "Confrontare anche la sua cartella prima di eliminarla."
+reconcile.inside:
+- "Il pacchetto si trova nella fonte e verrebbe eliminato con essa."
+- "Spostare prima il pacchetto e il suo elenco dei file."
+reconcile.empty:
+- "La fonte non contiene alcun file; non si può provare nulla."
+- "Controllare il percorso e che l'unità sia collegata."
+reconcile.gone: "File del pacchetto che non sono più in questa fonte: {count}, ad esempio {example}."
+reconcile.missing:
+- "Nessun pacchetto lo contiene e nessun elenco lo indica come escluso."
+- "Forse è stato aggiunto, rinominato o spostato dopo la creazione. Controllare di aver indicato tutti i pacchetti, o ricreare il pacchetto."
+reconcile.late:
+- "È comparso durante la lettura della fonte e non è conservato."
+- "Rendere la condivisione di sola lettura e ripetere il comando."
+reconcile.unreadable:
+- "Non è leggibile, quindi nulla prova che sia conservato: {cause}."
+- "Ripristinare l'accesso e ripetere il comando."
+reconcile.damaged:
+- "Ciò che il pacchetto dovrebbe contenerne è danneggiato o assente."
+- "Ricreare il pacchetto."
+reconcile.spread:
+- "Il file è stato estratto; alcuni suoi elementi possono trovarsi in una parte mancante."
+- "Indicare tutte le parti o la cartella che le contiene."
+reconcile.changed:
+- "Il contenuto è cambiato dopo la creazione; il pacchetto ne contiene uno stato precedente."
+- "Ricreare il pacchetto o versare il nuovo stato in seguito."
+reconcile.left-out-changed:
+- "Il file è stato escluso e da allora la sua dimensione o la sua data è cambiata."
+- "Controllare che possa ancora essere escluso."
+reconcile.left-out: "Escluso: {detail}"
+reconcile.entries-left-out: "Non è conservato per intero. Questi elementi sono stati esclusi: {names}."
+reconcile.entries-unknown:
+- "Forse non è conservato per intero: gli elenchi dei file non confermano che nulla ne sia stato escluso."
+- "Mettere ogni file .files.csv originale accanto al suo pacchetto."
+reconcile.converted: "Il pacchetto lo contiene in un altro formato."
+reconcile.opened: "È stato estratto; il pacchetto ne contiene gli elementi."
+reconcile.replaced: "Il pacchetto contiene {name} al suo posto."
+reconcile.converted-reduced:
+- "La conversione ha perso qualcosa oltre al contenuto, ad esempio macro o una firma."
+- "Il rapporto di versamento lo precisa."
+reconcile.converted-differs:
+- "Il contenuto del file convertito differisce dall'originale."
+- "Conservare l'originale fino all'accordo dell'archivio."
+reconcile.converted-unchecked:
+- "Il file convertito non è stato confrontato con l'originale."
+- "Esaminarlo prima di eliminare l'originale."
+reconcile.not-copied:
+- "La copia nella cartella di salvataggio non è riuscita: {cause}."
+- "Eliminare la causa o scegliere un'altra cartella e ripetere il comando."
+reconcile.through-link: "un collegamento in quella cartella porta altrove"
+reconcile.other-copy:
+- "La cartella di salvataggio contiene altro con questo nome, che non viene sovrascritto."
+- "Spostarlo o scegliere una cartella vuota per --keep."
+state.identical: "identici"
+state.converted: "convertiti, estratti o sostituiti"
+state.left-out: "esclusi"
+state.changed: "modificati dopo la creazione"
+state.missing: "mancanti"
+proof.copies: "File nella cartella di salvataggio, riletti: {count}."
+proof.identical: "I pacchetti contengono tutto: ogni file della fonte, byte per byte."
+proof.kept: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto: ogni file della fonte, byte per byte."
+proof.kept-but-undelivered: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto, ma i file modificati o mancanti ({count}) sono solo in quella cartella e non giungeranno all'archivio."
+proof.kept-but-links: "I pacchetti e la cartella di salvataggio {folder} contengono ogni file, ma non i collegamenti, i cestini e le altre voci speciali ({count}), che non vengono mai copiati."
+proof.converted: "I pacchetti contengono ogni file, ma alcuni ({count}) solo in altra forma; --keep CARTELLA salva gli originali prima di eliminare la fonte."
+proof.left-out: "I pacchetti non contengono tutto: ciò che è stato escluso in tutto o in parte ({count}) andrà perso con la fonte, se non lo si salva con --keep CARTELLA."
+proof.wanting: "Non eliminare la fonte: i pacchetti non contengono tutto (modificati o mancanti: {count})."
+proof.damaged: "Non eliminare la fonte: un pacchetto è danneggiato e non è provato che tutto sia conservato."
+proof.failed: "Non eliminare la fonte: a causa degli errori sopra indicati non è provato che tutto sia conservato."
+proof.inside: "Non eliminare ancora la fonte: contiene un pacchetto."
