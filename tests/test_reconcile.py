@@ -182,11 +182,12 @@ def test_a_list_of_the_first_release_still_shows_what_changed(office):
 def test_odd_names_subdivided_folders_and_links(office):
     office.files("A/a\x01.txt", "A/CON.txt", "A/Ende. ", "A/a.TXT", "A/A.txt")
     office.files(os.fsdecode(b"B\x81ro/M\x81ller.txt"), os.fsdecode(b"B\x81ro/M\x94ller.txt"))
+    office.files(*(f"A/{number}.txt" for number in range(10)))
     (office.share / "A/Verweis").symlink_to("a.TXT")
-    (office.root / "p.yaml").write_text("name: p\nlimits: {files_per_folder: 2}\n")
+    (office.root / "p.yaml").write_text("name: p\nlimits: {files_per_folder: 14}\n")
     build(office, encoding="cp850", profile="p.yaml", package={"container": "zip"})
     result = reconcile(office, keep=office.root / "kept")
-    assert counts(result) == {"identical": 7, "left-out": 1}
+    assert counts(result) == {"identical": 17, "left-out": 1}
     assert (result.status, result.complete, "but not the links" in result.verdict) == (
         0,
         False,
@@ -250,7 +251,8 @@ def test_the_source_may_be_renamed_or_be_a_folder_of_what_was_packaged(copy):
 
 def test_a_gever_package(office):
     office.files("1 Bau/Gesuch/a.txt", "1 Bau/Gesuch/Beilagen/a.txt", "1 Bau/Weg/b.tmp")
-    build(office, package={"type": "gever"}, rules=SKIP)
+    rules = [*SKIP, {"match": "1 Bau/**", "only": "folders", "set": {"aktenzeichen": "1"}}]
+    build(office, package={"type": "gever"}, provenance={"registratur": "Kanzlei"}, rules=rules)
     assert counts(reconcile(office)) == {"identical": 2, "left-out": 1}
 
 

@@ -97,7 +97,7 @@ class Screen:
         self.findings(result.findings)
         self._packages(result.packages)
         rows = [
-            ("+" * bool(index), number(count), self._words(f"state.{state}"))
+            ("+" * bool(index), number(count), self._words(f"proof.state-{state}"))
             for index, (state, count) in enumerate(result.counts.items())
         ]
         rows.append(("=", number(sum(result.counts.values())), self._words("sum.source")))

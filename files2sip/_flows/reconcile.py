@@ -54,7 +54,7 @@ def reconcile(
         shelf.read(path)
     comparison = _Comparison(Path(source), paths, shelf.deliveries(), pool)
     account = comparison.account()
-    kept = comparison.keep(account, real_path(keep)) if keep else 0
+    kept = comparison.keep(account, real_path(Path(keep))) if keep else 0
     comparison.notice_latecomers()
 
     judged = [*((file.label, j) for file, j in account.unheld.items()), *account.others]
@@ -188,7 +188,8 @@ class _Comparison:
         files = {file: checksums[file] for file in account.unheld if not file.trouble}
         failures = list(keeping.keep(files, self._root, folder, algorithm, self._pool))
         self.findings += failures
-        for entry in (*account.unheld, *self._root.walk()):
+        entries: list[File | Folder] = [*account.unheld, *self._root.walk()]
+        for entry in entries:
             if entry.trouble:
                 cause = entry.trouble.cause or Text("source.changing")
                 self.findings.append(

@@ -54,8 +54,8 @@ class Anchoring:
         """For each name, the folders that have a file or folder of it."""
         parents: dict[str, list[Folder]] = {}
         for folder in self.root.walk():
-            for entry in (*folder.files, *folder.folders):
-                parents.setdefault(visible(entry.name), []).append(folder)
+            for name in [file.name for file in folder.files] + [f.name for f in folder.folders]:
+                parents.setdefault(visible(name), []).append(folder)
         return parents
 
     @cached_property

@@ -31,7 +31,7 @@ def count(plan: Plan, package: Package) -> Counts:
     left_out = [omission.path for omission in omissions if omission.kind == "file"]
     packaged, unpacked = files.total() + len(opened), 0
     if containers := containers_of(plan):
-        labels = (visible(one.label) for one in (*_sources(package), *opened))
+        labels = (visible(f.label) for f in (*(i.source for i in _sources(package)), *opened))
         unpacked = sum(not containers.isdisjoint(folders_above(p)) for p in (*labels, *left_out))
     return Counts(
         found=packaged + len(places) + len(omissions),

@@ -108,7 +108,7 @@ def catalogue(language: str) -> dict[str, str | list[str]]:
 def help_texts(language: str) -> dict[str, str]:
     """That topic has a quoted text on each line, so that --help need not load a YAML parser."""
     lines = (Path(__file__).with_name(language) / "help.yaml").read_text("utf-8").splitlines()
-    entries = (line.split(": ", 1) for line in lines if line.startswith("help."))
+    entries = (line.split(": ", 1) for line in lines if line[:1].isalpha())
     return {key: json.loads(text) for key, text in entries}
 
 
