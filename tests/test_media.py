@@ -70,6 +70,7 @@ def photographs(share):
     (share / "iptc.jpg").write_bytes(jpeg[:20] + segment + jpeg[20:])
     (texts := PngImagePlugin.PngInfo()).add_text("Title", CAPTION)
     PHOTO.save(share / "foto.png", dpi=(300, 300), icc_profile=PROFILE, pnginfo=texts)
+    PHOTO.save(share / "xmp.jpg", xmp=xmp)
     PHOTO.save(share / "kaputt.jpg", exif=b"Exif\0\0II*\0\xff\xff\0\0")
 
 
@@ -120,7 +121,7 @@ def test_pictures_keep_frames_resolution_and_profile(album):
 
 @pytest.mark.parametrize(
     "name",
-    ["glas.png", "palette.png", "loch.gif", "fax.bmp", "druck.jpg", "neu.avif"]
+    ["glas.png", "palette.png", "loch.gif", "fax.bmp", "druck.jpg", "neu.avif", "xmp.jpg"]
     + [f"turn{turn}.png" for turn in range(1, 9)],
 )
 def test_a_picture_looks_the_same(album, name):
@@ -205,11 +206,11 @@ def test_a_changed_picture_is_noticed(office):
 
 @needs_shared
 @needs("heif-convert")
-def test_heic_is_converted_unchecked(office):
-    shutil.copy(SHARED / "samples/formats/heic/testHEIF.heic", office.share / "a.heic")
+def test_heic_is_turned_once_and_unchecked(office):
+    shutil.copy(SHARED / "samples/formats/heic/arrow.heic", office.share / "a.heic")
     sip = office.build(convert=True, **BAR)
     assert sip.rows["a.heic"]["comparison"] == "unchecked"
-    assert np.asarray(picture(sip, "a")).std() > 10
+    assert picture(sip, "a").size == (3024, 4032)
 
 
 SCREEN, TONE = "-f lavfi -i testsrc=s=64x48:r=10:d=1", "-f lavfi -i sine=d=1"
@@ -259,6 +260,8 @@ def studio(tmp_path_factory):
         (share / name).write_bytes(
             b"".join(p.read_bytes() for p in sorted(office.root.glob(parts)))
         )
+    with (share / "laut.wav").open("ab") as loud:
+        loud.write(b"iXML\4\0\0\0<a/>")
     ffmpeg(share, f"{TONE} {COVER} -metadata title=Brücke -metadata comment=Süd ton.mp3")
     upright, turned = (struct.pack(">5i", a, b, 0, -b, a) for a, b in ((65536, 0), (0, 65536)))
     movie = (office.root / "quer.mov").read_bytes()
@@ -270,7 +273,7 @@ def studio(tmp_path_factory):
 
 @with_ffmpeg
 def test_sound_and_video_suit_both_archives(studio):
-    assert losses(studio) == []
+    assert losses(studio) == [("laut.wav", "named-tags")]
     assert sorted(name.removeprefix("share/") for name in studio.names) == [
         *("fein.wav", "handy.mp4", "hoch.mkv", "kamera.mkv", "laut.wav", "pause.mkv"),
         *("sendung.mkv", "ton.wav"),
@@ -315,10 +318,12 @@ def test_video_keeps_range_fields_shape_times_and_tracks(studio):
 @with_ffmpeg
 def test_results_repeat_and_wrong_codecs_are_converted(studio, office):
     shutil.copy(studio.share / "kamera.avi", office.share)
-    ffmpeg(office.share, f"{SCREEN} -c:v mpeg4 alt.mp4")
+    dv = "-frames:v 1 -target pal-dv band.dv"
+    ffmpeg(office.share, f"{SCREEN} -c:v mpeg4 alt.mp4 {dv}")
     sip = office.build(convert=True, profile="kost")
     assert record(sip, "kamera.mkv") == record(studio, "kamera.mkv")
     assert "share/alt.mkv" in sip.names
+    assert losses(sip) == [("band.dv", "camera-data")]
 
 
 FAULTS = {

@@ -43,12 +43,17 @@ class Frame:
     losses: list[Text] = field(default_factory=list)
 
 
-def frames_of(path: str, baseline: bool) -> Iterator[Frame]:
-    """With `baseline`, they stay within KOST-Val's colours and depths."""
+def frames_of(path: str, baseline: bool = False, turned: bool = False) -> Iterator[Frame]:
+    """With `baseline`, they stay within KOST-Val's colours and depths.
+
+    `turned` says that the pixels are upright already, whatever the tags say.
+    """
     with open(path, "rb") as file:
         is_tiff = file.read(4).strip(b"IM\0") in (b"*", b"+")
     for frame in _of_tiff(path) if is_tiff else _of_other(path):
-        frame.pixels = _upright(frame.pixels, frame.tags.take_orientation())
+        orientation = frame.tags.take_orientation()
+        if not turned:
+            frame.pixels = _upright(frame.pixels, orientation)
         if baseline:
             _limit(frame)
         yield frame

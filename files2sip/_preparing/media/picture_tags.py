@@ -22,6 +22,7 @@ _TEXT_TAGS = {"Author": 315, "Copyright": 33432, "Software": 305}
 _CAPTIONS = ("Description", "Comment")
 _RESOURCES = {1028: _IPTC, 1060: _XMP}
 _EXIF_RESOURCE, _MORE_XMP = 1058, b"http://ns.adobe.com/xmp/extension/"
+_XMP_TURN = re.compile(rb"""(tiff:Orientation(?:=["']|>))([2-8])""")
 _STORAGE = {
     *(255, 256, 257, 258, 259, 262, 266, 273, 277, 278, 279, 280, 281, 284, 288, 289, 292, 293),
     *(317, 320, 322, 323, 324, 325, 332, 338, 339, 347, 400, *range(512, 522), *range(529, 533)),
@@ -53,10 +54,11 @@ class Tags:
 
     def take_orientation(self) -> int:
         """The turn that the pixels need, after which no tag may ask for it again."""
-        turn = (*self[0].pop(ORIENTATION, Field(SHORT, b"", self.order)).numbers, 1)[0]
+        turns = self[0].pop(ORIENTATION).numbers if ORIENTATION in self[0] else ()
         if xmp := self[0].get(_XMP):
-            upright = re.sub(rb"""(tiff:Orientation(?:=["']|>))[2-8]""", rb"\g<1>1", xmp.data)
-            self[0][_XMP] = xmp._replace(data=upright)
+            turns += tuple(int(digit) for _, digit in _XMP_TURN.findall(xmp.data))
+            self[0][_XMP] = xmp._replace(data=_XMP_TURN.sub(rb"\g<1>1", xmp.data))
+        turn = turns[0] if turns else 1
         if turn > 4 and X_RESOLUTION in self[0] and Y_RESOLUTION in self[0]:
             own = self[0]
             own[X_RESOLUTION], own[Y_RESOLUTION] = own[Y_RESOLUTION], own[X_RESOLUTION]
@@ -120,6 +122,8 @@ def tags_of(image: Any) -> Tags:
         tags[0][RESOLUTION_UNIT] = Field.of(SHORT, tags.order, 2)
     if abs(info.get("gamma", 0.45) - 0.45) > 0.02 and PROFILE not in tags[0]:
         tags.unkept.append("Gamma")
+    if re.search(rb'(MotionPhoto|MicroVideo)="1"', xmp or b""):  # a video follows the picture
+        tags.unkept.append("Motion Photo")
     return tags
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import struct
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,7 +18,7 @@ from files2sip._mapping.profile import FormatList
 from files2sip._preparing.media.frames import PALETTE, Frame, frames_of, pillow_frames
 from files2sip._preparing.media.picture_tags import ASCII, GEO_KEYS, GEO_TAGS, Tags, name_of
 from files2sip._preparing.media.tiff_writing import TiffWriter
-from files2sip._preparing.route import Comparison, Draft
+from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._wording.text import Text
 
 _GEOTIFF = "fmt/155"
@@ -34,23 +35,29 @@ class _Summary(NamedTuple):
 @contextmanager
 def _quietly() -> Iterator[None]:
     """The libraries would print what they find odd; the comparison judges that."""
-    logging.getLogger("tifffile").disabled = logging.getLogger("imagecodecs").disabled = True
+    for library in ("tifffile", "imagecodecs", "PIL"):
+        logging.getLogger(library).setLevel(logging.CRITICAL)
     with warnings.catch_warnings(action="ignore"):
         yield
 
 
-def _frames(paths: list[str], formats: FormatList) -> Iterator[Frame]:
-    return chain.from_iterable(frames_of(path, formats.baseline_tiff) for path in paths)
+def _frames(source: Source, decoded: list[str]) -> Iterator[Frame]:
+    for path in decoded or [source.path]:
+        yield from frames_of(path, source.formats.baseline_tiff, turned=bool(decoded))
 
 
 @_quietly()
-def convert(paths: list[str], stem: str, formats: FormatList) -> Draft:
-    """One TIFF of all frames. Where the archive takes no GeoTIFF, a text holds those tags."""
+def convert(source: Source, decoded: list[str]) -> Draft:
+    """One TIFF of all frames. Where the archive takes no GeoTIFF, a text holds those tags.
+
+    `decoded` are the upright pictures that an outside program has made of the source, if any.
+    """
+    stem = source.path
     draft, places = Draft({".tif": f"{stem}.tif"}, f"Pillow {PIL.__version__}"), list[str]()
     with open(draft.files[".tif"], "wb") as file:
         writer = TiffWriter(file)
-        for frame in _frames(paths, formats):
-            places += _take_geo_keys(frame.tags, formats)
+        for frame in _frames(source, decoded):
+            places += _take_geo_keys(frame.tags, source.formats)
             writer.add(frame)
             draft.losses += frame.losses
     if places:
@@ -74,21 +81,23 @@ def _take_geo_keys(tags: Tags, formats: FormatList) -> list[str]:
 
 
 @_quietly()
-def compare(paths: list[str], result: str, formats: FormatList) -> Comparison:
+def compare(source: Source, decoded: list[str], result: str) -> Comparison:
     """Both are decoded afresh for every bit, then shown by Pillow alone for the overall look."""
-    before = list(map(_summary, _frames(paths, formats)))
-    after = list(map(_summary, frames_of(result, baseline=False)))
+    before = list(map(_summary, _frames(source, decoded)))
+    after = list(map(_summary, frames_of(result)))
     if len(before) != len(after):
         return Comparison([Text("convert.differs-frames", before=len(before), after=len(after))])
-    comparison, missing = Comparison(), list[str]()
-    looks = dict(enumerate(zip(chain(*map(_looks, paths)), _looks(result), strict=False)))
+    comparison, missing = Comparison(checked=not decoded), list[str]()
+    looks = dict(
+        enumerate(zip(() if decoded else _looks(source.path), _looks(result), strict=False))
+    )
     for number, (old, new) in enumerate(zip(before, after, strict=True)):
         if old.size != new.size:
             text = Text("convert.differs-size", frame=number + 1, before=old.size, after=new.size)
             comparison.differences.append(text)
         elif old.digest != new.digest or not _alike(*looks.get(number, (None, None))):
             comparison.differences.append(Text("convert.differs-pixels", frame=number + 1))
-        _take_geo_keys(old.tags, formats)
+        _take_geo_keys(old.tags, source.formats)
         missing += old.tags.missing_in(new.tags)
     if missing:
         comparison.losses.append(Text("loss.named-tags", names=", ".join(dict.fromkeys(missing))))
@@ -111,11 +120,10 @@ def _looks(path: str) -> Iterator[Any]:
             if deep or image.mode not in _SHOWN_ALIKE or image.format == "PSD":
                 yield None
                 continue
-            has_turn = "exif" in image.info or image.format == "TIFF"
-            shown = (ImageOps.exif_transpose(image) if has_turn else image).convert("RGBA")
+            shown = (ImageOps.exif_transpose(image) or image).convert("RGBA")
             size = min(shown.width, _GLANCE), min(shown.height, _GLANCE)
             yield np.asarray(shown.convert("RGBa").resize(size, Image.Resampling.BOX), int)
-    except (OSError, ValueError, SyntaxError, EOFError):
+    except (OSError, ValueError, SyntaxError, EOFError, TypeError, struct.error):
         return
 
 

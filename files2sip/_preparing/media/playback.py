@@ -19,6 +19,7 @@ from files2sip._preparing.media.tracks import (
     rotation_of,
     tags_of,
 )
+from files2sip._preparing.media.waves import notes_in
 from files2sip._preparing.route import Comparison
 from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
@@ -26,6 +27,7 @@ from files2sip._wording.text import Text
 _OUT_OF_STEP = 0.1  # seconds
 _OVERSHOOT = math.sqrt(2)  # 3 dB, which a lossy codec may add to sound that was within the scale
 _STATED_LENGTH = ("mov", "matroska", "flac", "mxf", "aiff")  # of others, ffmpeg may only guess it
+_AVCHD_DATA = b"\x9a\x66MDPM"
 _UNSAID = (None, "unknown", "reserved", "gbr")
 
 
@@ -152,12 +154,21 @@ def _losses(source: Recording, results: list[Recording]) -> Iterator[Text]:
         )
         names += [tag for tag in told if track[tag] != copy.get(tag)]
         names += ["field_order"] * (_is_interlaced(track) and not _is_interlaced(copy))
-    if names:
+    if names := names + notes_in(source.path):
         yield Text("loss.named-tags", names=", ".join(names))
+    if results[0].container.startswith("matroska") and _has_camera_data(source):
+        yield Text("loss.camera-data")
     if len(results[0].chapters) < len(source.chapters):
         yield Text("loss.chapters")
     if gone := _further(source) - _further(results[0]):
         yield Text("loss.streams", count=gone.total())
+
+
+def _has_camera_data(film: Recording) -> bool:
+    """DV and AVCHD keep the time of recording inside their frames."""
+    codecs = {track.get("codec_name") for track in film.of_kind("video")}
+    with open(film.path, "rb") as file:
+        return "dvvideo" in codecs or ("h264" in codecs and _AVCHD_DATA in file.read(1 << 20))
 
 
 def _is_interlaced(track: Track) -> bool:

@@ -24,6 +24,7 @@ _FRAMES = {
     **{"title": "TIT2", "artist": "TPE1", "album": "TALB", "album_artist": "TPE2"},
     **{"composer": "TCOM", "copyright": "TCOP", "publisher": "TPUB", "track": "TRCK"},
 }
+_NOTES = ("iXML", "axml", "_PMX", "cart")
 _UTF_8, _FRONT_COVER = b"\3", b"\3"
 
 
@@ -53,6 +54,18 @@ def write_wave(recording: Recording, track: Track, ending: str) -> list[str]:
         wave.write(tail)
     os.remove(f"{recording.path}.raw")
     return errors
+
+
+def notes_in(path: str) -> list[str]:
+    """The chunks of a WAVE file that hold notes which ffmpeg does not read."""
+    names = []
+    with open(path, "rb") as wave:
+        if wave.read(12)[8:] == b"WAVE":
+            while len(head := wave.read(8)) == 8 and head[:4].isascii() and any(head):
+                size = int.from_bytes(head[4:], "little")
+                names.append(head[:4].decode())
+                wave.seek(size + size % 2, 1)
+    return [name for name in _NOTES if name in names]
 
 
 def _chunk(name: bytes, data: bytes) -> bytes:

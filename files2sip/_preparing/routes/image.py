@@ -1,7 +1,7 @@
 """Pictures to TIFF."""
 
-import glob
 import os
+from dataclasses import replace
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Comparison, Draft, Route, Source
@@ -22,30 +22,31 @@ class _Images(Route):
     def convert(self, source: Source) -> Draft:
         from files2sip._preparing.media import pictures
 
-        if source.facts.puid != _HEIF:
-            return pictures.convert([source.path], source.path, source.formats)
-        require(LIBHEIF)
-        folder, name = os.path.split(source.path)
-        said = run(LIBHEIF, [name, f"{name}-heif.png"], folder, source.seconds)
-        if not _decoded(source):
-            raise Unfit("convert.failed", program=LIBHEIF.name, cause=last_words(said))
-        draft = pictures.convert(_decoded(source), source.path, source.formats)
-        draft.program = version_of(LIBHEIF)
-        return draft
+        is_heif = source.facts.puid == _HEIF
+        if is_heif:
+            _decode(source)
+        draft = pictures.convert(source, _decoded(source))
+        return replace(draft, program=version_of(LIBHEIF)) if is_heif else draft
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
         from files2sip._preparing.media import pictures
 
-        is_heif = source.facts.puid == _HEIF
-        paths = _decoded(source) if is_heif else [source.path]
-        comparison = pictures.compare(paths, draft.files[".tif"], source.formats)
-        comparison.checked = not is_heif
-        return comparison
+        return pictures.compare(source, _decoded(source), draft.files[".tif"])
+
+
+def _decode(source: Source) -> None:
+    require(LIBHEIF)
+    folder, name = os.path.split(source.path)
+    said = run(LIBHEIF, [name, f"{name}-heif.png"], folder, source.seconds)
+    if not _decoded(source):
+        raise Unfit("convert.failed", program=LIBHEIF.name, cause=last_words(said))
 
 
 def _decoded(source: Source) -> list[str]:
     """What libheif has written: one PNG, or several that are numbered."""
-    return sorted(glob.glob(f"{glob.escape(source.path)}-heif*.png"), key=lambda p: (len(p), p))
+    folder, name = os.path.split(source.path)
+    names = [other for other in os.listdir(folder) if other.startswith(f"{name}-heif")]
+    return [os.path.join(folder, other) for other in sorted(names, key=lambda n: (len(n), n))]
 
 
 ROUTE = _Images()

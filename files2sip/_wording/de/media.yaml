@@ -49,3 +49,6 @@ loss.rounded-sound:
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
 target.mp4: "MPEG-4"
 without.libheif: "Konvertierung von HEIC-Fotos"
+loss.camera-data:
+- "Bei der Konvertierung entfallen Aufnahmezeit und Einstellungen, welche die Kamera in jedem Einzelbild speichert."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."

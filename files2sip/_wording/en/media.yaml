@@ -49,3 +49,6 @@ loss.rounded-sound:
 - "If that matters, set convert.originals: keep."
 target.mp4: "MPEG-4"
 without.libheif: "converting HEIC photographs"
+loss.camera-data:
+- "The conversion drops the time of recording and the settings that the camera stores in each frame."
+- "If that matters, set convert.originals: keep."

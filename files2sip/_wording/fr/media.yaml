@@ -49,3 +49,6 @@ loss.rounded-sound:
 - "Si cela compte, définissez convert.originals: keep."
 target.mp4: "MPEG-4"
 without.libheif: "la conversion des photos HEIC"
+loss.camera-data:
+- "La conversion supprime la date de prise de vue et les réglages que la caméra enregistre dans chaque image."
+- "Si cela compte, définissez convert.originals: keep."

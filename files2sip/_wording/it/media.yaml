@@ -49,3 +49,6 @@ loss.rounded-sound:
 - "Se è importante, impostate convert.originals: keep."
 target.mp4: "MPEG-4"
 without.libheif: "la conversione di foto HEIC"
+loss.camera-data:
+- "La conversione elimina la data di ripresa e le impostazioni che la videocamera salva in ogni fotogramma."
+- "Se è importante, impostate convert.originals: keep."
