@@ -18,6 +18,8 @@ from PIL import Image, ImageCms, ImageOps, ImageSequence, PngImagePlugin
 from support import BAR, SHARED, Office, found, linux_only, needs, needs_shared
 
 import files2sip
+from files2sip._preparing.media.tracks import probe
+from files2sip._standard.findings import Unfit
 
 CAPTION = "Brücke über die Aare"
 NOISE = np.random.default_rng(1).integers(0, 1 << 16, (6, 10, 4), "u2")
@@ -207,10 +209,14 @@ def test_a_changed_picture_is_noticed(office):
 @needs_shared
 @needs("heif-convert")
 def test_heic_is_turned_once_and_unchecked(office):
-    shutil.copy(SHARED / "samples/formats/heic/arrow.heic", office.share / "a.heic")
+    """In HEIF the container says how to turn, and the EXIF tag only repeats it."""
+    sample = (SHARED / "samples/formats/heic/testHEIF.heic").read_bytes()
+    tag = struct.pack("<HHI", 274, 3, 1)
+    assert tag in sample
+    office.file("a.heic", sample.replace(tag + b"\1", tag + b"\6"))
     sip = office.build(convert=True, **BAR)
     assert sip.rows["a.heic"]["comparison"] == "unchecked"
-    assert picture(sip, "a").size == (3024, 4032)
+    assert picture(sip, "a").size == (800, 544)
 
 
 SCREEN, TONE = "-f lavfi -i testsrc=s=64x48:r=10:d=1", "-f lavfi -i sine=d=1"
@@ -363,11 +369,19 @@ def test_changed_sound_and_video_are_noticed(office):
 
 
 @with_ffmpeg
-def test_a_playlist_reads_no_other_file_and_half_a_film_is_no_film(office):
+def test_half_a_film_is_no_film(office):
     ffmpeg(office.share, "-f lavfi -i testsrc=s=64x48:r=5:d=4 -c:v mjpeg -movflags faststart a.mov")
     whole = (office.share / "a.mov").read_bytes()
     office.file("b.mov", whole[: len(whole) // 2])
-    office.file("c.dv", b"ffconcat version 1.0\nfile in000\n#" + bytes(range(128, 256)) + b"\0\1")
-    said = reasons(office.attempt(convert=True, **BAR))
-    assert "instead of 4.0" in said["b.mov"]
-    assert "damaged" in said["c.dv"]
+    (office.share / "a.mov").unlink()
+    assert "instead of 4.0" in reasons(office.attempt(convert=True, **BAR))["b.mov"]
+
+
+@with_ffmpeg
+def test_a_playlist_reads_no_other_file(studio, tmp_path, monkeypatch):
+    """In a build, the neighbour would be the private copy of another record."""
+    monkeypatch.setattr("files2sip._programs.running.scratch_folder", lambda: str(tmp_path))
+    shutil.copy(studio.share / "kamera.avi", tmp_path / "in000")
+    (tmp_path / "in001").write_text("ffconcat version 1.0\nfile in000\n")
+    with pytest.raises(Unfit):
+        probe(str(tmp_path / "in001"), 60)
