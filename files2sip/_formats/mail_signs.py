@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 TNEF_START, PST_START = b"\x78\x9f\x3e\x22", b"!BDN"
-MBOX_LINE = re.compile(rb"From \S* .{0,80}?\d\d?:\d\d.{0,60}\r?\n(?=[!-9;-~]+:)")
+MBOX_LINE = re.compile(rb"From (?:.{0,300}?\d:\d\d.{0,60}|-? ?)\r?\n(?=[!-9;-~]+:)")
 
 _HEADER = re.compile(rb"([!-9;-~]+)[ \t]*:(.*(?:\n[ \t].*)*)\n")
 _MAIL_HEADERS = {
@@ -13,6 +13,8 @@ _MAIL_HEADERS = {
 }
 _TYPED_BY_HAND = {b"from", b"to", b"cc", b"date", b"subject"}
 _OF_TRANSPORT = {b"to", b"cc", b"received", b"message-id"}
+_PGP_TEXT = re.compile(rb"(?im)^[\w-]+:.*\n\r?\n\s{0,9}-----BEGIN PGP MESSAGE-----")
+_RIGHTS = re.compile(rb'(?i)\ncontent-class: rpmsg|name="?message(_v\d)?\.rpmsg')
 _ENVELOPED = re.compile(rb"pkcs7-mime.*smime-type=\"?(auth)?enveloped", re.DOTALL)
 
 
@@ -50,9 +52,11 @@ def sign_of(head: bytes, extension: str) -> Sign | None:
 
 
 def encryption_of(head: bytes) -> str:
-    """The kind of encryption that the headers of an EML declare, or nothing."""
+    """The kind of encryption that the start of an EML shows, or nothing."""
     kind = _headers(head).get(b"content-type", b"")
-    return "PGP" if b"multipart/encrypted" in kind else "S/MIME" if _ENVELOPED.search(kind) else ""
+    if b"multipart/encrypted" in kind or _PGP_TEXT.search(head):
+        return "PGP"
+    return "S/MIME" if _ENVELOPED.search(kind) else "IRM" if _RIGHTS.search(head) else ""
 
 
 def _headers(head: bytes) -> dict[bytes, bytes]:

@@ -1,0 +1,1 @@
+"""A reader for PST and OST files, after [MS-PST]."""

@@ -1,0 +1,1 @@
+"""HTML, of web pages and of mail, made safe and fit to be printed."""

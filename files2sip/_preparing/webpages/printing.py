@@ -1,0 +1,96 @@
+"""The routes on which HTML, of a web page or a mail, is printed to PDF/A."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+
+from files2sip._mapping.profile import FormatList
+from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.seeking import seek
+from files2sip._preparing.route import Comparison, Draft, Route, Source
+from files2sip._preparing.webpages import open_document
+from files2sip._preparing.webpages.blocks import Block
+from files2sip._preparing.webpages.markup import Words
+from files2sip._preparing.webpages.resources import Resources, resolved
+from files2sip._programs import libreoffice, running
+from files2sip._standard.findings import Unfit
+from files2sip._wording.text import Text
+
+
+@dataclass
+class Printout:
+    """`content` is what the PDF must show, as a second reader found it in the source."""
+
+    blocks: list[Block]
+    content: Content
+    properties: dict[str, str | datetime]
+    losses: list[Text]
+    differences: list[Text] = field(default_factory=list)
+
+
+@dataclass
+class _Printed(Draft):
+    printout: Printout = field(kw_only=True)
+
+
+def content_of(pages: list[tuple[str, str]], resources: Resources) -> Content:
+    """`pages` are addresses with their HTML."""
+    content = Content()
+    for base, html in pages:
+        words = Words(html)
+        content.passages += words.passages
+        pictures = (resources.picture(resolved(base, address)) for address in words.pictures)
+        content.pictures += sum(
+            bool(p and p.is_raster and p.width * p.height > 1) for p in pictures
+        )
+    return content
+
+
+class HtmlPrinting(Route):
+    batch = 50
+
+    def makes(self, formats: FormatList) -> str:
+        return ".pdf"
+
+    def printout(self, source: Source) -> Printout:
+        raise NotImplementedError
+
+    def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
+        from files2sip._preparing.pdfs.finishing import finish
+
+        printouts = [self._written(source) for source in sources]
+        paths = [
+            _path(s) for s, p in zip(sources, printouts, strict=True) if isinstance(p, Printout)
+        ]
+        results = libreoffice.convert("text", paths, max(source.seconds for source in sources))
+        for source, printout in zip(sources, printouts, strict=True):
+            if isinstance(printout, Unfit):
+                yield printout
+            elif isinstance(pdf := next(results), Unfit):
+                yield pdf
+            else:
+                losses = [*printout.losses, *finish(pdf, source, printout.properties)]
+                program = running.version_of(libreoffice.LIBREOFFICE)
+                yield _Printed({".pdf": pdf}, program, losses, printout=printout)
+
+    def _written(self, source: Source) -> Printout | Unfit:
+        try:
+            running.require(libreoffice.LIBREOFFICE)
+            printout = self.printout(source)
+        except Unfit as unfit:
+            return unfit
+        document = open_document.written(printout.blocks, source.language)
+        Path(_path(source)).write_text(document, "utf-8")
+        printout.blocks = []  # a batch's pictures would fill the memory
+        return printout
+
+    def compare(self, source: Source, draft: Draft) -> Comparison:
+        assert isinstance(draft, _Printed)
+        comparison = seek(draft.printout.content, draft.files[".pdf"])
+        comparison.differences += draft.printout.differences
+        return comparison
+
+
+def _path(source: Source) -> str:
+    return f"{source.path}-printout.fodt"
