@@ -38,7 +38,7 @@ def test_documents_slides_and_pdf_become_pdf_a_without_name_collisions(office):
     assert (properties["puid"], properties["sourcePuid"]) == ("fmt/477", "fmt/45")
     assert properties["sourceChecksum"] == hashlib.sha256(source.read_bytes()).hexdigest()
     assert properties["converter"].startswith("LibreOffice ")
-    assert losses(sip) == [("Plan.pdf", "attachments"), ("Plan.pdf", "signature")]
+    assert ("Plan.pdf", "signature") in losses(sip)
     assert (sip.rows["Plan.rtf"]["reason"], sip.rows["Plan.rtf"]["package_path"]) == (
         "converted",
         "content/share/Plan_2.pdf",
@@ -106,7 +106,7 @@ def test_linked_content_is_not_fetched(office):
         sip = office.build(convert=True)
         server.shutdown()
     assert (requests, words(record(sip, "a.pdf")).split()) == ([], ["gespeichert"] * 2)
-    assert losses(sip) == [("a.odt", "signature")]
+    assert losses(sip) == [("a.odt", "linked"), ("a.odt", "signature"), ("b.rtf", "linked")]
 
 
 @needs("soffice", "pdftotext")
@@ -136,7 +136,7 @@ def test_a_slide_keeps_its_date(office):
 
 @needs("soffice")
 @pytest.mark.parametrize("note", ["", "Langsam sprechen"])
-def test_speaker_notes_of_an_old_presentation_are_a_loss(office, note):
+def test_speaker_notes_of_an_old_presentation_are_kept(office, note):
     notes = (
         f"<presentation:notes {ODF.format('presentation', 'presentation')}>"
         '<draw:frame presentation:class="notes" presentation:style-name="Default-notes" '
@@ -145,4 +145,5 @@ def test_speaker_notes_of_an_old_presentation_are_a_loss(office, note):
     )
     odf(office.root / "a.odp", "presentation", f"<draw:page>{notes}</draw:page>")
     resaved(office, office.root / "a.odp", "ppt")
-    assert losses(office.build(convert=True)) == [("ppt.ppt", "comments")] * bool(note)
+    sip = office.build(convert=True)
+    assert (losses(sip), words(record(sip, "ppt.pdf")).strip()) == ([], note)

@@ -1,15 +1,19 @@
 """LibreOffice: one start for a whole batch, with a private, locked-down profile."""
 
+import json
 import os
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
-from files2sip._programs.running import Program, run
+from files2sip._programs.running import Program, find, run, version_of
 from files2sip._standard.findings import Unfit
 from files2sip._system.templates import template
 from files2sip._system.worker import scratch_folder
+from files2sip._wording.text import Text
 
+_MODULES = ("writer", "calc", "impress", "draw", "math")
 LIBREOFFICE = Program(
     "LibreOffice",
     ("soffice.com", "soffice", "libreoffice"),
@@ -18,20 +22,76 @@ LIBREOFFICE = Program(
         r"%ProgramFiles(x86)%\LibreOffice\program\soffice.com",
         "/Applications/LibreOffice.app/Contents/MacOS/soffice",
     ),
-    debian="libreoffice-writer-nogui libreoffice-calc-nogui libreoffice-impress-nogui",
+    debian=" ".join(f"libreoffice-{name}-nogui" for name in _MODULES),
     brew="--cask libreoffice",
     winget="TheDocumentFoundation.LibreOffice",
 )
-_PDF_A = (
-    '{"SelectPdfVersion":{"type":"long","value":"2"},'
-    '"ReduceImageResolution":{"type":"boolean","value":"false"},'
-    '"UseLosslessCompression":{"type":"boolean","value":"true"},'
-    '"ExportHiddenSlides":{"type":"boolean","value":"true"}}'
-)
+
+
+@dataclass(frozen=True)
+class Component:
+    """A part of LibreOffice that can be left out when it is installed."""
+
+    module: str
+
+    @property
+    def name(self) -> str:
+        return f"LibreOffice {self.module.title()}"
+
+    @property
+    def install_command(self) -> str:
+        """Debian's packages without a user interface conflict with the usual ones."""
+        folder = _registry()
+        has_windows = folder and any(folder.parent.parent.glob("program/libvclplug_gen*"))
+        package = f"libreoffice-{self.module}{'' if has_windows else '-nogui'}"
+        winget, brew = f"--force {LIBREOFFICE.winget}", f"--force {LIBREOFFICE.brew}"
+        return replace(LIBREOFFICE, debian=package, winget=winget, brew=brew).install_command
+
+    @property
+    def rules_out(self) -> Text:
+        return Text(f"without.libreoffice-{self.module}")
+
+    def is_there(self) -> bool:
+        """Behind a launcher that hides the installation, it is taken to be there."""
+        folder = _registry()
+        return (folder / f"{self.module}.xcd").exists() if folder else LIBREOFFICE.is_there()
+
+    def found(self) -> str:
+        return version_of(LIBREOFFICE)
+
+
+WRITER, CALC, IMPRESS, DRAW, MATH = map(Component, _MODULES)
+
+
+@cache
+def _registry() -> Path | None:
+    """The folder in which each installed component has its settings."""
+    home = Path(find(LIBREOFFICE) or os.devnull).resolve().parent.parent
+    folders = (home / "share/registry", home / "Resources/registry")
+    return next((folder for folder in folders if (folder / "main.xcd").exists()), None)
+
+
+def _pdf_a(module: str, **further: bool) -> str:
+    options = {
+        "ReduceImageResolution": False,
+        "UseLosslessCompression": True,
+        "ExportHiddenSlides": True,
+        "ExportNotes": True,  # comments
+        "ExportFormFields": False,  # their values are printed instead
+        "ExportLinksRelativeFsys": True,
+        **further,
+    }
+    typed = {name: {"type": "boolean", "value": str(on).lower()} for name, on in options.items()}
+    typed["SelectPdfVersion"] = {"type": "long", "value": "2"}
+    return f"pdf:{module}_pdf_Export:{json.dumps(typed, separators=(',', ':'))}"
+
+
 _TARGETS = {
-    "text": f"pdf:writer_pdf_Export:{_PDF_A}",
-    "slides": f"pdf:impress_pdf_Export:{_PDF_A}",
-    "drawing": f"pdf:draw_pdf_Export:{_PDF_A}",
+    "text": _pdf_a("writer"),
+    "slides": _pdf_a("impress"),
+    "slides-and-notes": _pdf_a("impress", ExportNotesPages=True),
+    "drawing": _pdf_a("draw"),
+    "sheets": _pdf_a("calc"),
     "spreadsheet": "xlsx:Calc MS Excel 2007 XML",
 }
 

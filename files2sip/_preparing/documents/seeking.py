@@ -4,85 +4,110 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import closing
-from typing import Any
 
 from files2sip._preparing.documents.content import GAP, Content
 from files2sip._preparing.documents.matching import UNORDERED, Pages, reduced, tokens
+from files2sip._preparing.documents.printout import exact_texts, read_printout
 from files2sip._preparing.route import Comparison
-from files2sip._standard.findings import Unfit
+from files2sip._programs.fonts import font_for
 from files2sip._wording.text import Text
 
-_BREAK = re.compile(f"([\t\n\r\v\f{GAP}\ue000-\uf8ff])")  # a symbol font's signs have no meaning
+_OPEN_END = f"{GAP}\ue000-\uf8ff"  # the signs of a symbol font may come out as anything
+_BREAK = re.compile(f"([\t\n\r\v\f{_OPEN_END}])")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _LABEL = re.compile(r"[\W\d]+|.{1,2}|[ivxlcdm]+|(.)\1+")  # what numbering adds
-_QUOTED, _QUOTE_SIGNS = 5, 160
+_QUOTED, _QUOTE_SIGNS, _LABEL_SIGNS, _SCALE_NUMBERS = 5, 160, 12, 4
 
 
 def seek(content: Content, pdf: str) -> Comparison:
     """Raises Unfit if the PDF does not open."""
-    import pypdfium2
+    from files2sip._preparing.documents.glyphs import boxes_in
 
-    try:
-        with closing(pypdfium2.PdfDocument(pdf)) as document:
-            texts = [_text_of(page) for page in _pages_of(document)]
-            pictures = _count_pictures(document, content.pictures)
-    except pypdfium2.PdfiumError as fault:
-        raise Unfit("convert.unreadable-result", cause=str(fault)) from None
-    differences = list(_text_differences(content, texts))
+    printout = read_printout(pdf, content.pictures)
+    texts, losses, differences = printout.texts, set(content.losses), []
     if len(texts) < content.pages:
-        differences.insert(0, Text("differs.page-count", before=content.pages, after=len(texts)))
-    if pictures < content.pictures:
-        differences.append(Text("differs.picture-count", before=content.pictures, after=pictures))
-    return Comparison(differences, [Text(f"loss.{loss}") for loss in sorted(content.losses)])
+        differences.append(Text("differs.page-count", before=content.pages, after=len(texts)))
+    last = content.pages if content.notes else None
+    if any(True for _ in _text_differences(content, texts[:last])):
+        differences += _text_differences(content, exact_texts(pdf)[:last])
+    if content.notes and _missing(content.notes, Pages(texts[last:])):
+        losses.add("comments")
+    if printout.pictures < content.pictures:
+        counts = {"before": content.pictures, "after": printout.pictures}
+        differences.append(Text("differs.picture-count", **counts))
+    if _missing(content.comments, Pages(printout.comments)):
+        losses.add("comments")
+    boxes = boxes_in(pdf)
+    differences += _missing_fonts(boxes)
+    if any(unicodedata.category(sign) == "Co" for sign in boxes):
+        losses.add("symbols")
+    return Comparison(differences, [Text(f"loss.{loss}") for loss in sorted(losses)])
 
 
-def _pages_of(document: Any) -> Iterator[Any]:
-    for number in range(len(document)):
-        with closing(document[number]) as page:
-            yield page
+def _missing_fonts(boxes: str) -> Iterator[Text]:
+    signs = [sign for sign in boxes if unicodedata.category(sign)[0] not in "CZ" and sign != GAP]
+    for font in dict.fromkeys(map(font_for, signs)):
+        text = "".join(sign for sign in signs if font_for(sign) == font)[:_LABEL_SIGNS]
+        if font.is_there():
+            yield Text("differs.glyphs", text=text)
+        else:
+            yield Text("differs.font", text=text, name=font.name, command=font.install_command)
 
 
-def _text_of(page: Any) -> str:
-    with closing(page.get_textpage()) as text:
-        return re.sub("[\x02\ufffe]", "-\n", text.get_text_range())  # a hyphen at a line's end
-
-
-def _count_pictures(document: Any, enough: int) -> int:
-    from pypdfium2.raw import FPDF_PAGEOBJ_IMAGE
-
-    count = 0
-    for page in _pages_of(document) if enough else ():
-        count += sum(1 for _ in page.get_objects([FPDF_PAGEOBJ_IMAGE]))
-        if count >= enough:
-            break
-    return count
+def _missing(passages: list[str], pages: Pages) -> list[str]:
+    """The passages, or their parts between breaks, that the pages lack."""
+    wording, sought, open_ended = dict[str, str](), [], set()
+    for passage in passages:
+        parts = _BREAK.split(passage)
+        for at in range(0, len(parts), 2):
+            is_open = any(not end.isspace() for end in parts[max(at - 1, 1 - at) : at + 2 : 2])
+            mixed = _RIGHT_TO_LEFT.search(parts[at])
+            for piece in re.findall(r"\w+", parts[at]) if mixed else [parts[at]]:
+                sought.append(key := reduced(piece))
+                wording.setdefault(key, piece)
+                if is_open:
+                    open_ended.add(key)
+    return [wording[key] for key in pages.missing(sought, open_ended)]
 
 
 def _text_differences(content: Content, texts: list[str]) -> Iterator[Text]:
-    pages, wording, sought, open_ended = Pages(texts), dict[str, str](), [], set()
-    for passage in content.passages:
-        parts = _BREAK.split(passage)
-        for number, part in enumerate(parts):
-            for piece in re.findall(r"\w+", part) if _RIGHT_TO_LEFT.search(part) else [part]:
-                sought.append(key := reduced(piece))
-                wording.setdefault(key, piece)
-                if GAP in parts[max(number - 1, 0) : number + 2]:
-                    open_ended.add(key)
-    missing = [wording[key] for key in pages.missing(sought, open_ended)]
-    missing += _with_lost_signs(content.passages, texts)
+    pages = Pages(texts)
+    passages = content.passages + [text for page, text in content.from_page if page <= len(texts)]
+    missing = _missing(passages, pages) + _with_lost_signs(passages, texts)
     for passage in missing[:_QUOTED]:
         yield Text("differs.passage", text=_quote(passage, pages))
     if len(missing) > _QUOTED:
         yield Text("differs.more-passages", count=len(missing) - _QUOTED)
-    for parts in content.equations:
-        if pages.missing([key for part in parts for key in tokens(part)], set()):
-            yield Text("differs.equation", text=" ".join(parts)[:_QUOTE_SIGNS])
-    for labels in content.charts:
-        if any(map(reduced, labels)) and not pages.take_any(reduced(t)[:12] for t in labels):
-            yield Text("differs.chart", text=", ".join(labels)[:_QUOTE_SIGNS])
+    yield from _missing_equations(content.equations, pages)
+    yield from _missing_charts(content.charts, pages)
     if content.complete and not missing:
         yield from _additions(content, pages)
+
+
+def _missing_equations(equations: list[list[str]], pages: Pages) -> Iterator[Text]:
+    """Only Latin letters and digits are sought: other signs come from a symbol font."""
+    terms = [[reduced(t) for t in tokens(" ".join(parts)) if t.isascii()] for parts in equations]
+    sought = [term for own in terms for term in own]
+    lost = set(pages.missing(sought, set(sought)))
+    incomplete = [parts for parts, own in zip(equations, terms, strict=True) if lost & set(own)]
+    for parts in incomplete[:_QUOTED]:
+        yield Text("differs.equation", text=" ".join(parts)[:_QUOTE_SIGNS])
+
+
+def _missing_charts(charts: list[list[str]], pages: Pages) -> Iterator[Text]:
+    """A long label is cut short. Slanted ones are no text, so the numbers of a scale do too."""
+    starts = ([reduced(label)[:_LABEL_SIGNS] for label in labels] for labels in charts)
+    unseen = [
+        labels
+        for labels, own in zip(charts, starts, strict=True)
+        if any(own) and not pages.take_any(own)
+    ]
+    numbers = Counter(
+        page for word, page in (pages.left_over() if unseen else ()) if word.isdigit()
+    )
+    scales = sum(count // _SCALE_NUMBERS for count in numbers.values())
+    for labels in unseen[scales:][:_QUOTED]:
+        yield Text("differs.chart", text=", ".join(labels)[:_QUOTE_SIGNS])
 
 
 def _with_lost_signs(passages: list[str], texts: list[str]) -> list[str]:

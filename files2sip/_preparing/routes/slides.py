@@ -1,5 +1,6 @@
-"""Presentations and drawings to PDF/A."""
+"""Presentations to PDF/A."""
 
 from files2sip._preparing.documents.printing import Printing
+from files2sip._programs.libreoffice import IMPRESS
 
-ROUTE = Printing("slides")
+ROUTE = Printing("slides", IMPRESS)

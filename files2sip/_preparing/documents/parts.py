@@ -1,0 +1,147 @@
+"""The parts of an Office Open XML or OpenDocument file, and the XML in them.
+
+Elements and attributes are known by their local names, which the strict, transitional and older
+forms of a format share.
+"""
+
+import io
+import posixpath
+import shutil
+import zipfile
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import IO, Any, NamedTuple
+from urllib.parse import unquote
+
+from lxml import etree
+
+from files2sip._standard.findings import Unfit
+from files2sip._system.xml import SAFE, malformed
+from files2sip._wording.text import byte_size
+
+PART_BYTES, _ALL_BYTES = 250_000_000, 4_000_000_000
+
+
+def parse_markup(data: bytes) -> Any:
+    """Unlike our own XML, this may have a DOCTYPE, which is ignored, and pictures as text."""
+    parser = etree.XMLParser(**SAFE, huge_tree=True, remove_comments=True, remove_pis=True)
+    try:
+        return etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as fault:
+        raise Unfit("convert.unreadable-source", cause=malformed(fault).text) from None
+
+
+def written(root: Any) -> bytes:
+    return bytes(etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=True))
+
+
+@lru_cache(maxsize=4096)
+def _local(tag: object) -> str:
+    return str(tag).rpartition("}")[2]
+
+
+def name_of(element: Any) -> str:
+    return _local(element.tag)
+
+
+def attribute(element: Any, name: str, default: str = "") -> str:
+    """Also of an element that is None."""
+    pairs = () if element is None else element.items()
+    return next((str(value) for key, value in pairs if _local(key) == name), default)
+
+
+def child(element: Any, *path: str) -> Any:
+    """The first element along these names, or None."""
+    for name in path:
+        element = None if element is None else next(element.iterchildren(f"{{*}}{name}"), None)
+    return element
+
+
+def below(element: Any, *names: str) -> Iterator[Any]:
+    return iter(() if element is None else element.iter(*(f"{{*}}{name}" for name in names)))
+
+
+def text_of(element: Any) -> str:
+    return "" if element is None else "".join(element.itertext())
+
+
+class Link(NamedTuple):
+    """`target` is the name of a part, and empty for what lies outside the file."""
+
+    kind: str
+    target: str
+
+
+class Parts:
+    def __init__(self, file: str | IO[bytes]) -> None:
+        self._archive = zipfile.ZipFile(file)
+        entries = self._archive.infolist()
+        self._entries = {entry.filename.replace("\\", "/").lower(): entry for entry in entries}
+        self._links: dict[str, dict[str, Link]] = {}
+        self.names = [entry.filename for entry in entries]
+        if sum(entry.file_size for entry in entries) > _ALL_BYTES:
+            self._archive.close()
+            raise Unfit("convert.document-too-large", limit=byte_size(_ALL_BYTES))
+
+    @classmethod
+    def none(cls) -> "Parts":
+        """For a flat file, which has everything in one tree."""
+        zipfile.ZipFile(empty := io.BytesIO(), "w").close()
+        return cls(empty)
+
+    def __enter__(self) -> "Parts":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._archive.close()
+
+    def _entry(self, name: str) -> zipfile.ZipInfo | None:
+        return self._entries.get(name.lower()) or self._entries.get(unquote(name).lower())
+
+    def read(self, name: str) -> bytes:
+        """Empty for a part that is not there."""
+        entry = self._entry(name)
+        if entry and entry.file_size > PART_BYTES:
+            raise Unfit("convert.document-too-large", limit=byte_size(PART_BYTES))
+        return self._archive.read(entry) if entry else b""
+
+    def open(self, name: str) -> IO[bytes]:
+        return self._archive.open(name)
+
+    def tree(self, name: str) -> Any:
+        return parse_markup(data) if (data := self.read(name)) else None
+
+    def links(self, name: str) -> dict[str, Link]:
+        """The relationships of a part by their ids; those of the file for the empty name."""
+        if name not in self._links:
+            folder, own = posixpath.split(name)
+            listed = below(
+                self.tree(posixpath.join(folder, "_rels", f"{own}.rels")), "Relationship"
+            )
+            self._links[name] = {
+                link.get("Id"): Link(link.get("Type", "").rpartition("/")[2], _target(link, folder))
+                for link in listed
+            }
+        return self._links[name]
+
+    def linked(self, name: str, *kinds: str) -> list[str]:
+        return [link.target for link in self.links(name).values() if link.kind in kinds]
+
+    def target(self, name: str, identity: str) -> str:
+        return self.links(name).get(identity, Link("", "")).target
+
+    def save(self, file: str | IO[bytes], changed: dict[str, bytes]) -> None:
+        new_data = {self._entry(name): data for name, data in changed.items()}
+        with zipfile.ZipFile(file, "w") as new:
+            for entry in self._archive.infolist():
+                if entry in new_data:
+                    new.writestr(entry.filename, new_data[entry])
+                    continue
+                with self._archive.open(entry) as part, new.open(entry.filename, "w") as copy:
+                    shutil.copyfileobj(part, copy)
+
+
+def _target(link: Any, folder: str) -> str:
+    if link.get("TargetMode") == "External":
+        return ""
+    return posixpath.normpath(posixpath.join("/", folder, link.get("Target", ""))).lstrip("/")

@@ -1,0 +1,81 @@
+"""What the pages of a PDF show, read with PDFium."""
+
+import ctypes
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import dataclass, field
+from typing import Any
+
+from files2sip._preparing.documents.content import paired
+from files2sip._standard.findings import Unfit
+
+_LAST_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's signs for a hyphen at the end of a line
+_LINE_POINTS = 6
+
+
+@dataclass
+class Printout:
+    texts: list[str] = field(default_factory=list)
+    comments: list[str] = field(default_factory=list)
+    pictures: int = 0
+    is_blank: bool = True
+
+
+def read_printout(path: str, enough_pictures: int = 0) -> Printout:
+    """A picture that recurs in one place, such as a logo, counts once."""
+    from pypdfium2 import raw
+
+    printout, pictures = Printout(), set[tuple[float, ...]]()
+    for page, text in _pages(path):
+        printout.texts.append(_LAST_HYPHEN.sub("-\n", text.get_text_range()))
+        printout.comments += _comments(page, raw)
+        printout.is_blank &= not raw.FPDFPage_CountObjects(page)
+        if len(pictures) < enough_pictures:
+            pictures.update(
+                (raw.FPDFImageObj_GetImageDataRaw(image, None, 0), *image.get_bounds())
+                for image in page.get_objects([raw.FPDF_PAGEOBJ_IMAGE])
+            )
+    printout.pictures = len(pictures)
+    return printout
+
+
+def exact_texts(path: str) -> list[str]:
+    """Slower, but it keeps apart single signs below each other, which PDFium joins to a word."""
+    from pypdfium2 import raw
+
+    texts, x, y = [], ctypes.c_double(), ctypes.c_double()
+    for _, text in _pages(path):
+        signs, line, handle = [], 0.0, text.raw
+        for index in range(text.count_chars()):
+            sign = chr(min(raw.FPDFText_GetUnicode(handle, index), sys.maxunicode))
+            if not sign.isspace():
+                raw.FPDFText_GetCharOrigin(handle, index, x, y)
+                sign, line = "\n" * (abs(y.value - line) > _LINE_POINTS) + sign, y.value
+            signs.append(sign)
+        texts.append(_LAST_HYPHEN.sub("-\n", paired("".join(signs))))
+    return texts
+
+
+def _pages(path: str) -> Iterator[tuple[Any, Any]]:
+    import pypdfium2
+
+    try:
+        with closing(pypdfium2.PdfDocument(path)) as document:
+            for number in range(len(document)):
+                with closing(document[number]) as page, closing(page.get_textpage()) as text:
+                    yield page, text
+    except pypdfium2.PdfiumError as fault:
+        raise Unfit("convert.unreadable-result", cause=str(fault)) from None
+
+
+def _comments(page: Any, raw: Any) -> Iterator[str]:
+    for number in range(raw.FPDFPage_GetAnnotCount(page)):
+        note = raw.FPDFPage_GetAnnot(page, number)
+        if raw.FPDFAnnot_GetSubtype(note) != raw.FPDF_ANNOT_LINK:
+            size = raw.FPDFAnnot_GetStringValue(note, b"Contents", None, 0)
+            text = (ctypes.c_ushort * (size // 2))()
+            raw.FPDFAnnot_GetStringValue(note, b"Contents", text, size)
+            yield bytes(text).decode("utf-16-le", "ignore")
+        raw.FPDFPage_CloseAnnot(note)
