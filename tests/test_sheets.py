@@ -219,7 +219,7 @@ def edited(office, old="", new=""):
 
 
 def test_an_older_sheet_that_undoes_a_skip_or_a_closure_period_is_a_warning(office):
-    sheet = edited(office.files("P/A/a.txt", "P/Privat/b.txt"))
+    sheet = text_file(office.files("P/A/a.txt", "P/Privat/b.txt"), "path;as\nP/Privat;dossier")
     [finding] = found(office.plan(sheet=sheet, rules=[{"match": "*/Privat", "as": "skip"}]), "rule")
     assert finding.message.startswith("P/Privat is packaged although")
     sheet = text_file(office, "path;schutzfrist\nP/A;30")

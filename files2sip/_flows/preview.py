@@ -11,11 +11,13 @@ from files2sip._flows.options import PlanOptions
 from files2sip._flows.stocktaking import Stock
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.planner import make_plan
-from files2sip._reporting import cells, ledger, new_sheet
+from files2sip._planning.protection import Closure, closures
+from files2sip._reporting import ledger, new_sheet
 from files2sip._reporting.explanation import explain
 from files2sip._reporting.report import Report
+from files2sip._reporting.sheet_file import check_format
 from files2sip._standard import model
-from files2sip._standard.findings import MappingError, error, in_language, note, warning
+from files2sip._standard.findings import in_language, note, warning
 from files2sip._standard.periods import swiss_today
 from files2sip._standard.results import (
     LeftOut,
@@ -57,7 +59,9 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
     run.findings += [warning("exists", str(path), "build.exists") for path in taken]
     run.findings = in_language(run.findings, language)
     sums = ledger.totals(made.whole.submission)
-    run.tree = [_unit(unit, sums) for unit in made.whole.submission.children[-1].children]
+    closed = closures(made.whole.submission)
+    run.unmapped = made.unmapped
+    run.tree = [_unit(unit, sums, closed) for unit in made.whole.submission.children[-1].children]
     run.renames = [Rename(*pair) for pair in ledger.renames(made, made.whole)]
     run.left_out = [LeftOut(o.path, o.reason, o.detail.render(language)) for o in made.omissions]
     if options.explain:
@@ -67,9 +71,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
         write_whole(html, Report(made, made.whole, verdict, run.findings, language).render())
         run.reports.append(html)
     if sheet_file and run.status < 2:
-        rows = new_sheet.rows_of(made, language)
-        is_csv = sheet_file.suffix.lower() == ".csv"
-        write_whole(sheet_file, cells.as_csv(rows) if is_csv else new_sheet.as_xlsx(rows, language))
+        new_sheet.write(made, run.findings, sheet_file, language)
         run.reports.append(sheet_file)
     return run
 
@@ -82,13 +84,14 @@ def _check_targets(
         is_page = html.suffix.lower() in (".html", ".htm")
         check_target(html, protected, replace=is_page or force)
     if sheet_file:
-        if sheet_file.suffix.lower() not in (".xlsx", ".csv"):
-            raise MappingError(error("usage", str(sheet_file), "usage.sheet-format"))
+        check_format(sheet_file)
         check_target(sheet_file, protected, replace=force)
 
 
-def _unit(unit: model.Unit, sums: dict[model.Unit, ledger.Total]) -> Unit:
-    children = [_unit(child, sums) for child in unit.children]
+def _unit(
+    unit: model.Unit, sums: dict[model.Unit, ledger.Total], closed: dict[model.Unit, Closure]
+) -> Unit:
+    children = [_unit(child, sums, closed) for child in unit.children]
     files, size, period = sums[unit]
     return Unit(
         unit.level,
@@ -98,4 +101,5 @@ def _unit(unit: model.Unit, sums: dict[model.Unit, ledger.Total]) -> Unit:
         files,
         size,
         children,
+        str(closed[unit].years) if unit in closed else "",
     )

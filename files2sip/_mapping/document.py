@@ -81,9 +81,12 @@ class Document:
 
     def expand_dotted(self) -> None:
         """Read `policy.encrypted: skip`, at the top or in a rule, like the nested form."""
-        rules = self.data.get("rules")
-        entries = enumerate(rules if isinstance(rules, list) else ())
-        holders: list[tuple[Key, Any]] = [(("rules", index), rule) for index, rule in entries]
+        lists = {name: self.data.get(name) for name in ("rules", "dossiers")}
+        holders: list[tuple[Key, Any]] = [
+            ((name, index), entry)
+            for name, entries in lists.items()
+            for index, entry in enumerate(entries if isinstance(entries, list) else ())
+        ]
         for at, holder in (*holders, ((), self.data)):
             for name in [name for name in holder if "." in name] if type(holder) is dict else ():
                 place, value = self.place((*at, name)), holder.pop(name)

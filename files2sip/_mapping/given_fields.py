@@ -1,12 +1,13 @@
 """The descriptive fields of a mapping, checked against the dictionary and the profile."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from files2sip._mapping import values
 from files2sip._mapping.document import Document, Key, likely
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.mapping import Declared, Mapping
-from files2sip._mapping.rules import reporting
+from files2sip._mapping.rules import Rule, lacking, reporting
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import Fields
 from files2sip._wording.text import Text
@@ -28,7 +29,23 @@ def read_fields(
 def read_classification(
     document: Document, written: dict[str, Any], package: PackageOptions
 ) -> Declared:
-    return _declared(document, ("classification",), written, "classification", package)
+    own = {name: value for name, value in written.items() if name != "file"}
+    return _declared(document, ("classification",), own, "classification", package)
+
+
+def read_dossiers(
+    document: Document, entries: list[dict[str, Any]], package: PackageOptions
+) -> Iterator[Rule]:
+    for index, entry in enumerate(entries):
+        key: Key = ("dossiers", index)
+        rule = Rule(document.place(key), "", fields=dict(entry))
+        for name in entry.keys() & {"position", "dossier"}:
+            with reporting(document, (*key, name)):
+                setattr(rule, name, values.text(rule.fields.pop(name)))
+        read_fields(document, key, rule.fields, "dossier", package)
+        for text in lacking(rule):
+            document.fault(key, text)
+        yield rule
 
 
 def _declared(
@@ -92,5 +109,5 @@ def _closes_lower_down(mapping: Mapping) -> bool:
         positions += position.positions
     return any("schutzfrist" in position.fields for position in positions) or any(
         "schutzfrist" in (*rule.fields, *(rule.pattern.groupindex if rule.pattern else ()))
-        for rule in mapping.rules
+        for rule in (*mapping.rules, *mapping.dossiers)
     )

@@ -212,6 +212,11 @@ class MappingFile(Section):
     )
 
 
+RULE_SECTIONS: dict[str, type[Section]] = {
+    "policy": RulePolicy,
+    "convert": Convert,
+    "dateiRef": FileReference,
+}
 MAPPING_SECTIONS: dict[str, type[Section]] = {
     "package": PackageOptions,
     "policy": Policy,

@@ -9,19 +9,25 @@ from collections.abc import Mapping as AnyMapping
 from pathlib import Path
 from typing import Any
 
-from files2sip._mapping import keys, patterns, sheet, yaml_file
+from files2sip._mapping import filing_plan, keys, patterns, sheet, yaml_file
 from files2sip._mapping.document import Document, as_text
-from files2sip._mapping.given_fields import check_profile, read_classification, read_fields
+from files2sip._mapping.given_fields import (
+    check_profile,
+    read_classification,
+    read_dossiers,
+    read_fields,
+)
 from files2sip._mapping.locate import each_match, locate
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.profile import Profile, load_profile
-from files2sip._mapping.rules import Rule, compile_rule, reporting
+from files2sip._mapping.rules import compile_rule, reporting
+from files2sip._mapping.sheet_table import Sheet, open_sheet
 from files2sip._mapping.validation import validate
 from files2sip._schemas import sets
 from files2sip._standard import names
 from files2sip._standard.findings import MappingError
 from files2sip._standard.levels import fields_of
-from files2sip._system.files import lies_in
+from files2sip._system.files import lies_in, real_path
 from files2sip._version import __version__
 from files2sip._wording.text import Text
 
@@ -46,8 +52,8 @@ def load(
     document.expand_dotted()
     for key, value in overrides.items():
         document.override(key, value)
-    named = os.path.realpath(locate(str(document.data.get("sheet")), base))
-    if new_sheet and named == os.path.realpath(new_sheet) and not os.path.exists(named):
+    named = real_path(locate(str(document.data.get("sheet")), base))
+    if new_sheet and named == real_path(Path(new_sheet)) and not os.path.exists(named):
         del document.data["sheet"]
     glob = document.data.get("each")
     if not isinstance(glob, str) or "source" in document.data:
@@ -117,7 +123,10 @@ class _Loader:
             compile_rule(entry, index, document, package, self._captures)
             for index, entry in enumerate(file.rules)
         ]
-        rows = self._rows(file)
+        table = self._sheet(file)
+        of_sheet = sheet.rules_of(table, package, document.findings) if table else []
+        rows = [row for row in of_sheet if row.written]
+        dossiers = list(read_dossiers(document, file.dossiers, package))
         converts = bool(file.convert) or any(
             rule.settings.get("convert") == "true" for rule in (*rules, *rows)
         )
@@ -143,8 +152,11 @@ class _Loader:
                 document, ("provenance",), file.provenance, "provenance", package
             ),
             classification=read_classification(document, file.classification, package),
+            filing_plan=None,
             rules=rules,
+            sheet=table,
             rows=rows,
+            dossiers=[*dossiers, *(row for row in of_sheet if not row.written)],
             dates=file.dates or ["modified"],
             policy=file.policy,
             convert=converts,
@@ -160,6 +172,7 @@ class _Loader:
             fingerprint="",
             findings=document.findings,
         )
+        self._filing_plan(mapping, file.classification.get("file"))
         check_profile(mapping, document, has_sheet=file.sheet is not None)
         self._name_package(mapping)
         self._check_output(mapping)
@@ -187,7 +200,8 @@ class _Loader:
     def _existing(self, key: str, written: str | None) -> Path | None:
         path = None if written is None else locate(written, self._base)
         if path and not (written and written.strip() and os.path.exists(path)):
-            self._document.fault((key,), Text("mapping.not-found", path=os.path.abspath(path)))
+            text = Text("mapping.not-found", path=os.path.abspath(path))
+            self._document.fault(tuple(key.split(".")), text)
             return None
         return path
 
@@ -220,13 +234,31 @@ class _Loader:
             self._document.findings += fault.findings
             return sets.built_in(version)
 
-    def _rows(self, file: keys.MappingFile) -> list[Rule]:
+    def _sheet(self, file: keys.MappingFile) -> Sheet | None:
         try:
             path = self._existing("sheet", file.sheet)
-            return sheet.read(path, file.package, self._document.findings) if path else []
+            return open_sheet(path, file.package.type, self._document.findings) if path else None
         except MappingError as fault:
             self._document.findings += fault.findings
-            return []
+            return None
+
+    def _filing_plan(self, mapping: Mapping, written: object) -> None:
+        document, key = self._document, ("classification", "file")
+        if written is None:
+            return
+        if not isinstance(written, str):
+            document.fault(key, Text("value.text"))
+        elif mapping.classification.positions:
+            document.fault(key, Text("filing.with-positions"))
+        elif mapping.is_database:
+            document.fault(key, Text("filing.with-database"))
+        elif path := self._existing("classification.file", written):
+            mapping.filing_plan = path
+            try:
+                positions = filing_plan.read(path, mapping.package, document.findings)
+                mapping.classification.positions = positions
+            except MappingError as fault:
+                document.findings += fault.findings
 
     def _name_package(self, mapping: Mapping) -> None:
         package = mapping.package
@@ -255,7 +287,7 @@ class _Loader:
         if os.path.exists(mapping.output) and not os.path.isdir(mapping.output):
             self._document.fault(("output",), Text("mapping.output-is-file", path=mapping.output))
         documentation = mapping.documentation
-        if documentation and os.path.realpath(documentation) == os.path.realpath(mapping.source):
+        if documentation and real_path(documentation) == real_path(mapping.source):
             self._document.fault(("documentation",), Text("mapping.documentation-is-source"))
 
     def _replacements(self, mapping: Mapping) -> list[tuple[int, int]]:
@@ -275,10 +307,19 @@ class _Loader:
         """Changes whenever the same source would give another package."""
         rows = [
             (row.written, row.role, row.fields, row.reason, row.settings, row.templates)
-            for row in mapping.rows
+            for row in (*mapping.rows, *mapping.dossiers)
+            if row.decides
         ]
-        parts = [self._document.data, mapping.profile.document.data, mapping.schemas.digest]
-        parts += [rows, replacements]
+        parts: list[object] = [
+            self._document.data,
+            mapping.profile.document.data,
+            mapping.schemas.digest,
+        ]
+        parts += [
+            rows,
+            replacements,
+            repr(mapping.classification.listed) if mapping.filing_plan else "",
+        ]
         return hashlib.sha256(
             json.dumps([__version__, *parts], sort_keys=True).encode()
         ).hexdigest()

@@ -9,6 +9,7 @@ from files2sip._mapping.document import Place
 from files2sip._mapping.keys import PackageOptions, Policy
 from files2sip._mapping.profile import FormatList, Profile
 from files2sip._mapping.rules import Rule
+from files2sip._mapping.sheet_table import Sheet
 from files2sip._schemas.sets import SchemaSet
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Fields
@@ -21,6 +22,11 @@ class Declared:
     place: Place
     fields: Fields = field(default_factory=dict)
     positions: "list[Declared]" = field(default_factory=list)
+
+    @property
+    def listed(self) -> list[object]:
+        """What it says, wherever that stands."""
+        return [self.fields, *(position.listed for position in self.positions)]
 
 
 class Treatment(NamedTuple):
@@ -50,8 +56,11 @@ class Mapping:
     submission: Fields
     provenance: Fields
     classification: Declared
+    filing_plan: Path | None  # the file that lists the positions
     rules: list[Rule]
+    sheet: Sheet | None
     rows: list[Rule]
+    dossiers: list[Rule]  # without a folder, from the mapping and the sheet
     dates: list[str]
     policy: Policy
     convert: bool  # whether any file may be converted

@@ -15,6 +15,7 @@ from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._wording.text import Text
 
 _NAMES_EXTENSION = re.compile(r"\.([A-Za-z]\w*|\*|\{[^{}]*\}|\(.*\))\$?$")
+NOT_DIGITAL = "nicht digital"
 _FOLDER_ROLES = ("position", "dossier", "mappe", "folder")
 
 
@@ -37,7 +38,20 @@ class Rule:
     also: list[str] = field(default_factory=list)
     reference: dict[str, str] = field(default_factory=dict)  # the attributes of dateiRef
     constants: Mapping[str, str] = field(default_factory=dict)
-    columns: Mapping[str, str] = field(default_factory=dict)  # of a sheet: field to letters
+    columns: Mapping[str, str] = field(default_factory=dict)  # of a sheet: key to letters
+    shown: Mapping[str, str] = field(default_factory=dict)  # a row's cells that decide nothing
+    prefilled: bool = False  # a row whose cells may have been filled in by an earlier plan
+    is_compared: bool = False  # with what the row held when it was written
+    is_rounded: bool = False  # `position` came as a number, which has no trailing zeros
+
+    @property
+    def is_row(self) -> bool:
+        return bool(self.columns)
+
+    @property
+    def decides(self) -> bool:
+        given = (self.role, self.fields, self.reason, self.settings, *self.templates.values())
+        return any(given)
 
     @property
     def templates(self) -> dict[str, Any]:
@@ -72,6 +86,14 @@ def check_role(role: str | None, version: str) -> None:
 def check_reference(rule: Rule, version: str) -> None:
     if rule.reference and version < "1.2":
         raise Unfit("field.version", version=version, since="1.2")
+
+
+def lacking(dossier: Rule) -> Iterator[Text]:
+    """What a dossier without a folder cannot take from one."""
+    if not dossier.fields.get("titel"):
+        yield Text("paper.title")
+    if not (dossier.position or dossier.dossier):
+        yield Text("paper.place")
 
 
 def compile_rule(
@@ -150,7 +172,7 @@ def _check_values(rule: Rule, key: Key, document: Document, package: PackageOpti
 
 def _choose_kinds(rule: Rule, only: str | None) -> None:
     """Keep a rule that is meant for folders away from files with a similar name."""
-    of_files = rule.replace or rule.also or rule.reference
+    of_files = rule.replace or rule.reference
     if only is None and (of_files or rule.placeholders & set(patterns.FILE_VALUES)):
         only = "files"
     elif only is None and rule.written.endswith(("/", "\\")):

@@ -2,16 +2,16 @@
 
 import csv
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._mapping import workbooks
 from files2sip._mapping.decoding import CONTAINER_STARTS, decode, read_limited
 from files2sip._mapping.document import Place
 from files2sip._standard.findings import Finding, MappingError, Unfit
-from files2sip._wording.text import Text
 
+IsHeader: TypeAlias = Callable[[list[str]], bool]
 _HEADER_WITHIN = 30
 _SEPARATORS = ";,\t|"
 
@@ -22,44 +22,51 @@ class Table(NamedTuple):
     header: list[str]
     header_line: int
     rows: list[tuple[int, list[Any]]]
+    above: list[list[Any]]
+    tab: int
+    is_text: bool  # a CSV file, whose cells have no type
 
 
-def read_table(path: Path, is_key: Callable[[str], bool], findings: list[Finding]) -> Table:
-    """The first table that has a header cell for which `is_key` holds."""
+def read_tables(path: Path, is_header: IsHeader, findings: list[Finding]) -> list[Table]:
+    """One for each tab that has a header near its top."""
     data = read_limited(path, workbooks.MAX_BYTES)
+    is_text = not data.startswith(CONTAINER_STARTS)
     try:
-        if data.startswith(CONTAINER_STARTS):
-            grids = workbooks.read(data)
+        if is_text:
+            grids = [_delimited(decode(data, str(path), findings), is_header)]
         else:
-            grids = list(_delimited(decode(data, str(path), findings), is_key))
-        tables = [table for grid in grids if (table := _table(grid, is_key))]
+            grids = workbooks.read(data)
     except Unfit as unfit:
         raise MappingError(Place(str(path)).finding(unfit.text)) from None
-    if not tables:
-        raise MappingError(Place(str(path)).finding(Text("sheet.no-header")))
-    if len(tables) > 1:
-        findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
-    return tables[0]
+    tables = []
+    for tab, grid in enumerate(grids):
+        for index, row in enumerate(grid[:_HEADER_WITHIN]):
+            if is_header(header := [str(cell).strip() for cell in row]):
+                below = enumerate(grid[index + 1 :], index + 2)
+                rows = [(line, cells) for line, cells in below if cells != row]  # a repeated header
+                tables.append(Table(header, index + 1, rows, grid[:index], tab, is_text))
+                break
+    return tables
 
 
-def _table(grid: list[list[Any]], is_key: Callable[[str], bool]) -> Table | None:
-    for index, row in enumerate(grid[:_HEADER_WITHIN]):
-        if any(isinstance(cell, str) and is_key(cell) for cell in row):
-            below = enumerate(grid[index + 1 :], index + 2)
-            rows = [(line, cells) for line, cells in below if cells != row]  # a repeated header
-            return Table([str(cell).strip() for cell in row], index + 1, rows)
-    return None
-
-
-def _delimited(text: str, is_key: Callable[[str], bool]) -> Iterator[list[list[Any]]]:
+def _delimited(text: str, is_header: IsHeader) -> workbooks.Grid:
     def width(separator: str) -> int:
         """How many columns the header has when split this way."""
-        rows = (next(csv.reader([line[:9999]], delimiter=separator), []) for line in start)
-        return max((len(row) for row in rows if any(map(is_key, row))), default=0)
+        return max(
+            map(len, filter(is_header, (split(line, separator) for line in start))), default=0
+        )
+
+    def split(line: str, separator: str) -> list[str]:
+        return next(csv.reader([line[:9999]], delimiter=separator, skipinitialspace=True), [])
 
     start = text.split("\n", _HEADER_WITHIN)[:_HEADER_WITHIN]
-    reader = csv.reader(io.StringIO(text), delimiter=max(_SEPARATORS, key=width), strict=True)
+    separator = max(_SEPARATORS, key=width)
+    # `a, "b, c"` is typed by hand. Where no quote follows a space, a leading space is content.
+    padded = f'{separator} "' in text
+    reader = csv.reader(
+        io.StringIO(text), delimiter=separator, strict=True, skipinitialspace=padded
+    )
     try:
-        yield list(reader)
+        return list(reader)
     except csv.Error as fault:
         raise Unfit("sheet.unreadable", cause=f"{reader.line_num}: {fault}") from None

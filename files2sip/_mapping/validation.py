@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from files2sip._mapping.document import Document, Key, as_text, likely
-from files2sip._mapping.keys import Convert, FileReference, MappingFile, RulePolicy, Section
+from files2sip._mapping.keys import RULE_SECTIONS, MappingFile, Section
 from files2sip._standard.levels import LEVELS, fields_of
 from files2sip._wording.text import Text
 
@@ -68,8 +68,7 @@ def _cause(
     if fault["type"] != "extra_forbidden":
         return Text(_SHAPES.get(fault["type"], "value.keys"))
     name = str(key[-1])
-    inner = {"policy": RulePolicy, "convert": Convert, "dateiRef": FileReference}
-    if key[0] == "rules" and len(key) == 4 and (section := inner.get(str(key[2]))):
+    if key[0] == "rules" and len(key) == 4 and (section := RULE_SECTIONS.get(str(key[2]))):
         return Text("mapping.unknown-key", hint=likely(name, _keys_of(section)))
     homes = [home for home, other in sections.items() if name in _keys_of(other)]
     if model is MappingFile:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 
+from files2sip._mapping import vocabulary
 from files2sip._mapping.document import YES, likely
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.findings import Unfit
@@ -39,6 +40,8 @@ def choice(value: object, choices: Sequence[str]) -> str:
     for candidate in choices:
         if word.lower().replace("-", "") == candidate.lower().replace("-", ""):
             return candidate
+    if (meant := vocabulary.value(word)) in choices:
+        return str(meant)
     raise Unfit("value.choice", value=word, choices=choices)
 
 

@@ -12,7 +12,7 @@ from lxml import etree
 
 from files2sip._standard.findings import Unfit
 from files2sip._system import xml
-from files2sip._system.files import cause_of
+from files2sip._system.libraries import load_openpyxl
 from files2sip._wording.text import byte_size
 
 Grid: TypeAlias = list[list[Any]]
@@ -45,6 +45,7 @@ def read(data: bytes) -> list[Grid]:
     """One grid for each tab."""
     try:
         if not data.startswith(b"PK"):
+            _check_whole(data)
             return _by_calamine(data)
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
@@ -56,10 +57,25 @@ def read(data: bytes) -> list[Grid]:
                 with archive.open("content.xml") as content:
                     _complete_ods(grids, content)
             return grids
-    except Unfit:
+    except (Unfit, KeyboardInterrupt, SystemExit):
         raise
-    except Exception as fault:  # the libraries raise what their parsers raise
-        raise Unfit("sheet.unreadable", cause=cause_of(fault)) from None
+    except BaseException as fault:  # a panic in calamine is no Exception
+        raise Unfit("sheet.damaged") from fault
+
+
+def _check_whole(data: bytes) -> None:
+    """Calamine panics on an XLS file that is cut short."""
+    import olefile
+
+    with olefile.OleFileIO(io.BytesIO(data)) as file:
+        if file.exists("EncryptedPackage"):
+            raise Unfit("sheet.encrypted")
+        for name in filter(file.exists, ("Workbook", "Book")):
+            if len(file.openstream(name).read()) < file.get_size(name):
+                raise Unfit("sheet.damaged")
+        used = (at for at, following in enumerate(file.fat) if following != olefile.FREESECT)
+        if (max(used, default=0) + 2) * file.sectorsize > len(data) and len(data) % 64:
+            raise Unfit("sheet.damaged")
 
 
 def _spread(grid: Grid, merged: Iterable[_Merged]) -> Grid:
@@ -117,6 +133,8 @@ def _ods_cell(cell: Any, value: Any) -> Any:
         return Broken(shown)
     if type(value) in (int, float) and re.fullmatch(r"0\d+|.*%", shown):
         return shown
+    if type(value) is float and value % 1 and re.fullmatch(r"\d+[.,]\d+0", shown):
+        return shown.replace(",", ".")
     if isinstance(value, datetime.date) and len(words := re.findall(r"\w+", shown)) == 2:
         short_year = value.day == 1 and words[1] == f"{value:%y}"
         if short_year or str(value.year) in words:
@@ -126,6 +144,7 @@ def _ods_cell(cell: Any, value: Any) -> Any:
 
 def _excel(data: bytes) -> list[Grid]:
     """Read with openpyxl, because calamine shows error cells and bare formulas as empty."""
+    load_openpyxl()
     from openpyxl import load_workbook
 
     with warnings.catch_warnings(action="ignore"):
@@ -170,6 +189,9 @@ def _cell(result: Any, formula: Any) -> Any:
 def _as_shown(value: Any, form: str) -> Any:
     if type(value) is int and re.fullmatch("00+", form):
         return f"{value:0{len(form)}}"
+    if type(value) is float and (places := re.fullmatch(r"0+\.(0+)", form)):
+        shown = f"{value:0{len(form)}.{len(places[1])}f}"
+        return shown if float(shown) == value else value
     if type(value) in (int, float) and form.endswith("%"):
         return f"{value * 100:g}%"
     if isinstance(value, datetime.date):

@@ -33,7 +33,7 @@ _PLAIN_LINE = re.compile(r"^( *(?:- +)?([\w.]+): +)([^\s'\"|>&].*?)( +#.*| *)$",
 _STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
 _NUMBER_SIGN = re.compile(r" (#\d.*)")  # "Haus #12" is rather a title than a comment
 _TAG_OR_ANCHOR = re.compile(r"&\S+|!(?!!)\S*")
-_SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S: ")
+_SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S:( |$)")
 
 
 def read(path: Path) -> Document:

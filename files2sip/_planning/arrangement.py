@@ -4,32 +4,37 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import count
-from typing import Any
 
+from files2sip._mapping.position_numbers import order
+from files2sip._planning import paper
 from files2sip._planning.classification import GENERAL, Classification, holds
 from files2sip._planning.plan import DEFAULT, FROM_NAME, Node, nodes_below
 from files2sip._planning.plausibility import stray_numbers
+from files2sip._planning.unmapped import set_apart
 from files2sip._standard.findings import Finding, warning
-from files2sip._standard.levels import UNIT_LEVELS
-from files2sip._standard.model import Unit
+from files2sip._standard.levels import GEVER, UNIT_LEVELS
 from files2sip._wording.text import Text
 
 
 def arrange(tree: Classification) -> list[Finding]:
+    paper.add_to_positions(tree)
     tree.resolve_moves()
-    _prune(tree.root)
-    findings = list(stray_numbers(tree))
+    paper.add_to_dossiers(tree)
+    has_plan = tree.mapping.filing_plan is not None
+    _prune(tree.root, keep_listed=not has_plan or tree.mapping.package.type == GEVER)
+    findings = [*tree.findings, *(set_apart(tree) if has_plan else stray_numbers(tree))]
     for node in nodes_below(tree.root):
         if node.level == "position" and node.child("position"):
-            _separate(tree, node)
+            findings += _separate(tree, node)
     alive = set(nodes_below(tree.root))
     tree.nodes = {key: node for key, node in tree.nodes.items() if node in alive}
     for node in nodes_below(tree.root):
         if node.level == "dossier" and "titel" not in node.fields:
             node.offer("titel", _nearest_title(node), FROM_NAME)
-    if tree.mapping.rows:
+    if any(row.decides for row in tree.mapping.rows):
         _apply_sheet(tree)
     findings += _number(tree.root, "")
+    findings += paper.settle_forms(tree)
     counters = Counter[str]()
     for node in nodes_below(tree.root):
         if node.level in UNIT_LEVELS:
@@ -42,13 +47,14 @@ def arrange(tree: Classification) -> list[Finding]:
     return findings
 
 
-def _prune(node: Node) -> bool:
-    """Drop units that moves have emptied. Positions that the mapping lists stay."""
-    node.children = [child for child in node.nodes if _prune(child)]
-    return bool(node.children or node.files or node.declared)
+def _prune(node: Node, *, keep_listed: bool) -> bool:
+    """Drop units that moves have emptied. Dossiers without a folder stay."""
+    node.children = [child for child in node.nodes if _prune(child, keep_listed=keep_listed)]
+    stays = node.declared and (keep_listed or node.level != "position")
+    return bool(node.children or node.files or stays)
 
 
-def _separate(tree: Classification, position: Node) -> None:
+def _separate(tree: Classification, position: Node) -> Iterator[Finding]:
     """A position holds positions or dossiers, never both."""
     others = [child for child in position.nodes if child.level != "position"]
     if others:
@@ -56,6 +62,8 @@ def _separate(tree: Classification, position: Node) -> None:
         general = tree.general(position)
         for child in others:
             general.adopt(child)
+        if tree.mapping.filing_plan and position.declared:
+            yield warning("positions", others[0].key, "filing.inserted", title=position.title)
 
 
 def _nearest_title(node: Node) -> str:
@@ -76,7 +84,7 @@ def _apply_sheet(tree: Classification) -> None:
             ):
                 tree.describer.report(row, Text("sheet.no-folder", path=row.written))
     for row in tree.mapping.rows:
-        if row not in applied and row.role in (None, "folder") and tree.matcher.was_used(row):
+        if row not in applied and row.role in (None, "folder") and tree.matcher.path_of(row):
             tree.describer.apply_row(None, row)
 
 
@@ -119,7 +127,8 @@ def _number(parent: Node, prefix: str) -> Iterator[Finding]:
             node.offer("nummer", _free(iter(wish), taken), DEFAULT)
         seen.add(node.text("nummer"))
     if parent.level != "mappe":
-        parent.children.sort(key=_natural)
+        # Dossiers have no number, and keep the order of their folders.
+        parent.children.sort(key=lambda node: order(node.text("nummer")))
     for node in positions:
         yield from _number(node, f"{node.text('nummer')}."[-80:])
 
@@ -128,9 +137,3 @@ def _free(candidates: Iterator[str], taken: set[str]) -> str:
     number = next(candidate for candidate in candidates if candidate not in taken)
     taken.add(number)
     return number
-
-
-def _natural(node: Unit) -> list[Any]:
-    """1.2 before 1.10; dossiers keep the order of their folders."""
-    parts = re.split("([0-9]+)", node.text("nummer"))
-    return [int(part) if index % 2 else part for index, part in enumerate(parts)]

@@ -6,15 +6,15 @@ from functools import cache
 from typing import Any
 
 from files2sip._mapping import patterns, values
+from files2sip._mapping.cell_text import was_mangled
 from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.rules import Rule, captured_fields
-from files2sip._mapping.sheet import was_mangled
 from files2sip._planning.dating import Dater
-from files2sip._planning.plan import Node, nodes_below
+from files2sip._planning.plan import CLOSURE, Claim, Node, longer, nodes_below
 from files2sip._sources.inventory import File, Folder
-from files2sip._sources.matching import Hit, filled, origin_of
+from files2sip._sources.matching import Hit, filled, origin_of, overruled_by, rule_behind
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
-from files2sip._standard.model import written
+from files2sip._standard.model import Value, written
 from files2sip._standard.names import split_number
 from files2sip._wording.text import Text
 
@@ -29,6 +29,7 @@ class Describer:
         self._findings: dict[object, Finding] = {}
         self._homeless: dict[tuple[Rule, str], str] = {}
         self._offered: dict[tuple[Rule, str], tuple[Node, object, str]] = {}
+        self._beaten: set[tuple[Rule, str]] = set()  # by a row
         self._housed: set[tuple[Rule, str]] = set()
 
     def report(self, rule: Rule, text: Text, severity: Severity = "error", topic: str = "") -> None:
@@ -64,6 +65,22 @@ class Describer:
                 if name not in given or isinstance(raw, dict):
                     given.add(name)
                     self._offer(node, name, raw, hit.rule, entry.label)
+
+    def claim(self, hits: list[Hit], entry: File | Folder) -> Claim | None:
+        """The longest closure period that any of these rules gives."""
+        longest = None
+        for hit in hits:
+            if given := hit.rule.fields.get(CLOSURE) or hit.captures.get(CLOSURE):
+                with suppress(Unfit, ValueError):
+                    raw = self.filled(hit, given, entry)
+                    years = int(str(values.field_value(self._fields("dossier")[CLOSURE], raw)))
+                    longest = longer(longest, Claim(years, self._origin(hit.rule), entry.label))
+        return longest
+
+    def has_reported(self, rule: Rule | None) -> bool:
+        """Whether the user is told already that this rule's closure period is without effect."""
+        key = rule, CLOSURE
+        return key in self._beaten or (key in self._homeless and key not in self._housed)
 
     def _offer(self, node: Node, name: str, raw: object, rule: Rule, label: str) -> None:
         if name == "titel" and name not in rule.fields:
@@ -102,7 +119,7 @@ class Describer:
             try:
                 value = values.field_value(self._fields(node.level)[name], raw)
                 usual = number if name == "nummer" else node.text(name)
-                if isinstance(value, str) and was_mangled(value, usual):
+                if isinstance(value, str) and not row.is_compared and was_mangled(value, usual):
                     raise Unfit("sheet.number-changed", value=value, number=usual)
             except Unfit as unfit:
                 cell = f"{row.columns.get(name, '')}{row.place.line}"
@@ -112,7 +129,18 @@ class Describer:
             if isinstance(known, dict) and isinstance(value, dict):
                 value = known | value
             if value != known:
-                node.fields[name], node.origins[name] = value, self._origin(row)
+                self._overwrite(node, name, value, row)
+
+    def _overwrite(self, node: Node, name: str, value: Value, row: Rule) -> None:
+        known, rule = node.fields.pop(name, None), rule_behind(node.origins.get(name))
+        shortens = name == CLOSURE and known and int(str(value)) < int(str(known))
+        adds = (
+            isinstance(known, dict) and isinstance(value, dict) and known.items() <= value.items()
+        )
+        if rule and rule.pattern and not adds and (row.prefilled or shortens):
+            self.report(rule, overruled_by(row, name, row.written), "warning", name)
+            self._beaten.add((rule, name))
+        node.offer(name, value, self._origin(row))
 
     def _report_overruled(self, root: Node) -> None:
         """Rules whose value for a field has reached no unit, because another came first."""
@@ -122,8 +150,8 @@ class Describer:
             winner = node.origins.get(name)
             if winner is None or (self._origin(rule), name) in effective:
                 continue
-            if winner.key == "origin.row" and name != "schutzfrist":
-                continue  # that is what a sheet is for; only a stale closure period does harm
+            if (other := rule_behind(winner)) and other.is_row:
+                continue  # `_overwrite` has judged that
             with suppress(Unfit):
                 value = values.field_value(self._fields(node.level)[name], raw)
                 if value not in ("", node.fields[name]):
@@ -140,6 +168,8 @@ class Describer:
 
 def _typed_cells(node: Node | None, row: Rule) -> dict[str, object]:
     """Without what is left from the row's former role, such as a folder's name cut in two."""
+    if row.is_compared:
+        return row.fields
     cut = split_number(node.key.rpartition("/")[2]) if node and node.level != "position" else None
     stale = {"nummer": cut[0], "titel": cut[1]} if cut and "nummer" in row.fields else {}
     if row.role == "folder":  # it has no title any more, as the user knows

@@ -10,7 +10,10 @@ from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
 from files2sip._standard.names import is_named_like_a_copy, split_extension
+from files2sip._standard.results import Unmapped
 from files2sip._wording.text import Text
+
+CLOSURE = "schutzfrist"
 
 
 @dataclass(slots=True, eq=False, kw_only=True)
@@ -67,6 +70,18 @@ def items_of(package: Package) -> list[Item]:
     return [item for folder in package.content.walk() for item in items_in(folder)]
 
 
+class Claim(NamedTuple):
+    """A closure period that was given to `path`, whether or not it came into force."""
+
+    years: int
+    origin: Text
+    path: str
+
+
+def longer(one: Claim | None, other: Claim | None) -> Claim | None:
+    return other if other and (one is None or other.years > one.years) else one
+
+
 @dataclass(slots=True, eq=False)
 class Node(Unit):
     """A unit that knows where its role (under "as") and each of its fields come from."""
@@ -74,6 +89,7 @@ class Node(Unit):
     parent: "Node | None" = None
     origins: dict[str, Text] = field(default_factory=dict)
     declared: bool = False
+    claim: Claim | None = None  # the longest on the unit or on its files
 
     @property
     def nodes(self) -> "list[Node]":
@@ -87,6 +103,8 @@ class Node(Unit):
     def offer(self, name: str, value: Value, origin: Text) -> None:
         """Set a field unless something with a better right has set it."""
         known = self.fields.get(name)
+        if name == CLOSURE and value:
+            self.claim = longer(self.claim, Claim(int(str(value)), origin, self.key))
         if isinstance(known, dict) and isinstance(value, dict):
             self.fields[name] = known | {k: v for k, v in value.items() if k not in known}
         elif known is None and (value or value is False):
@@ -127,3 +145,5 @@ class Plan:
     findings: list[Finding]
     matcher: Matcher
     is_cut: bool = True  # False if a split was asked for and is not possible
+    unmapped: list[Unmapped] = field(default_factory=list)  # largest first
+    renumbered: dict[str, str] = field(default_factory=dict)  # since the sheet showed the number

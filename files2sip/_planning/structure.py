@@ -6,7 +6,17 @@ from typing import NamedTuple
 
 from files2sip._mapping import values
 from files2sip._planning.classification import LOOSE_FILES, Classification, holds
-from files2sip._planning.plan import DEFAULT, FROM_CONTENT, FROM_NAME, Item, Node, Place, items_in
+from files2sip._planning.plan import (
+    DEFAULT,
+    FROM_CONTENT,
+    FROM_NAME,
+    Claim,
+    Item,
+    Node,
+    Place,
+    items_in,
+    longer,
+)
 from files2sip._sources.inventory import File, Folder, Generated, Siard
 from files2sip._sources.matching import Hit, first_with, origin_of
 from files2sip._standard.levels import GEVER
@@ -23,6 +33,7 @@ class _Spot(NamedTuple):
     node: Node
     position: str = ""
     dossier: str = ""
+    claim: Claim | None = None  # the longest closure period on the way through the source
 
 
 class Structure:
@@ -52,7 +63,9 @@ class Structure:
             for file in files | opened:
                 self._file(file, files.get(file, []), opened.get(file), spot)
         elif place.files:
-            self._holder(spot.node, place.source).files += place.files
+            holder = self._holder(spot.node, place.source)
+            holder.files += place.files
+            holder.claim = longer(holder.claim, spot.claim)
         for child in (child for child in inner if not child.source.opened_from):
             self._content(child, self._folder(child.source, spot))
 
@@ -60,6 +73,8 @@ class Structure:
         self, spot: _Spot, hits: list[Hit], entry: File | Folder
     ) -> tuple[_Spot, str | None]:
         """Follow `position:` and `dossier:`. Also gives the role that this makes the default."""
+        if hits:
+            spot = spot._replace(claim=longer(spot.claim, self._describer.claim(hits, entry)))
         by_position, by_dossier = first_with("position", hits), first_with("dossier", hits)
         position, dossier = (
             values.text(self._describer.filled(hit, getattr(hit.rule, key), entry)) if hit else ""
@@ -72,14 +87,14 @@ class Structure:
         if by_position and moves:
             node = self._tree.position(position, by_position.rule)
         if not (by_dossier and dossier):
-            return _Spot(node, position), "dossier"
+            return _Spot(node, position, "", spot.claim), "dossier"
         while holds(node) == "file" and node.parent:
             node = node.parent
         node, is_new = self._tree.inserted(node, "dossier", f"<dossier {dossier}>")
         if is_new:
             node.origins["as"] = origin_of(by_dossier.rule)
             node.offer("titel", dossier, node.origins["as"])
-        return _Spot(node, position or spot.position, dossier), "folder"
+        return _Spot(node, position or spot.position, dossier, spot.claim), "folder"
 
     def _folder(self, folder: Folder, spot: _Spot) -> _Spot:
         hits = self._matcher.hits(folder.label, True)
@@ -87,7 +102,7 @@ class Structure:
         spot, default = self._moved(spot, hits, folder)
         regrouped = [spot.node] if default == "folder" else []
         role, origin = self._role(hits, spot.node, folder) or (
-            default or _default_role(spot.node, folder.name),
+            default or self._usual_role(spot.node, folder.name),
             DEFAULT,
         )
         if role == "folder":
@@ -98,6 +113,9 @@ class Structure:
         if spot.node is not before:
             self.moves.setdefault((before, node), folder.label)
         return spot._replace(node=node)
+
+    def _usual_role(self, host: Node, name: str) -> str:
+        return "dossier" if self._tree.takes_dossiers(host) else _default_role(host, name)
 
     def _role(self, hits: list[Hit], host: Node, entry: File | Folder) -> tuple[str, Text] | None:
         """The role that a rule gives, if the standard allows it there."""
@@ -198,6 +216,7 @@ class Structure:
         if has_original and node.level != "document":
             node = self._unit("document", DEFAULT, node, [], [], file)
         node.files += items
+        node.claim = longer(node.claim, spot.claim)
         if entries:
             self._content(entries, spot._replace(node=node))
 

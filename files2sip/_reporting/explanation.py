@@ -4,7 +4,8 @@ import os
 from collections.abc import Callable
 
 from files2sip._mapping.patterns import segments
-from files2sip._planning.plan import DEFAULT, Item, Node, Plan, nodes_below
+from files2sip._planning.plan import CLOSURE, DEFAULT, Item, Node, Plan, nodes_below
+from files2sip._planning.protection import closures
 from files2sip._sources.matching import Matcher, first_with, origin_of
 from files2sip._standard.findings import MappingError, error
 from files2sip._standard.model import written
@@ -36,7 +37,13 @@ def _reasons(plan: Plan, wanted: str, same: Callable[[str], str]) -> list[tuple[
             fields = [
                 (name, written(value), node.origins[name]) for name, value in node.fields.items()
             ]
-            return [("as", node.level, node.origins["as"]), *_within(node.parent), *fields]
+            inherited = [] if CLOSURE in node.fields else _closure(plan, node)
+            return [
+                ("as", node.level, node.origins["as"]),
+                *_within(node.parent),
+                *fields,
+                *inherited,
+            ]
     for omission in plan.omissions:
         if is_it(omission.path):
             return [("as", "skip", omission.detail)]
@@ -49,8 +56,19 @@ def _reasons(plan: Plan, wanted: str, same: Callable[[str], str]) -> list[tuple[
     for node in nodes_below(plan.whole.submission):
         for item in node.files:
             if isinstance(item, Item) and is_it(item.label):
-                return [("as", "file", DEFAULT), *_within(node), ("name", item.path, DEFAULT)]
+                place = [("as", "file", DEFAULT), *_within(node), ("name", item.path, DEFAULT)]
+                settings = plan.matcher.settings(item.source).items()
+                own = [(name, rule.settings[name], origin_of(rule)) for name, rule in settings]
+                return [*place, *_closure(plan, node), *own]
     return []
+
+
+def _closure(plan: Plan, node: Node) -> list[tuple[str, str, Text]]:
+    if (closure := closures(plan.whole.submission).get(node)) is None:
+        return []
+    years, holder, origin = closure
+    above = f"{holder.level} {holder.title}".strip()
+    return [(CLOSURE, str(years), Text("origin.inherited", unit=above, origin=origin))]
 
 
 def _within(node: Node | None) -> list[tuple[str, str, Text]]:

@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._mapping import patterns
@@ -23,9 +25,25 @@ class Hit(NamedTuple):
     captures: dict[str, str]
 
 
+class _FromRule(Text):
+    __slots__ = ("rule",)
+    rule: Rule
+
+
 def origin_of(rule: Rule) -> Text:
-    key = "origin.rule" if rule.pattern else "origin.row"
-    return Text(key, place=str(rule.place), pattern=rule.written)
+    key = "origin.row" if rule.is_row else "origin.rule" if rule.pattern else "origin.mapping"
+    origin = _FromRule(key, place=str(rule.place), pattern=rule.written or rule.fields.get("titel"))
+    origin.rule = rule
+    return origin
+
+
+def rule_behind(origin: Text | None) -> Rule | None:
+    """The rule or row that a value comes from, if it does."""
+    return origin.rule if isinstance(origin, _FromRule) else None
+
+
+def overruled_by(row: Rule, name: str, path: str) -> Text:
+    return Text("rule.sheet-wins", name=name, path=path, origin=origin_of(row))
 
 
 def filled(hit: Hit, template: Any, entry: File | Folder, dates: Dates | None = None) -> Any:
@@ -57,12 +75,14 @@ class Matcher:
             False: [rule for rule in mapping.rules if rule.for_files],
             True: [rule for rule in mapping.rules if rule.for_folders],
         }
-        self.touches_files = bool(self._rules[False] or mapping.rows)
+        self.touches_files = bool(self._rules[False]) or any(row.decides for row in mapping.rows)
         self.can_skip = any(rule.role == "skip" for rule in (*mapping.rules, *mapping.rows))
         ranked = (*((0, row) for row in mapping.rows), *enumerate(mapping.rules, 1))
         self._ranks = {rule: rank for rank, rule in ranked if rule.settings or rule.replace}
         self._treated: dict[Folder, tuple[Rule, ...]] = {}
         self._treatments: dict[tuple[Rule, ...], Treatment] = {}
+        self._inventory = inventory
+        self._explaining: set[Rule] = set()
         self._used: dict[Rule, str] = {}
         self._findings: dict[Rule, Finding] = {}
         self._prevailed: set[tuple[Rule, str]] = set()
@@ -79,7 +99,7 @@ class Matcher:
         prefixes = [f"{_loosely(path)}/" for path in (source, os.path.basename(source))]
         rows: dict[str, Rule] = {}
         for row in self._mapping.rows:
-            if row.written.partition("/<")[0] not in labels:
+            if row.decides and row.written.partition("/<")[0] not in labels:
                 path = _loosely(row.written)
                 if rows.setdefault(path, row) is not row:
                     text = Text("sheet.path-twice", path=row.written, line=rows[path].place.line)
@@ -119,9 +139,11 @@ class Matcher:
             elif rules[0].pattern:
                 self._overruled.setdefault((rule, aspect), (label, rules[0]))
             elif aspect == "role" and rule.role == "skip" and rule is rules[1]:
-                # `plan --sheet` fills in every role, so an older sheet undoes a newer rule.
                 text = Text("rule.skip-undone", path=label, origin=origin_of(rules[0]))
                 self._findings.setdefault(rules[0], rule.place.finding(text, "warning", "rule"))
+            elif rules[0].prefilled and rule is rules[1]:
+                text = overruled_by(rules[0], _ASPECTS[aspect], label)
+                self._findings.setdefault(rule, rule.place.finding(text, "warning", "rule"))
 
     def unweighed_hits(self, label: str, is_folder: bool) -> list[Hit]:
         """Like `hits`, but no rule counts as having prevailed or lost: for a made-up path."""
@@ -137,8 +159,15 @@ class Matcher:
         return hits
 
     def skipping(self, label: str, is_folder: bool) -> Rule | None:
-        rule = first_with("role", self.hits(label, is_folder)) if self.can_skip else None
-        return rule.rule if rule and rule.rule.role == "skip" else None
+        """The rule that skips an entry, with the reason that it or a row gives."""
+        hits = self.hits(label, is_folder) if self.can_skip else []
+        if (hit := first_with("role", hits)) is None or hit.rule.role != "skip":
+            return None
+        given = first_with("reason", [h for h in hits if h is hit or not h.rule.role])
+        if given is None or given is hit:
+            return hit.rule
+        self._explaining.add(given.rule)
+        return replace(hit.rule, reason=given.rule.reason)
 
     def skips(self, entry: File | Folder) -> bool:
         """Whether a rule skips the entry or a folder above it."""
@@ -182,8 +211,14 @@ class Matcher:
         own = [hit.rule for hit in hits if hit.rule.settings and hit.rule not in above]
         return tuple(sorted((*own, *above), key=self._ranks.__getitem__)) if own else above
 
-    def was_used(self, rule: Rule) -> bool:
-        return rule in self._used
+    def settings(self, file: File) -> dict[str, Rule]:
+        """The rule or row behind each setting that holds for a file."""
+        rules = self._in_order(self.unweighed_hits(file.label, False), self._treating(file.folder))
+        return {name: rule for rule in reversed(rules) for name in rule.settings}
+
+    def path_of(self, rule: Rule) -> str | None:
+        """The first path that a rule or row was used for."""
+        return self._used.get(rule)
 
     def findings(self) -> Iterator[Finding]:
         yield from self._findings.values()
@@ -191,10 +226,25 @@ class Matcher:
             if (rule, aspect) not in self._prevailed:
                 values = {"name": _ASPECTS[aspect], "path": path, "origin": origin_of(winner)}
                 yield rule.place.finding(Text("rule.overruled", **values), "warning", "rule")
-        for rule in (*self._mapping.rules, *self._mapping.rows):
-            if rule not in self._used and rule not in self._findings:
+        rules = (*self._mapping.rules, *(row for row in self._mapping.rows if row.decides))
+        for rule in (rule for rule in rules if rule not in self._findings):
+            skips = "skip" in (rule.role, *rule.settings.values()) or rule in self._explaining
+            if rule not in self._used and not self._leads_into_a_file(rule):
                 key = "rule.unused" if rule.pattern else "sheet.unused"
                 yield rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
+            elif rule.reason and not skips and not rule.replace and not rule.settings:
+                text = Text("rule.reason-alone", reason=rule.reason)
+                yield rule.place.finding(text, "warning", "rule")
+
+    def _leads_into_a_file(self, rule: Rule) -> bool:
+        """What a container holds is unknown until it is opened, and if it is left out."""
+        parts = _loosely(rule.written).split("/") if self._mapping.convert else []
+        return any("/".join(parts[:end]) in self._unopened for end in range(1, len(parts)))
+
+    @cached_property
+    def _unopened(self) -> set[str]:
+        files = self._inventory.files() if self._inventory else ()
+        return {fold(file.label) for file in files if not file.converted}
 
 
 def first_with(attribute: str, hits: list[Hit]) -> Hit | None:

@@ -256,3 +256,40 @@ mapping.set-twice:
 field.type:
 - "Dieses Feld gibt es nur in Paketen vom Typ {type}."
 - "Entfernen Sie es oder ändern Sie package.type."
+rule.sheet-wins:
+- "Bei {path} geht die Tabelle dem Wert '{name}' dieser Regel vor: {origin}."
+- "Soll die Regel gelten, leeren Sie diese Zelle. In Tabellen früherer Versionen gilt jede ausgefüllte Zelle als Entscheid."
+rule.joined:
+- "{path} geht in '{unit}' auf; dort bleibt '{name}' bei '{value}'."
+- "Geben Sie beiden denselben Wert oder trennen Sie sie mit einer anderen Nummer oder einem anderen Titel."
+rule.reason-alone:
+- "Der Grund '{reason}' ist angegeben, aber es wird nichts weggelassen."
+- "Ergänzen Sie 'as: skip', wenn es nicht ins Paket gehört. Ein Hinweis für das Archiv gehört in 'bemerkung'."
+position.joined:
+- "Wegen seiner Nummer wird dieser Ordner zur aufgeführten Position '{title}', die einen anderen Titel hat."
+- "Ist nicht dasselbe gemeint, geben Sie dem Ordner in einer Regel eine andere 'nummer' oder verschieben Sie ihn mit 'position'."
+closure.shorter:
+- "Hier gilt eine Schutzfrist von {new} Jahren (Herkunft: {origin}), obwohl {giver} für {entry} {old} Jahre vorsieht."
+- "Soll die längere Frist gelten, setzen Sie sie für dieses Dossier oder entfernen Sie die kürzere."
+closure.moved-by:
+- "Dies verschiebt {path} und verkürzt die Schutzfrist von {old} auf {new} Jahre."
+- "Prüfen Sie, ob das für alles Verschobene gewollt ist."
+closure.shown:
+- "Jetzt gilt eine Schutzfrist von {new} Jahren, während {row} noch {old} zeigt."
+- "Eine unveränderte Zelle entscheidet nichts. Setzen Sie die längere Frist in einer Regel oder lassen Sie die Tabelle neu schreiben."
+closure.exception: "Die Schutzfrist beträgt hier {new} Jahre (Herkunft: {origin}), die der Ablieferung {old}."
+paper.title:
+- "Ein Dossier ohne Ordner braucht einen Titel."
+- "Ergänzen Sie 'titel'."
+paper.place:
+- "Ein Dossier ohne Ordner braucht einen Platz."
+- "Geben Sie unter 'position' eine Nummer an oder unter 'dossier' das Dossier, zu dem es gehört."
+paper.host-unknown:
+- "Es gibt kein Dossier '{name}', zu dem dies gehören könnte."
+- "Nennen Sie den Pfad seines Ordners oder seinen Titel."
+paper.host-ambiguous:
+- "Mehrere Dossiers haben den Titel '{name}'."
+- "Nennen Sie den Pfad seines Ordners."
+paper.has-files:
+- "Dies ist als 'nicht digital' bezeichnet, enthält aber Dateien."
+- "Schreiben Sie 'gemischt' für ein Dossier, das teilweise auf Papier vorliegt, oder beschreiben Sie den Papierteil unter 'dossiers'."

@@ -19,7 +19,7 @@ sheet.no-heading:
 - "Geben Sie der Spalte eine Überschrift oder leeren Sie die Zelle. Prüfen Sie bei CSV die Trennzeichen dieser Zeile."
 sheet.no-path:
 - "Diese Zeile hat Werte, aber keinen Pfad."
-- "Ergänzen Sie den Pfad oder löschen Sie die Zeile."
+- "Ergänzen Sie den Pfad oder löschen Sie die Zeile. Für ein Papierdossier schreiben Sie 'nicht digital' in die Spalte erscheinungsform."
 sheet.not-read:
 - "'{value}' steht bei den abgeleiteten Zeiträumen, die nicht gelesen werden."
 - "Schreiben Sie den Zeitraum in die Spalte entstehungszeitraum."
@@ -44,3 +44,71 @@ sheet.number-changed:
 sheet.broken-cell:
 - "Die Zelle enthält '{value}' statt eines Werts."
 - "Geben Sie den Wert als Text ein, oder öffnen und speichern Sie die Datei, damit Formeln berechnet werden."
+column.problem: "gefundenes Problem"
+column.place: "liegt in"
+column.closure: "geltende Schutzfrist"
+column.period: "abgeleiteter Zeitraum"
+column.files: "Dateien"
+column.size: "Grösse"
+sheet.damaged:
+- "Die Datei lässt sich nicht als Tabelle lesen: Sie ist beschädigt, unvollständig oder keine Tabelle."
+- "Kopieren Sie sie nochmals vom ursprünglichen Ort. Lässt sie sich in Ihrer Tabellenkalkulation öffnen, speichern Sie sie neu als XLSX."
+sheet.encrypted:
+- "Die Datei ist nicht lesbar: Sie ist mit einem Passwort geschützt."
+- "Speichern Sie eine Kopie ohne Passwort."
+sheet.later-format:
+- "Die Tabelle stammt von einer neueren Version von files2sip."
+- "Aktualisieren Sie files2sip."
+sheet.record-damaged:
+- "Diese Zelle gibt nicht mehr an, was in ihrer Zeile geändert wurde. In solchen Zeilen gilt darum jede ausgefüllte Zelle als Entscheid."
+- "Leeren Sie die Zellen, die nicht gelten sollen. Lassen Sie die Spalte von files2sip unverändert."
+sheet.rewritten:
+- "'{value}' wird als '{old}' gelesen, da die Tabellenkalkulation den Wert umgeschrieben hat. Das gilt auch für ähnliche Zellen dieser Spalte."
+- "Ist der neue Wert gewollt, verwenden Sie eine Tabelle im Format XLSX; dort bleiben die Eingaben erhalten."
+filing.no-header:
+- "Keine der obersten Zeilen des Registraturplans hat Überschriften für Nummer und Titel."
+- "Überschreiben Sie diese beiden Spalten mit 'Nummer' und 'Titel'."
+filing.several:
+- "Mehrere Blätter sehen aus wie ein Registraturplan; nur das erste wird gelesen."
+- "Stellen Sie den gültigen Plan mit allen Positionen auf das erste Blatt."
+filing.empty:
+- "Der Registraturplan enthält keine Position."
+- "Tragen Sie unter den Überschriften pro Zeile eine Position mit Nummer und Titel ein."
+filing.unread:
+- "Aus dem Registraturplan nicht gelesen: {names}. {hint}"
+- "Enthält eine Spalte ein Feld der Positionen, etwa schutzfrist, geben Sie ihr diesen Namen."
+filing.row-unread:
+- "Die Zeile mit '{value}' hat keine Nummer und gilt nicht als Position."
+- "Ist es eine Position, ergänzen Sie die Nummer."
+filing.number-restored:
+- "Die Tabellenkalkulation hat diese Nummer als {value} gespeichert. Nach ihrer Stelle im Plan wird sie als {number} gelesen."
+- "Stimmt das nicht, formatieren Sie die Zelle als Text und geben Sie die Nummer neu ein."
+filing.number-twice:
+- "Die Nummer {number} steht schon in Zeile {line}."
+- "Geben Sie jeder Position eine eigene Nummer. Hat die Tabellenkalkulation eine Null entfernt, etwa bei 1.10 oder 01, formatieren Sie die Zelle als Text und geben Sie die Nummer neu ein."
+filing.parent-unknown:
+- "Die übergeordnete Position {number} fehlt im Registraturplan."
+- "Korrigieren Sie die Nummer oder ergänzen Sie diese Position."
+filing.circle:
+- "Die übergeordneten Positionen führen im Kreis oder über mehr als {limit} Stufen."
+- "Korrigieren Sie die Spalte mit der übergeordneten Position."
+filing.with-positions:
+- "Mit einem Registraturplan stammen alle Positionen aus diesem."
+- "Entfernen Sie 'positions' und ergänzen Sie Fehlendes im Registraturplan."
+filing.with-database:
+- "Die Ablieferung einer Datenbank hat zwei feste Positionen und keinen Registraturplan."
+- "Entfernen Sie diesen Schlüssel."
+filing.position-unknown:
+- "Der Registraturplan hat keine Position mit der Nummer {number}."
+- "Schreiben Sie die Nummer so wie im Registraturplan."
+filing.inserted:
+- "'{title}' hat Unterpositionen. Hierfür wird darum eine Position eingefügt, die der Registraturplan nicht kennt."
+- "Ordnen Sie es einer Position der untersten Stufe zu."
+filing.unmapped:
+- "Dafür ist keine Position des Registraturplans bestimmt (Dateien: {files}, {size}). {hint}"
+- "Geben Sie in einer Regel oder in der Tabelle eine 'position' an; mit 'as: folder' werden die Unterordner dort zu Dossiers. Mit 'as: skip' lassen Sie es weg. Mit 'policy.unmapped: keep' kommt der Rest unter eine eigene Position."
+filing.unmapped-kept:
+- "Dafür ist keine Position des Registraturplans bestimmt; es kommt unter eine eigene Position (Dateien: {files}, {size}). {hint}"
+- "Sprechen Sie das mit dem Archiv ab oder geben Sie in einer Regel oder in der Tabelle eine 'position' an."
+hint.positions: "Dem Titel nach käme in Frage: {titles}."
+text.unmapped: "Nicht zugeordnet"

@@ -256,3 +256,40 @@ mapping.set-twice:
 field.type:
 - "This field exists only in packages of the type {type}."
 - "Remove it, or change package.type."
+rule.sheet-wins:
+- "For {path}, the sheet overrules the '{name}' of this rule: {origin}."
+- "If the rule is meant to hold, empty that cell. In a sheet from an earlier release, every filled cell counts as a decision."
+rule.joined:
+- "{path} becomes part of '{unit}', whose '{name}' stays '{value}'."
+- "Give both the same value, or keep them apart with another number or title."
+rule.reason-alone:
+- "The reason '{reason}' is given, but nothing is left out."
+- "Add 'as: skip' if it is not to be packaged. A remark for the archive belongs in 'bemerkung'."
+position.joined:
+- "Because of its number, this folder becomes the listed position '{title}', which has another title."
+- "If they are not the same, give the folder another 'nummer' in a rule, or move it with 'position'."
+closure.shorter:
+- "A closure period of {new} years applies here, from {origin}, although {giver} gives {old} years to {entry}."
+- "If the longer period is meant, set it on this dossier, or remove what gives the shorter one."
+closure.moved-by:
+- "This moves {path} and shortens its closure period from {old} to {new} years."
+- "Check that this is meant for everything that is moved."
+closure.shown:
+- "A closure period of {new} years applies now, while {row} still shows {old}."
+- "An unchanged cell decides nothing. Set the longer period in a rule, or write the sheet again."
+closure.exception: "The closure period is {new} years here, from {origin}; that of the submission is {old}."
+paper.title:
+- "A dossier without a folder needs a title."
+- "Give it a 'titel'."
+paper.place:
+- "A dossier without a folder needs a place."
+- "Give it the number of a 'position', or name the 'dossier' that it is part of."
+paper.host-unknown:
+- "There is no dossier '{name}' that this could be part of."
+- "Name it by the path of its folder or by its title."
+paper.host-ambiguous:
+- "Several dossiers have the title '{name}'."
+- "Name it by the path of its folder."
+paper.has-files:
+- "This is marked 'nicht digital', but has files."
+- "Write 'gemischt' for a dossier that is partly on paper, or describe its paper part under 'dossiers'."

@@ -19,7 +19,7 @@ sheet.no-heading:
 - "Give the column a heading, or empty the cell. In a CSV file, check the separators of this row."
 sheet.no-path:
 - "This row has values but no path."
-- "Fill in the path, or delete the row."
+- "Fill in the path, or delete the row. For a dossier on paper, write 'nicht digital' into the column erscheinungsform."
 sheet.not-read:
 - "'{value}' stands among the derived periods, which are not read."
 - "Write the period into the column entstehungszeitraum."
@@ -44,3 +44,71 @@ sheet.number-changed:
 sheet.broken-cell:
 - "The cell holds '{value}' instead of a value."
 - "Type the value as text, or open and save the file so that formulas are calculated."
+column.problem: "problem found"
+column.place: "lies in"
+column.closure: "closure period in force"
+column.period: "derived period"
+column.files: "Files"
+column.size: "Size"
+sheet.damaged:
+- "The file cannot be read as a spreadsheet: it is damaged, cut short or of another kind."
+- "Copy it again from where it came from. If your spreadsheet program opens it, save it again as XLSX."
+sheet.encrypted:
+- "The file cannot be read: it is protected by a password."
+- "Save a copy without the password."
+sheet.later-format:
+- "The sheet was written by a later version of files2sip."
+- "Update files2sip."
+sheet.record-damaged:
+- "This cell no longer tells what was changed in its row, so every filled cell of such a row counts as a decision."
+- "Empty the cells that you do not mean. Leave the column of files2sip as it is."
+sheet.rewritten:
+- "'{value}' is read as '{old}', which the spreadsheet has rewritten. The same goes for similar cells of this column."
+- "If you do mean the new value, use a sheet in XLSX, whose cells stay as they are typed."
+filing.no-header:
+- "No row near the top of the filing plan has headings for the number and the title."
+- "Head these two columns 'Number' and 'Title'."
+filing.several:
+- "Several tabs look like a filing plan; only the first is read."
+- "Put the plan that applies on the first tab, with all its positions."
+filing.empty:
+- "The filing plan lists no position."
+- "Write one position into each row below the headings, with its number and title."
+filing.unread:
+- "Not read from the filing plan: {names}. {hint}"
+- "If a column holds a field of the positions, such as schutzfrist, give it that name."
+filing.row-unread:
+- "The row with '{value}' has no number, and is not taken as a position."
+- "If it is a position, give it its number."
+filing.number-restored:
+- "The spreadsheet has stored this number as {value}. By its place in the plan it is read as {number}."
+- "If that is wrong, format the cell as text and type the number again."
+filing.number-twice:
+- "The number {number} already stands in row {line}."
+- "Give each position its own number. If a spreadsheet has dropped a zero, as from 1.10 or 01, format the cell as text and type the number again."
+filing.parent-unknown:
+- "The position above, {number}, is not in the filing plan."
+- "Correct the number, or add that position."
+filing.circle:
+- "The positions above this one lead in a circle, or through more than {limit} levels."
+- "Correct the column that names the position above."
+filing.with-positions:
+- "With a filing plan, all positions come from it."
+- "Remove 'positions', and add what is missing to the filing plan."
+filing.with-database:
+- "The submission of a database has two fixed positions, and no filing plan."
+- "Remove this key."
+filing.position-unknown:
+- "The filing plan has no position with the number {number}."
+- "Write the number as the filing plan does."
+filing.inserted:
+- "'{title}' has further positions below it, so a position that the filing plan lacks is inserted for this."
+- "Move it to a position of the lowest level."
+filing.unmapped:
+- "This has no position in the filing plan (files: {files}, {size}). {hint}"
+- "Give it a 'position' in a rule or the sheet; with 'as: folder', its subfolders become the dossiers there. 'as: skip' leaves it out. 'policy.unmapped: keep' packages the rest under a position of its own."
+filing.unmapped-kept:
+- "This has no position in the filing plan, and goes under one of its own (files: {files}, {size}). {hint}"
+- "Agree that with the archive, or give it a 'position' in a rule or the sheet."
+hint.positions: "By its title it might belong to: {titles}."
+text.unmapped: "Not in the filing plan"

@@ -256,3 +256,40 @@ mapping.set-twice:
 field.type:
 - "Ce champ n'existe que dans les paquets de type {type}."
 - "Supprimez-le ou modifiez package.type."
+rule.sheet-wins:
+- "Pour {path}, le tableau l'emporte sur la valeur '{name}' de cette règle : {origin}."
+- "Si la règle doit s'appliquer, videz cette cellule. Dans un tableau d'une version antérieure, chaque cellule remplie vaut décision."
+rule.joined:
+- "{path} est intégré à '{unit}', dont le champ '{name}' garde la valeur '{value}'."
+- "Donnez-leur la même valeur, ou distinguez-les par un autre numéro ou un autre titre."
+rule.reason-alone:
+- "Le motif '{reason}' est indiqué, mais rien n'est exclu."
+- "Ajoutez 'as: skip' si l'élément ne doit pas être versé. Une remarque destinée aux Archives va dans 'bemerkung'."
+position.joined:
+- "En raison de son numéro, ce répertoire devient la position '{title}' du mapping, qui porte un autre titre."
+- "S'il ne s'agit pas de la même chose, donnez au répertoire un autre 'nummer' dans une règle, ou déplacez-le avec 'position'."
+closure.shorter:
+- "Un délai de protection de {new} ans s'applique ici (origine : {origin}), alors que {giver} prévoit {old} ans pour {entry}."
+- "Si le délai le plus long doit s'appliquer, définissez-le pour ce dossier ou supprimez le plus court."
+closure.moved-by:
+- "Cela déplace {path} et ramène son délai de protection de {old} à {new} ans."
+- "Vérifiez que c'est voulu pour tout ce qui est déplacé."
+closure.shown:
+- "Un délai de protection de {new} ans s'applique désormais, alors que {row} indique encore {old}."
+- "Une cellule inchangée ne décide rien. Définissez le délai plus long dans une règle, ou faites réécrire le tableau."
+closure.exception: "Le délai de protection est ici de {new} ans (origine : {origin}) ; celui du versement est de {old} ans."
+paper.title:
+- "Un dossier sans répertoire doit avoir un titre."
+- "Ajoutez 'titel'."
+paper.place:
+- "Un dossier sans répertoire doit être rattaché quelque part."
+- "Indiquez un numéro sous 'position', ou sous 'dossier' le dossier dont il fait partie."
+paper.host-unknown:
+- "Il n'existe aucun dossier '{name}' dont ceci pourrait faire partie."
+- "Désignez-le par le chemin de son répertoire ou par son titre."
+paper.host-ambiguous:
+- "Plusieurs dossiers portent le titre '{name}'."
+- "Désignez-le par le chemin de son répertoire."
+paper.has-files:
+- "Cet élément est marqué 'nicht digital', mais contient des fichiers."
+- "Écrivez 'gemischt' pour un dossier en partie sur papier, ou décrivez sa partie papier sous 'dossiers'."

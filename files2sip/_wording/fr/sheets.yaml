@@ -19,7 +19,7 @@ sheet.no-heading:
 - "Donnez un en-tête à la colonne ou videz la cellule. Dans un CSV, vérifiez les séparateurs de cette ligne."
 sheet.no-path:
 - "Cette ligne a des valeurs, mais pas de chemin."
-- "Indiquez le chemin ou supprimez la ligne."
+- "Indiquez le chemin ou supprimez la ligne. Pour un dossier papier, écrivez 'nicht digital' dans la colonne erscheinungsform."
 sheet.not-read:
 - "'{value}' figure parmi les périodes déduites, qui ne sont pas lues."
 - "Écrivez la période dans la colonne entstehungszeitraum."
@@ -44,3 +44,71 @@ sheet.number-changed:
 sheet.broken-cell:
 - "La cellule contient '{value}' au lieu d'une valeur."
 - "Saisissez la valeur comme texte, ou ouvrez et enregistrez le fichier pour calculer les formules."
+column.problem: "problème constaté"
+column.place: "classé sous"
+column.closure: "délai de protection applicable"
+column.period: "période déduite"
+column.files: "Fichiers"
+column.size: "Taille"
+sheet.damaged:
+- "Le fichier ne peut pas être lu comme un tableau : il est endommagé, incomplet ou d'un autre type."
+- "Copiez-le de nouveau depuis son emplacement d'origine. Si votre tableur l'ouvre, réenregistrez-le en XLSX."
+sheet.encrypted:
+- "Le fichier est illisible : il est protégé par un mot de passe."
+- "Enregistrez-en une copie sans mot de passe."
+sheet.later-format:
+- "Le tableau a été écrit par une version plus récente de files2sip."
+- "Mettez files2sip à jour."
+sheet.record-damaged:
+- "Cette cellule n'indique plus ce qui a été modifié dans sa ligne ; dans une telle ligne, chaque cellule remplie vaut donc décision."
+- "Videz les cellules qui ne doivent pas s'appliquer. Ne modifiez pas la colonne de files2sip."
+sheet.rewritten:
+- "'{value}' est lu comme '{old}', valeur que le tableur a réécrite. Il en va de même des cellules semblables de cette colonne."
+- "Si la nouvelle valeur est voulue, utilisez un tableau XLSX, dont les cellules restent telles que saisies."
+filing.no-header:
+- "Aucune des premières lignes du plan de classement n'a d'en-têtes pour le numéro et le titre."
+- "Intitulez ces deux colonnes 'Numéro' et 'Titre'."
+filing.several:
+- "Plusieurs onglets ressemblent à un plan de classement ; seul le premier est lu."
+- "Placez le plan en vigueur, avec toutes ses positions, dans le premier onglet."
+filing.empty:
+- "Le plan de classement ne contient aucune position."
+- "Inscrivez sous les en-têtes une position par ligne, avec son numéro et son titre."
+filing.unread:
+- "Non lu dans le plan de classement : {names}. {hint}"
+- "Si une colonne contient un champ des positions, par exemple schutzfrist, donnez-lui ce nom."
+filing.row-unread:
+- "La ligne contenant '{value}' n'a pas de numéro et n'est pas retenue comme position."
+- "S'il s'agit d'une position, ajoutez son numéro."
+filing.number-restored:
+- "Le tableur a enregistré ce numéro comme {value}. D'après sa place dans le plan, il est lu comme {number}."
+- "Si c'est inexact, mettez la cellule au format texte et saisissez de nouveau le numéro."
+filing.number-twice:
+- "Le numéro {number} figure déjà à la ligne {line}."
+- "Donnez à chaque position son propre numéro. Si le tableur a supprimé un zéro, comme dans 1.10 ou 01, mettez la cellule au format texte et saisissez de nouveau le numéro."
+filing.parent-unknown:
+- "La position supérieure {number} ne figure pas dans le plan de classement."
+- "Corrigez le numéro ou ajoutez cette position."
+filing.circle:
+- "Les positions supérieures forment une boucle ou comptent plus de {limit} niveaux."
+- "Corrigez la colonne qui indique la position supérieure."
+filing.with-positions:
+- "Avec un plan de classement, toutes les positions proviennent de celui-ci."
+- "Supprimez 'positions' et ajoutez ce qui manque au plan de classement."
+filing.with-database:
+- "Le versement d'une base de données a deux positions fixes, et pas de plan de classement."
+- "Supprimez cette clé."
+filing.position-unknown:
+- "Le plan de classement n'a pas de position portant le numéro {number}."
+- "Écrivez le numéro comme dans le plan de classement."
+filing.inserted:
+- "'{title}' a des sous-positions ; une position absente du plan de classement est donc insérée pour cet élément."
+- "Rattachez-le à une position du dernier niveau."
+filing.unmapped:
+- "Cet élément n'a pas de position dans le plan de classement (fichiers : {files}, {size}). {hint}"
+- "Attribuez-lui une 'position' dans une règle ou dans le tableau ; avec 'as: folder', ses sous-répertoires y deviennent des dossiers. 'as: skip' l'exclut. 'policy.unmapped: keep' verse le reste sous une position à part."
+filing.unmapped-kept:
+- "Cet élément n'a pas de position dans le plan de classement et est rangé sous une position à part (fichiers : {files}, {size}). {hint}"
+- "Convenez-en avec les Archives, ou attribuez-lui une 'position' dans une règle ou dans le tableau."
+hint.positions: "D'après son titre, il pourrait relever de : {titles}."
+text.unmapped: "Hors plan de classement"

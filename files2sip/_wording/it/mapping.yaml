@@ -256,3 +256,40 @@ mapping.set-twice:
 field.type:
 - "Questo campo esiste solo nei pacchetti di tipo {type}."
 - "Eliminarlo o modificare package.type."
+rule.sheet-wins:
+- "Per {path} la tabella prevale sul valore '{name}' di questa regola: {origin}."
+- "Se deve valere la regola, svuotare quella cella. In una tabella di una versione precedente ogni cella compilata vale come decisione."
+rule.joined:
+- "{path} confluisce in '{unit}', il cui campo '{name}' mantiene il valore '{value}'."
+- "Dare a entrambi lo stesso valore oppure distinguerli con un altro numero o titolo."
+rule.reason-alone:
+- "Il motivo '{reason}' è indicato, ma nulla viene escluso."
+- "Aggiungere 'as: skip' se l'elemento non va versato. Un'osservazione per l'archivio va in 'bemerkung'."
+position.joined:
+- "A causa del suo numero, questa cartella diventa la posizione elencata '{title}', che ha un altro titolo."
+- "Se non sono la stessa cosa, dare alla cartella un altro 'nummer' in una regola o spostarla con 'position'."
+closure.shorter:
+- "Qui vale un termine di protezione di {new} anni (origine: {origin}), benché {giver} preveda {old} anni per {entry}."
+- "Se deve valere il termine più lungo, impostarlo per questo dossier o eliminare quello più breve."
+closure.moved-by:
+- "Questo sposta {path} e ne riduce il termine di protezione da {old} a {new} anni."
+- "Verificare che sia voluto per tutto ciò che viene spostato."
+closure.shown:
+- "Ora vale un termine di protezione di {new} anni, mentre {row} indica ancora {old}."
+- "Una cella invariata non decide nulla. Impostare il termine più lungo in una regola o far riscrivere la tabella."
+closure.exception: "Qui il termine di protezione è di {new} anni (origine: {origin}); quello del versamento è di {old}."
+paper.title:
+- "Un dossier senza cartella deve avere un titolo."
+- "Aggiungere 'titel'."
+paper.place:
+- "Un dossier senza cartella deve avere una collocazione."
+- "Indicare un numero in 'position' oppure in 'dossier' il dossier di cui fa parte."
+paper.host-unknown:
+- "Non esiste alcun dossier '{name}' di cui questo possa far parte."
+- "Indicarlo con il percorso della sua cartella o con il titolo."
+paper.host-ambiguous:
+- "Più dossier hanno il titolo '{name}'."
+- "Indicarlo con il percorso della sua cartella."
+paper.has-files:
+- "Questo elemento è indicato come 'nicht digital', ma contiene dei file."
+- "Scrivere 'gemischt' per un dossier in parte cartaceo oppure descriverne la parte cartacea in 'dossiers'."

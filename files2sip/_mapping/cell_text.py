@@ -1,0 +1,109 @@
+"""What a user has typed into a cell, and what spreadsheets make of it."""
+
+import datetime
+import math
+import re
+from contextlib import suppress
+from typing import Any
+
+from files2sip._mapping import values
+from files2sip._mapping.workbooks import Broken, Month
+from files2sip._standard.dictionary import MOMENT, PERIOD
+from files2sip._standard.findings import Unfit
+from files2sip._standard.levels import GEVER, unit_fields
+from files2sip._standard.periods import MONTH_NAMES, parse_moment, parse_period
+
+_NUMBER_AS_DATE = re.compile(
+    rf"\d\d?[.\- ]+({MONTH_NAMES})\.?|({MONTH_NAMES})[.\- ]+\d\d|\d\d[./]\d\d[./](19|20)\d\d",
+    re.IGNORECASE,
+)
+_FIGURES = re.compile(rf"(?:[\d\s.,:/-]|(?:{MONTH_NAMES})\b)+", re.IGNORECASE)
+_ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d")
+_ERROR_VALUE = re.compile(r"#([A-ZÜ/0]{3,10}[!?]|N/[AD]|NV|#{3,})|(Err|Fehler):\d{3}")
+_DECIMAL = re.compile(r"\d+([.,]\d+)?")
+_NUMBER = re.compile(r"\d+([.,]\d*)?(E[+-]?\d\d?)?", re.IGNORECASE)
+_GUARDED = re.compile(r"'(?='*[=+\-@\t])")
+
+
+def _kind(name: str) -> str:
+    element = unit_fields().get(name) or unit_fields(GEVER).get(name)
+    return element.type if element else "text"
+
+
+def unguarded(text: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from running the text."""
+    return text[1:] if _GUARDED.match(text) else text
+
+
+def as_written(cell: Any, name: str) -> str:
+    """The text that the user typed into the column `name`, unless the spreadsheet has lost it."""
+    if isinstance(cell, Broken) or (name != "path" and _ERROR_VALUE.fullmatch(str(cell))):
+        raise Unfit("sheet.broken-cell", value=getattr(cell, "text", cell))
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, int | float) and float(cell).is_integer() and abs(cell) < 1e15:
+        return str(int(cell))
+    if isinstance(cell, datetime.date) and _kind(name) in (PERIOD, MOMENT):
+        return f"{cell:%m.%Y}" if isinstance(cell, Month) else cell.isoformat()[:10]
+    if not isinstance(cell, str) or _ROUNDED.fullmatch(cell):
+        raise Unfit("sheet.ambiguous", value=cell)
+    if name in ("nummer", "position") and looks_like_a_date(cell):
+        raise Unfit("sheet.ambiguous", value=cell)
+    return unguarded(cell)
+
+
+def looks_like_a_date(text: str) -> bool:
+    return bool(_NUMBER_AS_DATE.fullmatch(text.strip()))
+
+
+def was_mangled(new: str, old: str) -> bool:
+    """Whether a spreadsheet has made 1.1 or a date of 1.10, or 10 of 010."""
+    if new == old or not re.fullmatch(r"[\d.,/-]+", old):
+        return False
+    if _DECIMAL.fullmatch(new) and _DECIMAL.fullmatch(old):
+        same_value = float(new.replace(",", ".")) == float(old.replace(",", "."))
+        return same_value and (len(new) < len(old) or "," in new)
+    return looks_like_a_date(new)
+
+
+def means(cell: Any, old: str, name: str) -> bool:
+    """Whether the cell says what `old` says, such as WAHR for true or 1.3.2003 for 2003-03-01."""
+    if isinstance(cell, str) and unguarded(cell).split() == old.split():
+        return True
+    parsers = {PERIOD: parse_period, MOMENT: parse_moment, "flag": values.flag}
+    parse = parsers.get("flag" if name == "convert" else _kind(name), values.text)
+    with suppress(Unfit):
+        return bool(parse(as_written(cell, name)) == parse(old))
+    return False
+
+
+def was_rewritten(cell: Any, old: str, name: str) -> bool:
+    """Whether opening and saving a CSV file would turn `old` into this cell."""
+    text = unguarded(str(cell)).strip()
+    if "?" in text and len(text) == len(old):  # letters that the code page lacks
+        return all(a == b or (a == "?" and b > "ÿ") for a, b in zip(text, old, strict=True))
+    if _NUMBER.fullmatch(text) and _NUMBER.fullmatch(old):
+        one, other = (float(number.replace(",", ".")) for number in (text, old))
+        rounded = "e" in text.lower() or len(old) > 15
+        padded = len(text) > len(old) and _DECIMAL.fullmatch(old) and isinstance(cell, str)
+        return math.isclose(one, other, rel_tol=1e-5 if rounded else 0) and not padded
+    if _kind(name) in (PERIOD, MOMENT) or len(parts := figures(old)) not in (2, 3):
+        return False
+    is_date = isinstance(cell, datetime.date | datetime.time) or looks_like_a_date(text)
+    is_date = is_date or bool(re.fullmatch(r"\d\d?/\d\d?/\d+|\d{4}-\d\d-\d\d|[\d:]{8}", text))
+    return is_date and {part % 100 for part in parts} <= {part % 100 for part in figures(text)}
+
+
+def figures(text: str) -> list[int]:
+    """The numbers in what could be a date, a month's name counting as one."""
+    words = re.findall(r"\d+|[^\W\d]+", text) if len(text) < 30 and _FIGURES.fullmatch(text) else []
+    return [int(word) if word.isdecimal() else _month(word) for word in words]
+
+
+def _month(name: str) -> int:
+    return datetime.date.fromordinal(parse_period(f"{name} 2000").start.first).month
+
+
+def letters(index: int) -> str:
+    """The name of a column, counted from 0."""
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
