@@ -36,7 +36,7 @@ def test_the_counts_add_up_with_containers_too(office):
     done = office.run("build", office.mapping(profile="kost", convert=True), "--lang", "fr", "-j1")
     sums = re.findall(r"^([ +=-])  (\d+)  ", done.stderr, re.MULTILINE)
     assert sums == [(" ", "3"), ("+", "4"), ("-", "1"), ("-", "2"), ("=", "4")]
-    assert "(fichiers : 4, 3,4 ko)" in done.stderr
+    assert "(fichiers : 4 ; 3,4 ko)" in done.stderr
 
 
 def test_no_remedy_advises_what_is_set(office):

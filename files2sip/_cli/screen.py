@@ -114,8 +114,8 @@ class Screen:
         width = max(map(len, marks.values()))
         for check in checks:
             mark = typer.style(marks[check.found].ljust(width), "green" if check.found else "red")
-            detail = f" ({visible(check.detail)})" if check.detail else ""
-            lines = [f"{mark}  {check.name}{detail}"]
+            detail = visible(check.detail.removeprefix(check.name).strip())
+            lines = [f"{mark}  {check.name}: {detail}".removesuffix(": ")]
             if not check.found:
                 lines += (
                     f"{'':{width}}    {self._words('doctor.rules-out', what=check.rules_out)}",

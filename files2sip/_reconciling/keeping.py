@@ -35,7 +35,11 @@ def keep(
     files: dict[File, str], root: Folder, folder: str, algorithm: str, pool: Pool
 ) -> Iterator[Finding]:
     """`files` come with their checksums. Yields an error for each that is not in `folder` after."""
-    orders = {f: Order(f.path, f.stamp, folder + f.path[len(root.path) :]) for f in files}
+
+    def target_of(entry: File | Folder) -> str:
+        return folder.rstrip(os.sep) + entry.path[len(root.path) :]
+
+    orders = {file: Order(file.path, file.stamp, target_of(file)) for file in files}
     new = [file for file, order in orders.items() if not os.path.lexists(order.target)]
     try:
         os.makedirs(folder, exist_ok=True)
@@ -51,7 +55,7 @@ def keep(
                 cause = getattr(failure, "cause", "") or Text("source.changing")
                 yield error("keep", file.label, "reconcile.not-copied", cause=cause)
     for empty in (f for f in root.walk() if not (f.files or f.folders or f.trouble)):
-        if lies_in(path := folder + empty.path[len(root.path) :], folder):
+        if lies_in(path := target_of(empty), folder):
             with suppress(OSError):  # it holds nothing
                 os.makedirs(path, exist_ok=True)
     sync_tree(folder)

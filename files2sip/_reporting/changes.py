@@ -51,7 +51,7 @@ def by_reason(omissions: Iterable[Omission], language: str) -> list[Reason]:
         path = f"{above or one.path}/" if above or one.kind == "folder" else one.path
         if one.reason == "system-file":
             name = one.path.rpartition("/")[2]
-            path = f"**/{name[:2]}*" if name.startswith(("._", "~$")) else f"**/{name}"
+            path = f"{name[:2]}…" if name.startswith(("._", "~$")) else name
         entry = entries.setdefault(path, LeftOut(path, cause))
         entry.files += one.kind == "file"
         entry.size += one.size or 0
@@ -73,7 +73,7 @@ def changes(items: Iterable[Item], opened: Iterable[File], language: str) -> lis
     """Those that need a look come first."""
     results: dict[File, list[str]] = {file: [] for file in opened}
     for item in items:
-        if isinstance(item.source.outcome, Converted | Replaced):
+        if item.source.outcome and isinstance(item.source.outcome, Converted | Replaced):
             names = results.setdefault(item.source, [])
             names += [item.name] * (item.payload is not item.source)
     found = (_change(file, names, language) for file, names in results.items())

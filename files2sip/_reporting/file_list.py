@@ -88,7 +88,7 @@ class _Rows:
         derived: dict[File, list[Item]] = {}
         for item in items_in(folder):
             source, facts = item.source, item.facts
-            if isinstance(source.outcome, Converted | Replaced):
+            if source.outcome and isinstance(source.outcome, Converted | Replaced):
                 derived.setdefault(source, []).append(item)
             elif item.original is not None and facts:  # a generated file was not found
                 yield (

@@ -128,16 +128,22 @@ class Report:
 
     def _formats(self, items: list[Item]) -> list[tuple[str, int]]:
         kinds = Counter[str]()
-        known = Counter(item.facts or extension_of(item.name) for item in items)
+        known = Counter(item.facts or self._expected_format(item) for item in items)
         for facts, files in known.items():
-            if isinstance(facts, str):  # a preview knows only the extension
-                kinds[f".{facts}" if facts else "–"] += files
+            if isinstance(facts, str):
+                kinds[facts] += files
             else:
                 name = facts.format.replace(" - Portable Document Format", "")
                 kinds[name or facts.guess or facts.mime] += files
         bars = kinds.most_common(_FORMAT_BARS)
         rest = len(items) - sum(files for _, files in bars)
         return bars + [(self._say("report.other"), rest)] * bool(rest)
+
+    def _expected_format(self, item: Item) -> str:
+        """A preview knows only the extension, or what a conversion is to make."""
+        if item.is_conversion and (converted := item.source.converted):
+            return converted.made.target.render(self.language)
+        return f".{extension}" if (extension := extension_of(item.name)) else "–"
 
     def _years(self, items: list[Item]) -> list[tuple[str, int]]:
         dates, years = Counter(self.plan.dater.of(item.source) for item in items), Counter[int]()
@@ -173,7 +179,9 @@ class Report:
         return unit.title, _readable(period), closure, number(files), self._size(size)
 
     def _branch(self, unit: Unit) -> list[Any]:
-        files = unit.files if self._has_names else [f for f in unit.files if _is_converted(f)]
+        files = unit.files
+        if not self._has_names:
+            files = list(filter(_is_converted, files)) if self.plan.mapping.convert else []
         children = list(map(self._branch, unit.children))
         return [unit.level, self._cells(unit), children, list(map(_both_names, files))]
 

@@ -34,8 +34,8 @@ machine.write:
 - "Das Schreiben ist fehlgeschlagen: {cause}."
 - "Schaffen Sie Platz oder stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl. Die Arbeit wird dort fortgesetzt, wo sie unterbrochen wurde."
 machine.space:
-- "Die Erstellung braucht {needed}, frei sind nur {free}."
-- "Schaffen Sie Platz oder wählen Sie mit --output einen anderen Ordner."
+- "Benötigt werden {needed}, frei sind nur {free}."
+- "Schaffen Sie Platz oder wählen Sie einen Ordner auf einem anderen Datenträger."
 machine.source-lost:
 - "Die Quelle ist nicht mehr erreichbar."
 - "Verbinden Sie sie wieder und wiederholen Sie den Befehl. Die Arbeit wird dort fortgesetzt, wo sie unterbrochen wurde."

@@ -34,8 +34,8 @@ machine.write:
 - "Writing failed: {cause}."
 - "Make room or restore access, then run the same command again. It goes on where it stopped."
 machine.space:
-- "The build needs {needed}, but only {free} are free."
-- "Make room on the disk, or choose another --output."
+- "This needs {needed}, but only {free} are free."
+- "Make room on the disk, or choose a folder on another one."
 machine.source-lost:
 - "The source is no longer reachable."
 - "Connect it again and run the same command. It goes on where it stopped."

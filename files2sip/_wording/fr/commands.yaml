@@ -34,8 +34,8 @@ machine.write:
 - "L'écriture a échoué : {cause}."
 - "Libérez de la place ou rétablissez l'accès, puis relancez la même commande. Elle reprend où elle s'est arrêtée."
 machine.space:
-- "La création demande {needed}, mais seuls {free} sont libres."
-- "Libérez de la place ou choisissez un autre répertoire avec --output."
+- "Il faut {needed}, mais seuls {free} sont libres."
+- "Libérez de la place ou choisissez un répertoire sur un autre disque."
 machine.source-lost:
 - "La source n'est plus accessible."
 - "Reconnectez-la et relancez la même commande. Elle reprend où elle s'est arrêtée."

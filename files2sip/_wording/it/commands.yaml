@@ -34,8 +34,8 @@ machine.write:
 - "La scrittura non è riuscita: {cause}."
 - "Liberate spazio o ripristinate l'accesso, poi ripetete lo stesso comando. Riprende da dove si è fermato."
 machine.space:
-- "La creazione richiede {needed}, ma sono liberi solo {free}."
-- "Liberate spazio o scegliete un altro --output."
+- "Servono {needed}, ma sono liberi solo {free}."
+- "Liberare spazio o scegliere una cartella su un altro disco."
 machine.source-lost:
 - "La fonte non è più raggiungibile."
 - "Ricollegatela e ripetete lo stesso comando. Riprende da dove si è fermato."
