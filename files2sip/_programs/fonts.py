@@ -49,7 +49,7 @@ class Font:
         return bool(self.found())
 
     def found(self) -> str:
-        fitting = (p for p in _installed() if re.match(self.files, os.path.basename(p), re.I))
+        fitting = (p for p in installed() if re.match(self.files, os.path.basename(p), re.I))
         return min(fitting, default="")
 
 
@@ -105,8 +105,8 @@ def font_for(sign: str) -> Font:
 
 
 @cache
-def _installed() -> list[str]:
-    """On Linux, LibreOffice sees what fontconfig lists."""
+def installed() -> list[str]:
+    """The paths of all font files. On Linux, LibreOffice sees what fontconfig lists."""
     if sys.platform not in ("win32", "darwin") and _FONTCONFIG.is_there():
         with suppress(Unfit):
             return run(_FONTCONFIG, ["--format", "%{file}\n"], scratch_folder(), 60).splitlines()
