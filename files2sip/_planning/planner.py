@@ -74,6 +74,8 @@ def make_plan(mapping: Mapping, inventory: Inventory, day: date, demands: Demand
         dater,
         findings,
         matcher,
+        unmapped=tree.unmapped,
+        renumbered=tree.renumbered,
         is_cut=not any(f.severity == "error" and f.rule != MAPPING for f in of_split),
     )
 
@@ -128,7 +130,7 @@ def _describe(
         else:
             structure.describe(place, tree.root)
     database_units.describe_data(siards, structure, provenance, language)
-    if kind == GEVER:
+    if kind == GEVER and not mapping.filing_plan:
         gever_units.add_empty_positions(tree, selection.omissions)
     findings += arrange(tree)
     findings += weakened_protection(tree, structure.moves)
