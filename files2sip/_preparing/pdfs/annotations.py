@@ -9,6 +9,7 @@ from files2sip._preparing.pdfs.objects import (
     box_of,
     drop,
     entry,
+    form_xobject,
     name_of,
     text_of,
 )
@@ -23,6 +24,7 @@ _MEDIA = ("/Sound", "/Movie", "/Screen", "/3D", "/RichMedia")
 _OF_ANY_KIND = ("/Type", "/Rect", "/Contents", "/P", "/NM", "/M", "/F", "/AP", "/AS", "/C")
 _OF_MARKUP = ("/T", "/Popup", "/CA", "/CreationDate", "/Subj", "/IRT", "/OC")
 _INVISIBLE, _HIDDEN, _PRINT, _NO_VIEW, _TOGGLE = 1, 2, 4, 32, 256
+_ICON = 20
 _NOTE_ICON = b"1 1 0.6 rg 0 G 0.5 0.5 19 19 re B 4 14 m 16 14 l 4 10 m 16 10 l 4 6 m 12 6 l S"
 
 
@@ -66,11 +68,6 @@ def appearance_of(note: Any) -> Any:
     return normal if isinstance(normal, pikepdf.Stream) else None
 
 
-def form_xobject(pdf: pikepdf.Pdf, content: bytes, box: list[float]) -> pikepdf.Stream:
-    kind = {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form}
-    return pdf.make_stream(content, BBox=box, Resources=pikepdf.Dictionary(), **kind)
-
-
 def _mend(pdf: pikepdf.Pdf, note: Any) -> None:
     kind = name_of(note.get("/Subtype"))
     if kind not in _KINDS:  # its picture and its text stay
@@ -85,14 +82,18 @@ def _mend(pdf: pikepdf.Pdf, note: Any) -> None:
         drop(note, "/AP")
         return
     if shown is None:
-        shown = form_xobject(pdf, _NOTE_ICON if kind == "/Text" else b"", [0, 0, 20, 20])
-    states = entry(note, "/AP", "/N")
+        left, bottom, right, top = box_of(note.get("/Rect"))
+        corner = [0, min(_ICON + bottom - top, 0), max(right - left, _ICON), _ICON]
+        shown = form_xobject(pdf, _NOTE_ICON if kind == "/Text" else b"", corner)
     if kind != "/Widget" or name_of(inherited(note, "/FT")) != "/Btn":
         drop(note, "/AS")
-        states = shown
-    elif not isinstance(states, pikepdf.Dictionary) or not len(states):
-        if not isinstance(note.get("/AS"), pikepdf.Name):
-            note.AS = pikepdf.Name.Off
+        note.AP = pikepdf.Dictionary(N=shown)
+        return
+    if not isinstance(states := entry(note, "/AP", "/N"), pikepdf.Dictionary):
         states = pikepdf.Dictionary()
+    drop(states, *(name for name, state in states.items() if not isinstance(state, pikepdf.Stream)))
+    if not isinstance(note.get("/AS"), pikepdf.Name):
+        note.AS = pikepdf.Name.Off
+    if not len(states):
         states[note.AS] = shown
     note.AP = pikepdf.Dictionary(N=states)

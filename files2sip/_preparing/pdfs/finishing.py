@@ -10,12 +10,11 @@ import pikepdf
 
 from files2sip._preparing.media.colours import srgb_profile
 from files2sip._preparing.pdfs import actions, annotations, properties
-from files2sip._preparing.pdfs.objects import dictionaries, drop, name_of
+from files2sip._preparing.pdfs.objects import dictionaries, drop, is_dictionary, name_of, opened
 from files2sip._preparing.route import Source
-from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
 
-_OF_TRAILER = ("/Root", "/Info", "/Size")
+_OF_TRAILER = {"/Root", "/Info", "/Size"}
 _PROFILE_DATE = struct.pack(">6H", 2000, 1, 1, 0, 0, 0)
 
 
@@ -27,27 +26,21 @@ def finish(
     `given` overrides Title, Author, Subject, Keywords, Creator, CreationDate or ModDate. A date
     that is not given is the source's time of change, since the converter's is today.
     """
-    try:
-        with pikepdf.open(path) as pdf:
-            losses = [*actions.remove_forbidden(pdf), *annotations.mend(pdf)]
-            for holder in dictionaries(pdf.Root):
-                _mend(holder)
-            _set_output_intent(pdf)
-            dates = dict.fromkeys(
-                ("CreationDate", "ModDate"), properties.moment_of(source.modified_ns)
-            )
-            properties.write(pdf, {**properties.stated_in(pdf), **dates, **(given or {})})
-            drop(pdf.trailer, *(key for key in pdf.trailer if key not in _OF_TRAILER))
-            pdf.save(
-                f"{path}.new",
-                force_version="1.7",
-                deterministic_id=True,
-                fix_metadata_version=False,
-                object_stream_mode=pikepdf.ObjectStreamMode.disable,
-            )
-    except pikepdf.PdfError as fault:
-        cause = str(fault).replace(path, "PDF")[:200]
-        raise Unfit("convert.unreadable-result", cause=cause) from None
+    dates = dict.fromkeys(("CreationDate", "ModDate"), properties.moment_of(source.modified_ns))
+    with opened(path, "convert.unreadable-result") as pdf:
+        losses = [*actions.remove_forbidden(pdf), *annotations.mend(pdf)]
+        for holder in dictionaries(pdf.Root):
+            _mend(holder)
+        _set_output_intent(pdf)
+        properties.write(pdf, {**properties.stated_in(pdf), **dates, **(given or {})})
+        drop(pdf.trailer, *(pdf.trailer.keys() - _OF_TRAILER))
+        pdf.save(
+            f"{path}.new",
+            force_version="1.7",
+            deterministic_id=True,
+            fix_metadata_version=False,
+            object_stream_mode=pikepdf.ObjectStreamMode.disable,
+        )
     os.replace(f"{path}.new", path)
     return losses
 
@@ -57,10 +50,11 @@ def _mend(holder: Any) -> None:
     kind = name_of(holder.get("/Subtype"))
     if kind in ("/Image", "/Form"):
         drop(holder, "/Interpolate", "/Alternates", "/OPI", "/Subtype2", "/PS", "/Ref")
-    elif name_of(holder.get("/Type")) == "/FontDescriptor":
+    elif "/FontName" in holder:
         drop(holder, "/CharSet", "/CIDSet")  # optional, and often incomplete
-    elif name_of(holder.get("/Type")) == "/ExtGState":
-        drop(holder, "/TR", "/TR2", "/HT", "/HTP", "/HTO")
+    if is_dictionary(states := holder.get("/ExtGState")):
+        for state in states.values():
+            drop(state, "/TR", "/TR2", "/HT", "/HTP", "/HTO")
     if isinstance(holder.get("/Metadata"), pikepdf.Stream):
         drop(holder, "/Metadata")
 

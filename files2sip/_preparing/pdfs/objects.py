@@ -1,9 +1,26 @@
-"""Reading PDF objects without trusting their types."""
+"""Opens a PDF, and reads its objects without trusting their types."""
 
+import warnings
 from collections.abc import Iterator
-from typing import Any
+from contextlib import contextmanager
+from decimal import Decimal
+from typing import Any, TypeGuard
 
 import pikepdf
+
+from files2sip._preparing.route import Encrypted
+from files2sip._standard.findings import Unfit
+
+
+@contextmanager
+def opened(path: str, failure: str = "convert.unreadable-source") -> Iterator[pikepdf.Pdf]:
+    try:
+        with warnings.catch_warnings(action="ignore"), pikepdf.open(path) as pdf:
+            yield pdf
+    except pikepdf.PasswordError:
+        raise Encrypted("PDF") from None
+    except pikepdf.PdfError as fault:
+        raise Unfit(failure, cause=str(fault).replace(path, "PDF")[:200]) from None
 
 
 def entry(holder: Any, *keys: str) -> Any:
@@ -13,7 +30,7 @@ def entry(holder: Any, *keys: str) -> Any:
     return holder
 
 
-def is_dictionary(value: Any) -> bool:
+def is_dictionary(value: Any) -> TypeGuard[Any]:
     return isinstance(value, pikepdf.Dictionary | pikepdf.Stream)
 
 
@@ -32,25 +49,26 @@ def text_of(value: Any) -> str:
     if isinstance(value, pikepdf.Dictionary):
         value = value.get("/UF") or value.get("/F")
     if not isinstance(value, pikepdf.String):
-        return name_of(value)[1:]
+        return bytes(value)[1:].decode(errors="replace") if name_of(value) else ""
     try:
         return str(value).rstrip("\0")
     except UnicodeError:
         return bytes(value).decode("latin-1")
 
 
-def numbers(value: Any, count: int) -> list[float] | None:
-    try:
-        found = [float(number) for number in listed(value)]
-    except (TypeError, ValueError):
-        return None
-    return found if len(found) == count else None
+def number_of(value: Any, otherwise: float = 0) -> float:
+    return float(value) if isinstance(value, int | float | Decimal) else otherwise
 
 
 def box_of(value: Any) -> list[float]:
     """A rectangle as left, bottom, right and top."""
-    x1, y1, x2, y2 = numbers(value, 4) or (0, 0, 0, 0)
+    x1, y1, x2, y2 = map(number_of, listed(value) if len(listed(value)) == 4 else (0, 0, 0, 0))
     return [min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2)]
+
+
+def form_xobject(pdf: pikepdf.Pdf, content: bytes, box: list[float]) -> pikepdf.Stream:
+    kind = {"Type": pikepdf.Name.XObject, "Subtype": pikepdf.Name.Form}
+    return pdf.make_stream(content, BBox=box, Resources=pikepdf.Dictionary(), **kind)
 
 
 def drop(holder: Any, *keys: str) -> bool:
@@ -65,8 +83,11 @@ def annotations_of(page: Any) -> list[Any]:
     return [note for note in listed(entry(page.obj, "/Annots")) if is_dictionary(note)]
 
 
-def containers(start: Any) -> Iterator[Any]:
-    """Each dictionary, stream and array that can be reached. The caller may change it at once."""
+def containers(start: Any, but: tuple[str, ...] = ()) -> Iterator[Any]:
+    """Each dictionary, stream and array that is reached by any keys but those given.
+
+    The caller may change each at once.
+    """
     seen, pending = set(), [start]
     while pending:
         value = pending.pop()
@@ -80,8 +101,8 @@ def containers(start: Any) -> Iterator[Any]:
         if isinstance(value, pikepdf.Array):
             pending.extend(value)
         else:
-            pending.extend(inner for _, inner in value.items())
+            pending.extend(inner for key, inner in value.items() if key not in but)
 
 
-def dictionaries(start: Any) -> Iterator[Any]:
-    return filter(is_dictionary, containers(start))
+def dictionaries(start: Any, but: tuple[str, ...] = ()) -> Iterator[Any]:
+    return filter(is_dictionary, containers(start, but))

@@ -4,12 +4,15 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
+from typing import Any
 
 import pikepdf
 from lxml import etree
 from pikepdf.models.metadata import decode_pdf_date
 
 from files2sip._preparing.pdfs.objects import is_dictionary, text_of
+from files2sip._standard.findings import Unfit
+from files2sip._system import xml
 
 _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _SPACES = {
@@ -32,6 +35,10 @@ IN_XMP = {
 }
 _DATES = ("CreationDate", "ModDate")
 _NOT_IN_XML = re.compile("[^\t\n\r -\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_DESCRIPTIVE = re.compile(
+    r"/dc/elements/1.1/\}(rights|publisher|contributor|coverage|identifier|relation|source)"
+    r"|/photoshop/1.0/\}(Headline|Caption|City|Credit|Source)|iptc\.org|prismstandard|/rights/\}[UOW]"
+)
 _LONGEST = 16_000
 _PACKET = '<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>\n{}\n<?xpacket end="w"?>'
 
@@ -40,21 +47,33 @@ Properties = Mapping[str, str | datetime]
 
 def stated_in(pdf: pikepdf.Pdf) -> dict[str, str | datetime]:
     """What the dictionary states, and what only the XMP does."""
-    found: dict[str, str | datetime] = {}
-    with suppress(pikepdf.PdfError, etree.XMLSyntaxError, AttributeError):
-        found.update(_from_xmp(pdf.Root.Metadata.read_bytes()))
+    found: dict[str, str | datetime] = {**_from_xmp(_xmp(pdf))}
     if is_dictionary(info := pdf.trailer.get("/Info")):
         for key, value in info.items():
             if isinstance(value, pikepdf.String) and (text := text_of(value)):
                 found[key[1:]] = text
     for key in _DATES:
-        if moment := _moment(str(found.pop(key, ""))):
+        if moment := moment_in(str(found.pop(key, ""))):
             found[key] = moment
     return found
 
 
-def _from_xmp(packet: bytes) -> dict[str, str]:
-    root = etree.fromstring(packet.strip(b"\0 \r\n"), etree.XMLParser(resolve_entities=False))
+def has_others(pdf: pikepdf.Pdf) -> bool:
+    """Whether the XMP describes the record in ways that `write` does not keep."""
+    root = _xmp(pdf)
+    places = root.xpath("//rdf:RDF/rdf:Description/*", namespaces=_SPACES)
+    names = [place.tag for place in places if "".join(place.itertext()).strip()]
+    names += [name for about in root.iter(f"{_RDF}Description") for name in about.attrib]
+    return any(map(_DESCRIPTIVE.search, names))
+
+
+def _xmp(pdf: pikepdf.Pdf) -> Any:
+    with suppress(pikepdf.PdfError, Unfit, AttributeError):
+        return xml.parse(pdf.Root.Metadata.read_bytes().strip(b"\0 \r\n"))
+    return etree.Element("none")
+
+
+def _from_xmp(root: Any) -> dict[str, str]:
     found = {}
     for key, (prefix, name, kind) in IN_XMP.items():
         places = root.xpath(
@@ -67,7 +86,7 @@ def _from_xmp(packet: bytes) -> dict[str, str]:
     return found
 
 
-def _moment(text: str) -> datetime | None:
+def moment_in(text: str) -> datetime | None:
     for read in (decode_pdf_date, datetime.fromisoformat):
         with suppress(ValueError, TypeError):
             return read(text)
