@@ -1,0 +1,1 @@
+"""Formats that describe a page: PostScript, XPS, SVG, DXF and metafiles."""

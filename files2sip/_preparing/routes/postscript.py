@@ -1,0 +1,25 @@
+"""PostScript and EPS to PDF/A. Only Ghostscript can read them, so little is compared."""
+
+from dataclasses import replace
+
+from files2sip._preparing.documents.content import Content
+from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.route import Comparison, Draft, Source
+
+
+class _PostScript(PdfRoute):
+    def convert(self, source: Source) -> Draft:
+        from files2sip._preparing.graphics import postscript
+
+        return postscript.convert(source)
+
+    def compare(self, source: Source, draft: Draft) -> Comparison:
+        from files2sip._preparing.graphics import page_checks, postscript
+
+        if postscript.is_empty(source.path):
+            return Comparison(checked=False)
+        content = Content(pages=postscript.stated_pages(source.path))
+        return replace(page_checks.judge(draft.files[".pdf"], content), checked=False)
+
+
+ROUTE = _PostScript()

@@ -1,0 +1,27 @@
+"""SVG to PDF/A, with the pictures beside it."""
+
+from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.route import Comparison, Draft, Source
+from files2sip._standard.facts import Facts
+
+_PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg")
+
+
+class _Svg(PdfRoute):
+    def companions(self, name: str, facts: Facts) -> list[str]:
+        return [link for link in facts.links if link.lower().endswith(_PICTURES)]
+
+    def convert(self, source: Source) -> Draft:
+        from files2sip._preparing.graphics import svg
+
+        return svg.convert(source)
+
+    def compare(self, source: Source, draft: Draft) -> Comparison:
+        from files2sip._preparing.graphics import page_checks, svg
+
+        return page_checks.judge(
+            draft.files[".pdf"], svg.content_of(source.path), may_overhang=True
+        )
+
+
+ROUTE = _Svg()

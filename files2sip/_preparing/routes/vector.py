@@ -1,0 +1,57 @@
+"""Metafiles and the drawings of old graphics programs to PDF/A, through LibreOffice Draw."""
+
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from files2sip._preparing.documents.content import Content
+from files2sip._preparing.graphics import metafiles
+from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.route import Comparison, Draft, Source
+from files2sip._programs import libreoffice
+from files2sip._programs.running import require, version_of
+from files2sip._standard.findings import Unfit
+
+# LibreOffice tells these by their extension alone.
+_EXTENSIONS = {"x-fmt/80": "pct", "fmt/341": "pct", "x-fmt/67": "met"}
+_EXTENSIONS |= dict.fromkeys(("fmt/303", "fmt/304", "fmt/305", "fmt/306"), "cgm")
+
+
+def _metafile_kind(source: Source) -> str:
+    with open(source.path, "rb") as file:
+        return metafiles.extension_for(file.read(44))
+
+
+def _named_copy(source: Source) -> str:
+    extension = _metafile_kind(source) or _EXTENSIONS.get(source.facts.puid, "")
+    return shutil.copyfile(source.path, f"{source.path}-copy.{extension}".rstrip("."))
+
+
+class _Vectors(PdfRoute):
+    needs = (libreoffice.LIBREOFFICE,)
+    uses = (libreoffice.DRAW,)
+    batch = 50
+
+    def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
+        from files2sip._preparing.pdfs.finishing import finish
+
+        require(libreoffice.DRAW)
+        seconds = max(source.seconds for source in sources)
+        results = libreoffice.convert("drawing", list(map(_named_copy, sources)), seconds)
+        for source, result in zip(sources, results, strict=True):
+            if isinstance(result, Unfit):
+                yield result
+            else:
+                program = version_of(libreoffice.LIBREOFFICE)
+                yield Draft({".pdf": result}, program, finish(result, source))
+
+    def compare(self, source: Source, draft: Draft) -> Comparison:
+        from files2sip._preparing.graphics.page_checks import judge
+
+        if not _metafile_kind(source):
+            return judge(draft.files[".pdf"], None)
+        texts = metafiles.texts_in(Path(source.path).read_bytes())
+        return judge(draft.files[".pdf"], Content(texts))
+
+
+ROUTE = _Vectors()
