@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from email.message import EmailMessage
 
 import pytest
 from lxml import etree
@@ -134,17 +135,38 @@ def test_conversions_containers_and_companions(office):
     assert sip.texts("//eigenschaft[@name='convertedName']") == ["Bild.tif"]
     opened = sip.rows["P/D/Post.zip"]
     assert (opened["reason"], opened["package_path"]) == ("opened", "content/d000001/d000002")
+    assert files2sip.reconcile(office.share, sip.path, jobs=1).ok
     assert paths(sip, "S_5.6-3", "warning") == ["P/D/Karte.tfw"]
 
 
 def test_each_part_of_a_split_has_the_whole_classification(office):
     for name in ("1 A/D/a.txt", "2 B/E/b.txt", "2 B/E/S/c.txt"):
         office.file(name, name * 10_000)
-    sips = build(office, package={"split": True, "max_size": "220 kB"})
+    paper = {"titel": "Papier", "aktenzeichen": "P", "entstehungszeitraum": 1950}
+    dossiers = [paper | {"position": 2, "erscheinungsform": "nicht digital"}]
+    sips = build(office, package={"split": True, "max_size": "220 kB"}, dossiers=dossiers)
     assert [list(sources(sip).values()) for sip in sips] == [
         *(["1 A/D/a.txt"], ["2 B/E/b.txt"], ["2 B/E/S/c.txt"])
     ]
     assert [sip.texts("//nummer") for sip in sips] == [["1", "2"]] * 3
+    assert [len(sip.texts("//dossier[titel='Papier']")) for sip in sips] == [1, 0, 0]
+    assert files2sip.reconcile(office.share, [sip.path for sip in sips], jobs=1).ok
+    office.file("2 B/E/S/c.txt", "anders")
+    changed = files2sip.reconcile(office.share, [sip.path for sip in sips], jobs=1)
+    assert paths(changed, severity="error") == ["2 B/E/S/c.txt"]
+
+
+def test_a_mailbox_is_a_subdossier_of_documents(office):
+    mail = EmailMessage()
+    mail.set_content("Guten Tag")
+    mail["From"], mail["To"], mail["Subject"] = "a@example.org", "b@example.org", "Anfrage"
+    mail["Date"] = "Mon, 3 Feb 2003 10:00:00 +0100"
+    office.file("P/D/Post.mbox", f"From a@example.org Mon Feb  3 10:00:00 2003\n{mail}\n")
+    (office.root / "own.yaml").write_text("formats: [fmt/278, fmt/950]")
+    [sip] = build(office, convert=True, profile="own.yaml")
+    assert sip.tree[:-1] == ["P 1 P", " D D", "  D Post"]
+    assert re.fullmatch("   K .*Anfrage: p000001.eml", sip.tree[-1])
+    assert files2sip.reconcile(office.share, sip.path, jobs=1).ok
 
 
 def test_deep_and_wide_dossiers_stay_within_the_limits(office):

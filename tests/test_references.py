@@ -26,6 +26,7 @@ def test_a_file_is_packaged_once_and_dates_both_dossiers(shared):
     assert sip.period("Schulhaus") == ("1999-01-01", "2003-06-15")
     assert (len(sip.names), sip.result.packages[0].files) == (3, 3)
     assert not found(sip, severity="warning")
+    assert shared.plan(rules=[ALSO]).runs[0].tree[0].files == 3
     assert files2sip.verify(sip.path, jobs=1).ok
 
 

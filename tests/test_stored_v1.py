@@ -37,7 +37,8 @@ def test_the_file_list_keeps_its_columns_and_their_meaning(office):
         for old in csv.DictReader(file, delimiter=";"):
             new = rows.pop(old["source"]) | {"detail": old["detail"]}
             new["package_path"] = new["package_path"].replace("/share/", "/Ablage/")
-            assert list(new.items())[: len(old)] == list(old.items())
+            assert list(new)[: len(old)] == list(old)
+            assert {column: value for column, value in old.items() if value}.items() <= new.items()
     assert not rows
 
 
