@@ -151,7 +151,9 @@ def test_the_code_and_the_catalogue_agree():
             for stem in re.findall(rf'"((?:{families})\.[\w-]*)(?:\{{|" ~)', text)
         }
     )
-    no_keys = re.compile(r"(file|folder)\.(year|month|day|name|stem|extension|)|.*\.(css|js|j2)")
+    no_keys = re.compile(
+        r"(file|folder)\.(year|month|day|name|stem|extension|)|.*\.(css|js|j2)|(convert|package)\.(originals|differences|)"
+    )
     assert not {key for key in used - set(english) if not no_keys.fullmatch(key)}
     assert not [key for key in english if key not in used and not key.startswith(computed)]
     assert not [key for key, entry in english.items() if any(placeholders(entry)[1:])]

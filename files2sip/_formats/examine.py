@@ -104,11 +104,7 @@ def _closely(
         facts = facts._replace(day=embedded_day(file.stream(), file.head, facts.mime))
     if not wanted.pronom:
         return facts
-    match = match or pronom.identify(file.address, extension)
-    sign = mail_signs.sign_of(file.head, extension)
-    is_known = match.puid in pronom.EML and sign == mail_signs.EML and not match.doubtful
-    if sign and not is_known:
-        match = pronom.Match(*sign, doubtful=False)
+    match = _corrected(match or pronom.identify(file.address, extension), file.head, extension)
     if match.puid in pronom.EML:
         facts = facts._replace(encryption=mail_signs.encryption_of(file.head))
     facts = facts._replace(
@@ -122,6 +118,15 @@ def _closely(
     if facts.text and extension == ("xml" if facts.text == mime.XML else "txt"):
         return facts._replace(wrong_extension=facts.mime == "text/rtf")
     return facts
+
+
+def _corrected(match: pronom.Match, head: bytes, extension: str) -> pronom.Match:
+    """Siegfried misses some mail, and PDFs that can be mended."""
+    if match.doubtful and b"%PDF-" in head[:1024] and (extension == "pdf" or head[:1] == b"%"):
+        return pronom.of_damaged_pdf(head)
+    sign = mail_signs.sign_of(head, extension)
+    is_known = match.puid in pronom.EML and sign == mail_signs.EML and not match.doubtful
+    return pronom.Match(*sign, doubtful=False) if sign and not is_known else match
 
 
 def examine_path(path: str, size: int, wanted: Wanted, match: pronom.Match | None = None) -> Facts:

@@ -5,11 +5,11 @@ import html
 import re
 from urllib.parse import unquote
 
-EXTENSIONS = ("htm", "html", "shtml", "xhtml")
+EXTENSIONS = ("htm", "html", "shtml", "xhtml", "svg")
 PAGE_BYTES = 16 << 20
 _MOST = 10_000
 _REFERENCE = re.compile(
-    r"""(?:\s(?:src|href|background|poster|data)\s*=|\burl\(|@import)\s{0,20}"""
+    r"""(?:\s(?:src|(?:xlink:)?href|background|poster|data)\s*=|\burl\(|@import)\s{0,20}"""
     r"""(?:"([^"]{1,2000})"|'([^']{1,2000})'|([^\s"'>()]{1,2000}))""",
     re.IGNORECASE,
 )

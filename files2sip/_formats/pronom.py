@@ -1,6 +1,7 @@
 """PRONOM ids, from Siegfried."""
 
 import os
+import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,6 +15,7 @@ UNKNOWN, TEXT, XML = "UNKNOWN", "x-fmt/111", "fmt/101"
 NAMES = {TEXT: "Plain Text File", XML: "Extensible Markup Language 1.0"}
 PDF_A = ("fmt/95", "fmt/354", "fmt/476", "fmt/477", "fmt/478", "fmt/479", "fmt/480", "fmt/481")
 EML = ("fmt/278", "fmt/950")
+_PDF = {f"1.{n}": f"fmt/{14 + n}" for n in range(7)} | {"1.7": "fmt/276", "2.0": "fmt/1129"}
 WITH_CODECS = ("fmt/569", "fmt/199")
 
 
@@ -50,6 +52,13 @@ def identify_many(files: list[tuple[str, str]]) -> dict[str, Match]:
         return {}
     sound = (one for one in found if one["filename"] in extensions and not one["errors"])
     return {one["filename"]: _best(one, extensions[one["filename"]]) for one in sound}
+
+
+def of_damaged_pdf(head: bytes) -> Match:
+    """PRONOM knows a PDF only with its proper beginning and ending."""
+    stated = re.search(rb"%PDF-(\d\.\d)", head[:1024])
+    version = stated[1].decode() if stated else ""
+    return Match(_PDF[version], f"PDF {version}", doubtful=False) if version in _PDF else Match()
 
 
 def _best(found: Any, extension: str) -> Match:

@@ -1,10 +1,10 @@
 # Conversion
-convert.done: "Konvertiert von {source} nach {target}."
-convert.planned: "Würde von {source} nach {target} konvertiert."
+convert.done: "Konvertiert: {source} → {target}."
+convert.planned: "Zu konvertieren: {source} → {target}."
 convert.loss-kept: "{loss} Das Original wird mitverpackt."
 convert.no-route: "für dieses Format gibt es keine Konvertierung. {advice}"
 convert.doubtful: "Das Format ist nicht sicher bestimmt."
-convert.database: "Eine SIARD-Datei und ihre grossen Objekte müssen unverändert bleiben."
+convert.database: "Eine SIARD-Datei und ihre Large Objects müssen unverändert bleiben."
 convert.crashed: "Die Konvertierung blieb hängen oder stürzte ab."
 convert.timeout: "{program} wurde nicht innert {seconds} Sekunden fertig (policy.timeout)."
 convert.failed: "{program} ist gescheitert ({cause})."

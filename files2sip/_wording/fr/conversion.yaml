@@ -1,6 +1,6 @@
 # Conversion
-convert.done: "Converti de {source} en {target}."
-convert.planned: "Serait converti de {source} en {target}."
+convert.done: "Converti : {source} → {target}."
+convert.planned: "À convertir : {source} → {target}."
 convert.loss-kept: "{loss} L'original est aussi dans le paquet."
 convert.no-route: "il n’existe pas de conversion pour ce format. {advice}"
 convert.doubtful: "son format n'est pas certain."

@@ -1,6 +1,6 @@
 # Conversion
-convert.done: "Convertito da {source} a {target}."
-convert.planned: "Sarebbe convertito da {source} a {target}."
+convert.done: "Convertito: {source} → {target}."
+convert.planned: "Da convertire: {source} → {target}."
 convert.loss-kept: "{loss} Anche l'originale è nel pacchetto."
 convert.no-route: "per questo formato non esiste una conversione. {advice}"
 convert.doubtful: "il suo formato non è certo."
