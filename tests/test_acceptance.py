@@ -68,6 +68,7 @@ def odd(tmp_path_factory):
     office = Office(tmp_path_factory.mktemp("odd"))
     for name, (data, _) in (RENAMED | NEVER).items():
         office.file(name, data)
+    office.file("zitat.csv", "Nr,Text\r\n1,<html><body>Gruss</body></html>\r\n")
     return office.files("gut.txt", "gut.csv")
 
 

@@ -135,5 +135,5 @@ def _documented_data(content: PackageFolder) -> Iterator[Finding]:
     for folder in content.walk():
         if not f"{folder.path}/".startswith(f"content/{DATA}/"):
             for file in folder.files:
-                if file.name.endswith((".siard", ".SIARD")):
+                if file.name.endswith((".siard", ".SIARD", ".siard_part001")):
                     yield warning("S_5.8-2", file.label, "layout.siard-elsewhere")

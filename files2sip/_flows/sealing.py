@@ -13,6 +13,7 @@ from files2sip._packing import metadata
 from files2sip._packing.targets import Target
 from files2sip._planning.plan import Plan
 from files2sip._planning.plan_checks import check_part_size
+from files2sip._reporting.file_list import SUFFIX as FILE_LIST
 from files2sip._reporting.file_list import write_file_list
 from files2sip._reporting.report import Report
 from files2sip._schemas import sets
@@ -23,7 +24,7 @@ from files2sip._system.files import sync_tree, write_whole
 from files2sip._system.pool import Pool
 from files2sip._system.workspace import Workspace
 
-REPORT, FILE_LIST = ".report.html", ".files.csv"
+REPORT = ".report.html"
 
 
 @dataclass

@@ -5,7 +5,7 @@ from files2sip._mapping.profile import FormatList
 from files2sip._standard.facts import Facts
 from files2sip._wording.text import Text
 
-_NO_TEXT_FLAWS = ("xml",)
+_TEXTS = {"txt": pronom.TEXT, "csv": "x-fmt/18"}
 
 
 def objection(facts: Facts, formats: FormatList | None) -> Text | None:
@@ -14,8 +14,10 @@ def objection(facts: Facts, formats: FormatList | None) -> Text | None:
         return None
     if facts.unexamined or facts.mime == mime.EMPTY:
         return Text("format.empty" if facts.mime == mime.EMPTY else "format.unknown")
-    if facts.flaw in _NO_TEXT_FLAWS:
+    if facts.flaw == "xml":
         return Text(f"flaw.{facts.flaw}", detail=facts.flaw_detail)
+    if _is_plain_text(facts) and _TEXTS[facts.extension] in formats.accepted:
+        return None
     if _is_listed(facts, formats):
         return _against_content(facts, formats) or _against_extension(facts, formats)
     if (puid := _as_text(facts, formats)) and facts.extension in _endings(puid, formats):
@@ -58,6 +60,12 @@ def _as_text(facts: Facts, formats: FormatList) -> str:
     puid = {mime.TEXT: pronom.TEXT, mime.XML: pronom.XML}.get(facts.text, "")
     has_route = facts.puid in formats.routes and not facts.doubtful
     return puid if puid in formats.accepted and not has_route else ""
+
+
+def _is_plain_text(facts: Facts) -> bool:
+    """It stays text even if Siegfried finds a signature further in, such as HTML in a cell."""
+    is_plain = facts.text == mime.TEXT and facts.mime in (mime.TEXT, "text/csv")
+    return is_plain and facts.extension in _TEXTS
 
 
 def _endings(puid: str, formats: FormatList) -> tuple[str, ...]:

@@ -115,14 +115,15 @@ def _closely(
         extension=extension,
     )
     facts = with_flaws(facts, file)
-    if facts.text and extension == ("xml" if facts.text == mime.XML else "txt"):
+    if facts.text and extension in (("xml",) if facts.text == mime.XML else ("txt", "csv")):
         return facts._replace(wrong_extension=facts.mime == "text/rtf")
     return facts
 
 
 def _corrected(match: pronom.Match, head: bytes, extension: str) -> pronom.Match:
     """Siegfried misses some mail, and PDFs that can be mended."""
-    if match.doubtful and b"%PDF-" in head[:1024] and (extension == "pdf" or head[:1] == b"%"):
+    is_pdf = head.startswith(b"%PDF-") or (extension == "pdf" and b"%PDF-" in head[:1024])
+    if is_pdf and (match.doubtful or match.puid == pronom.TEXT):
         return pronom.of_damaged_pdf(head)
     sign = mail_signs.sign_of(head, extension)
     is_known = match.puid in pronom.EML and sign == mail_signs.EML and not match.doubtful

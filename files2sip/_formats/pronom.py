@@ -16,6 +16,25 @@ NAMES = {TEXT: "Plain Text File", XML: "Extensible Markup Language 1.0"}
 PDF_A = ("fmt/95", "fmt/354", "fmt/476", "fmt/477", "fmt/478", "fmt/479", "fmt/480", "fmt/481")
 EML = ("fmt/278", "fmt/950")
 _PDF = {f"1.{n}": f"fmt/{14 + n}" for n in range(7)} | {"1.7": "fmt/276", "2.0": "fmt/1129"}
+_WRAPPERS = ("x-fmt/263", "fmt/111", "fmt/189")  # ZIP, a compound file, Office Open XML
+# Siegfried misses files of these kinds from rarer programs. The match stays doubtful.
+_BY_EXTENSION = {
+    extension: (puid, name)
+    for extensions, puid, name in (
+        ("dbf", "x-fmt/9", "dBASE Database"),
+        ("dbt", "x-fmt/311", "dBASE Text Memo"),
+        ("fpt", "x-fmt/342", "Microsoft FoxPro Memo"),
+        ("mdb", "x-fmt/240", "Microsoft Access Database"),
+        ("accdb", "fmt/275", "Microsoft Access Database"),
+        ("xls xlt", "fmt/61", "Microsoft Excel Workbook"),
+        ("xlsm xltm xltx xlsb", "fmt/445", "Microsoft Excel Workbook"),
+        ("ods ots sxc stc", "fmt/295", "OpenDocument Spreadsheet"),
+        ("sdc", "x-fmt/359", "StarOffice Calc"),
+        ("wdb", "fmt/226", "Microsoft Works Database"),
+        ("xlr", "fmt/901", "Microsoft Works Spreadsheet"),
+    )
+    for extension in extensions.split()
+}
 WITH_CODECS = ("fmt/569", "fmt/199")
 
 
@@ -63,6 +82,8 @@ def of_damaged_pdf(head: bytes) -> Match:
 
 def _best(found: Any, extension: str) -> Match:
     matches = [match for match in found["matches"] if match["id"] != UNKNOWN]
+    if extension in _BY_EXTENSION and all(match["id"] in _WRAPPERS for match in matches):
+        return Match(*_BY_EXTENSION[extension])
     if not matches:
         return Match()
     best = matches[0]
