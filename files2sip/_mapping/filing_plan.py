@@ -40,8 +40,9 @@ class _Entry:
 def read(path: Path, package: PackageOptions, findings: list[Finding]) -> list[Declared]:
     """The topmost positions."""
     # A title above the header may look like a heading, so a header with both is sought first.
-    tables = read_tables(path, lambda row: {"nummer", "titel"} <= {*_keys(row, package)}, findings)
-    tables = tables or read_tables(path, lambda row: "titel" in _keys(row, package), [])
+    needed = {"nummer", "titel"}
+    tables = read_tables(path, lambda row: needed <= {*_named(row, package)}, findings)
+    tables = tables or read_tables(path, lambda row: bool(needed & {*_named(row, package)}), [])
     if not tables:
         raise MappingError(Place(str(path)).finding(Text("filing.no-header")))
     if len(tables) > 1:
@@ -49,26 +50,45 @@ def read(path: Path, package: PackageOptions, findings: list[Finding]) -> list[D
     return _Reader(str(path), tables[0], package, findings).positions()
 
 
-def _keys(header: list[str], package: PackageOptions) -> list[str | None]:
-    """Several columns may hold the title, one for each level."""
+def _named(header: list[str], package: PackageOptions) -> list[str | None]:
+    """What each heading stands for. A field's own name goes before a word that may mean it."""
     known = ("parent", *(name for name in package.fields("position") if name != EXTRA))
     exact = [vocabulary.heading(heading, known) for heading in header]
     keys: list[str | None] = []
     for heading, key in zip(header, exact, strict=True):
         loose = vocabulary.heading(heading, known, of_plan=True)
-        key = key or (None if loose in exact else loose)
+        key = key or (loose if loose == "nummer" or loose not in exact else None)
         if heading.lower().startswith(f"{EXTRA.lower()}."):
             key = f"{EXTRA}.{heading.partition('.')[2]}"
-        keys.append(None if key in keys or heading.startswith("(") else key)
-    if "titel" not in keys:
+        keys.append(None if (key in keys and key != "nummer") or heading[:1] == "(" else key)
+    if "titel" not in keys:  # there may be a column of titles for each level
         levels = [_LEVEL.fullmatch(vocabulary.plain(heading)) for heading in header]
         keys = ["titel" if level else key for level, key in zip(levels, keys, strict=True)]
+    return keys
+
+
+def _columns(table: Table, package: PackageOptions) -> list[str | None]:
+    """The key of each column, as far as the headings and the cells tell it."""
+    keys = _named(table.header, package)
     if "nummer" not in keys and "aktenzeichen" in keys:
         keys[keys.index("aktenzeichen")] = "nummer"
+    numbers = [index for index, key in enumerate(keys) if key == "nummer"]
+    if numbers and "titel" not in keys:  # as in "Nr., Position" or "Nr., Sachgebiet"
+        beside = numbers.pop() if numbers[1:] else numbers[0] + 1
+        if beside < len(keys) and keys[beside] in (None, "nummer"):
+            keys[beside] = "titel"
+    numbers.sort(key=lambda index: _counts_rows(table, index))
+    for index in numbers[1:]:
+        keys[index] = None
     for index in range(1, len(keys)):  # titles that are indented by a column for each level
-        if not header[index] and keys[index - 1] == "titel":
+        if not table.header[index] and keys[index - 1] == "titel":
             keys[index] = "titel"
     return keys
+
+
+def _counts_rows(table: Table, index: int) -> bool:
+    cells = [str(row[index]) for _, row in table.rows if index < len(row) and row[index] != ""]
+    return [cell.removesuffix(".0") for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
 class _Reader:
@@ -76,7 +96,7 @@ class _Reader:
         self, name: str, table: Table, package: PackageOptions, findings: list[Finding]
     ) -> None:
         self._name, self._table, self._package, self._findings = name, table, package, findings
-        self._keys = _keys(table.header, package)
+        self._keys = _columns(table, package)
 
     def _say(self, line: int | None, text: Text, severity: Severity = "error") -> None:
         rule = "mapping" if severity == "error" else "sheet"

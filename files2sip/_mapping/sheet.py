@@ -24,7 +24,8 @@ def rules_of(sheet: Sheet, package: PackageOptions, findings: list[Finding]) -> 
     findings += _overwritten_periods(sheet)
     for row in sheet.rows:
         rule = Rule(Place(str(sheet.file), row.line), "", columns=columns)
-        rule.shown, rule.prefilled, rule.is_compared = row.shown, row.prefilled, bool(row.shown)
+        rule.shown, rule.prefilled = row.shown, row.prefilled
+        rule.is_compared = bool(row.shown) and not row.prefilled
         findings += _take_row(rule, row, sheet, package)
         if rule.written in lines:
             text = Text("sheet.path-twice", path=rule.written, line=lines[rule.written])

@@ -45,10 +45,11 @@ _HEADINGS = {
 # A filing plan has no other use for these words; in a sheet they could be the user's own.
 _PLAN_HEADINGS = {
     "nummer": "Nr, No, N°, Num, Pos, Pos.-Nr., Position, Positionsnummer, Ordnungsnummer, "
-    "Ordnungspositionsnummer, Ziffer, Signatur, Code, position number, numéro de position, "
+    "Ordnungsposition, Ordnungspositionsnummer, Aktenzeichen, Ziffer, Signatur, Code, "
+    "position number, numéro de position, "
     "indice, cote, rubrique, posizione, numero di posizione, codice, segnatura",
     "titel": "Bezeichnung, Benennung, Name, Positionstitel, Titel der Position, "
-    "Ordnungsposition, Aufgabe, heading, label, libellé, désignation, nom, denominazione, "
+    "Aufgabe, heading, label, libellé, désignation, nom, denominazione, "
     "designazione, nome",
     "parent": "parent number, übergeordnet, übergeordnete Position, übergeordnete Nummer, "
     "Oberposition, position parente, position supérieure, posizione superiore, padre",

@@ -3,13 +3,13 @@ file.unreadable:
 - "Die Datei ist nicht lesbar: {cause}."
 - "Prüfen Sie den Pfad und Ihre Rechte."
 file.too-large:
-- "Die Datei ist grösser als die Grenze von {limit}."
+- "Die Datei überschreitet die Höchstgrösse von {limit}."
 - "Prüfen Sie, ob es die richtige Datei ist."
 file.encoding:
 - "Die Zeichencodierung der Datei ist beschädigt oder gemischt."
 - "Öffnen Sie sie in einem Editor, prüfen Sie die Umlaute und speichern Sie sie als UTF-8."
 file.code-page:
-- "Die Datei ist nicht UTF-8 und wurde als {page} gelesen."
+- "Die Datei ist nicht in UTF-8 gespeichert und wurde als {page} gelesen."
 - "Falls Umlaute falsch aussehen, speichern Sie sie als UTF-8."
 yaml.syntax:
 - "Das ist kein gültiges YAML: {cause}."
@@ -72,19 +72,19 @@ mapping.reference:
 - "Das wird Teil des Paketnamens."
 mapping.set-key:
 - "'{name}' führt zu keinem Schlüssel des Mappings."
-- "Schreiben Sie etwa package.version oder rules.0.as; Listen zählen ab 0."
+- "Schreiben Sie zum Beispiel package.version oder rules.0.as; Listen zählen ab 0."
 each.deep:
 - "'**' ist hier nicht möglich."
 - "Schreiben Sie pro Ordnerebene einen '*' oder einen Platzhalter."
 each.no-match:
-- "'{value}' trifft keinen Ordner und keine .siard-Datei."
+- "'{value}' passt auf keinen Ordner und keine .siard-Datei."
 - "Korrigieren Sie das Muster. Ein relativer Pfad beginnt im Ordner der Mapping-Datei."
 each.unreadable:
 - "{path} lässt sich nicht auflisten: {cause}."
 - "Prüfen Sie den Pfad und Ihre Rechte."
 each.with-source:
-- "'each' und 'source' schliessen sich aus."
-- "Behalten Sie eines von beiden."
+- "'each' und 'source' schliessen einander aus."
+- "Behalten Sie einen der beiden Schlüssel."
 batch.same-name:
 - "{source} erhielte denselben Paketnamen wie {other}: {name}."
 - "Geben Sie ihnen verschiedene Werte für package.reference."
@@ -120,7 +120,7 @@ value.too-small:
 - "Erhöhen Sie den Wert."
 value.size:
 - "'{value}' ist keine Grösse."
-- "Schreiben Sie etwa 500 MB oder 1.5 GB."
+- "Schreiben Sie zum Beispiel 500 MB oder 1.5 GB."
 value.years:
 - "'{value}' ist keine Anzahl Jahre."
 - "Schreiben Sie eine ganze Zahl, etwa 30."
@@ -132,16 +132,16 @@ value.too-long:
 - "Kürzen Sie ihn. Längerer Text passt in 'bemerkung'."
 value.day:
 - "'{value}' ist kein Tagesdatum."
-- "Schreiben Sie etwa 2026-03-01 oder 1.3.2026."
+- "Schreiben Sie zum Beispiel 2026-03-01 oder 1.3.2026."
 value.date:
 - "'{value}' ist kein Datum."
-- "Schreiben Sie etwa 2003, 31.12.2003 oder 2003-12-31, mit vierstelligem Jahr."
+- "Schreiben Sie zum Beispiel 2003, 31.12.2003 oder 2003-12-31, mit vierstelligem Jahr."
 value.date-ambiguous:
 - "In '{value}' könnten Tag und Monat vertauscht sein."
-- "Schreiben Sie etwa 31.12.2003 oder 2003-12-31."
+- "Schreiben Sie zum Beispiel 31.12.2003 oder 2003-12-31."
 value.period:
 - "'{value}' ist kein Zeitraum."
-- "Schreiben Sie etwa 2003, 1998..2004, 1.3.2003..31.12.2004 oder ca. 1990..1995, mit vierstelligen Jahren."
+- "Schreiben Sie zum Beispiel 2003, 1998..2004, 1.3.2003..31.12.2004 oder ca. 1990..1995, mit vierstelligen Jahren."
 value.period-ambiguous:
 - "'{value}' kann ein Monat sein oder zwei Jahre."
 - "Schreiben Sie einen Monat wie 08.2007 und zwei Jahre wie 2007..2008."
@@ -156,12 +156,12 @@ value.period-future:
 - "Lassen Sie ihn spätestens heute enden."
 value.code-page:
 - "'{value}' ist keine bekannte Codepage."
-- "Schreiben Sie etwa cp1252, cp850 oder mac-roman."
+- "Schreiben Sie zum Beispiel cp1252, cp850 oder mac-roman."
 value.puid:
 - "'{value}' ist keine PRONOM-Kennung."
-- "Schreiben Sie etwa fmt/477 oder x-fmt/111."
+- "Schreiben Sie zum Beispiel fmt/477 oder x-fmt/111."
 field.version:
-- "eCH-0160 {version} kennt das nicht; es existiert ab Version {since}."
+- "eCH-0160 {version} sieht das nicht vor; es ist möglich ab Version {since}."
 - "Entfernen Sie es oder wählen Sie eine spätere package.version."
 field.level:
 - "Dieses Feld gibt es auf der Stufe {level} nicht, nur auf: {homes}."
@@ -191,26 +191,26 @@ rule.no-level:
 - "Was als '{role}' markiert ist, hat keine Stufe, die Felder tragen könnte."
 - "Entfernen Sie 'set' oder wählen Sie eine andere Rolle."
 rule.unused:
-- "Die Regel '{pattern}' trifft nichts."
-- "Ein Muster gilt für den ganzen Pfad unter der Quelle; mit '**/' am Anfang trifft es in jeder Tiefe."
+- "Die Regel '{pattern}' passt auf keinen Pfad."
+- "Ein Muster gilt für den ganzen Pfad unter der Quelle; mit '**/' am Anfang passt es auf jeder Ordnerebene."
 rule.capture-unused:
 - "Der Platzhalter '{name}' ist kein Feld und wird nirgends verwendet. {hint}"
 - "Schreiben Sie ihn genau wie das Feld, oder setzen Sie * an seine Stelle."
 rule.value:
-- "Für {path} ergibt diese Regel ein unbrauchbares '{name}': {cause}"
+- "Für {path} ergibt diese Regel einen unbrauchbaren Wert für '{name}': {cause}"
 - "Fassen Sie das Muster enger oder setzen Sie den Wert in einer Tabelle."
 rule.conflict:
-- "{path} gäbe '{unit}' ein anderes '{name}'; es bleibt bei '{value}'."
+- "Für {path} ergäbe sich in '{unit}' ein anderer Wert für '{name}'; es bleibt bei '{value}'."
 - "Legen Sie die Dateien, die den anderen Wert brauchen, in ein eigenes Dossier."
 rule.homeless:
-- "'{name}' bleibt ohne Wirkung: Kein Treffer hat ein solches Feld, zum Beispiel {path}."
-- "Setzen Sie es auf einer Ebene, die es hat: Ein Zeitraum etwa gehört zum Dossier. Eine Datei hat Felder nur mit 'as: document'."
+- "'{name}' bleibt ohne Wirkung: Nichts, worauf dies passt, hat ein solches Feld, zum Beispiel {path}."
+- "Setzen Sie es auf einer Stufe, die dieses Feld kennt: Ein Zeitraum etwa gehört zum Dossier. Eine Datei hat Felder nur mit 'as: document'."
 rule.overruled:
 - "'{name}' bleibt ohne Wirkung, zum Beispiel für {path}. Vorrang hat: {origin}."
-- "Die erste Regel mit einem Wert gilt; stellen Sie enge Regeln darum vor weite. Eine gefüllte Zelle der Tabelle geht allen Regeln vor."
+- "Die erste Regel mit einem Wert gilt; stellen Sie spezielle Regeln darum vor allgemeine."
 rule.skip-undone:
-- "{path} wird verpackt, obwohl diese Regel es auslässt. Vorrang hat: {origin}."
-- "Um es auszulassen, schreiben Sie skip in die Spalte 'as' der Tabelle."
+- "{path} kommt ins Paket, obwohl diese Regel es ausschliesst. Vorrang hat: {origin}."
+- "Um es wegzulassen, schreiben Sie skip in die Spalte 'as' der Tabelle."
 rule.misplaced:
 - "{path} kann innerhalb von {level} nicht {role} sein und behält die übliche Rolle."
 - "Ändern Sie auch die Rolle des Ordners darüber."
@@ -249,7 +249,7 @@ profile.container:
 - "Erstellen Sie es mit diesem package.container neu."
 mapping.no-file:
 - "Die Datei {path} gibt es nicht."
-- "Korrigieren Sie den Pfad. Ein relativer Pfad beginnt beim Ordner der Mapping-Datei."
+- "Korrigieren Sie den Pfad. Ein relativer Pfad beginnt im Ordner der Mapping-Datei."
 mapping.set-twice:
 - "Diese Zeile ersetzt den Wert '{value}', der ebenfalls im Mapping steht."
 - "Entfernen Sie den Wert, der nicht gelten soll."
@@ -272,7 +272,7 @@ closure.shorter:
 - "Hier gilt eine Schutzfrist von {new} Jahren (Herkunft: {origin}), obwohl {giver} für {entry} {old} Jahre vorsieht."
 - "Soll die längere Frist gelten, setzen Sie sie für dieses Dossier oder entfernen Sie die kürzere."
 closure.moved-by:
-- "Dies verschiebt {path} und verkürzt die Schutzfrist von {old} auf {new} Jahre."
+- "Damit wird {path} verschoben, und die Schutzfrist sinkt von {old} auf {new} Jahre."
 - "Prüfen Sie, ob das für alles Verschobene gewollt ist."
 closure.shown:
 - "Jetzt gilt eine Schutzfrist von {new} Jahren, während {row} noch {old} zeigt."
@@ -291,5 +291,5 @@ paper.host-ambiguous:
 - "Mehrere Dossiers haben den Titel '{name}'."
 - "Nennen Sie den Pfad seines Ordners."
 paper.has-files:
-- "Dies ist als 'nicht digital' bezeichnet, enthält aber Dateien."
+- "Diese Einheit ist als 'nicht digital' verzeichnet, enthält aber Dateien."
 - "Schreiben Sie 'gemischt' für ein Dossier, das teilweise auf Papier vorliegt, oder beschreiben Sie den Papierteil unter 'dossiers'."

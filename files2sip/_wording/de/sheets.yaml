@@ -24,7 +24,7 @@ sheet.not-read:
 - "'{value}' steht bei den abgeleiteten Zeiträumen, die nicht gelesen werden."
 - "Schreiben Sie den Zeitraum in die Spalte entstehungszeitraum."
 sheet.no-folder:
-- "'{path}' steht für keinen Ordner und lässt sich darum nicht auslassen, verschieben oder in der Rolle ändern."
+- "'{path}' steht für keinen Ordner und lässt sich darum weder weglassen noch verschieben, und die Rolle lässt sich nicht ändern."
 - "Tun Sie das für seine Dateien oder Ordner, je in einer eigenen Zeile oder in einer Regel."
 sheet.path-twice:
 - "Der Pfad '{path}' steht schon in Zeile {line}."
@@ -33,7 +33,7 @@ sheet.path-ambiguous:
 - "'{path}' passt auf mehrere Einträge: {paths}."
 - "Schreiben Sie den Pfad genau, mit Gross- und Kleinschreibung."
 sheet.unused:
-- "Die Zeile für '{pattern}' trifft nichts."
+- "Die Zeile für '{pattern}' passt auf keinen Eintrag der Quelle."
 - "Korrigieren Sie den Pfad; er beginnt unterhalb des Quellordners. Gibt es die Einheit nicht mehr, löschen Sie die Zeile."
 sheet.ambiguous:
 - "Die Tabellenkalkulation hat die Eingabe in die Zahl oder das Datum {value} verwandelt."
@@ -67,7 +67,7 @@ sheet.rewritten:
 - "Ist der neue Wert gewollt, verwenden Sie eine Tabelle im Format XLSX; dort bleiben die Eingaben erhalten."
 filing.no-header:
 - "Keine der obersten Zeilen des Registraturplans hat Überschriften für Nummer und Titel."
-- "Überschreiben Sie diese beiden Spalten mit 'Nummer' und 'Titel'."
+- "Geben Sie diesen beiden Spalten die Überschriften 'Nummer' und 'Titel'."
 filing.several:
 - "Mehrere Blätter sehen aus wie ein Registraturplan; nur das erste wird gelesen."
 - "Stellen Sie den gültigen Plan mit allen Positionen auf das erste Blatt."
@@ -105,10 +105,10 @@ filing.inserted:
 - "'{title}' hat Unterpositionen. Hierfür wird darum eine Position eingefügt, die der Registraturplan nicht kennt."
 - "Ordnen Sie es einer Position der untersten Stufe zu."
 filing.unmapped:
-- "Dafür ist keine Position des Registraturplans bestimmt (Dateien: {files}, {size}). {hint}"
+- "Keiner Position des Registraturplans zugeordnet (Dateien: {files}, {size}). {hint}"
 - "Geben Sie in einer Regel oder in der Tabelle eine 'position' an; mit 'as: folder' werden die Unterordner dort zu Dossiers. Mit 'as: skip' lassen Sie es weg. Mit 'policy.unmapped: keep' kommt der Rest unter eine eigene Position."
 filing.unmapped-kept:
-- "Dafür ist keine Position des Registraturplans bestimmt; es kommt unter eine eigene Position (Dateien: {files}, {size}). {hint}"
+- "Keiner Position des Registraturplans zugeordnet; es kommt unter eine eigene Position (Dateien: {files}, {size}). {hint}"
 - "Sprechen Sie das mit dem Archiv ab oder geben Sie in einer Regel oder in der Tabelle eine 'position' an."
 hint.positions: "Dem Titel nach käme in Frage: {titles}."
 text.unmapped: "Nicht zugeordnet"

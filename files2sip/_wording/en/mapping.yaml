@@ -207,7 +207,7 @@ rule.homeless:
 - "Set it on a level that has it: a period, for one, belongs to a dossier. A file has fields only with 'as: document'."
 rule.overruled:
 - "'{name}' has no effect: {origin} comes first, for example for {path}."
-- "The first rule that gives a value wins, so put narrow rules before wide ones. A filled cell of the sheet wins over all rules."
+- "The first rule that gives a value wins, so put narrow rules before wide ones."
 rule.skip-undone:
 - "{path} is packaged although this rule skips it, because {origin} gives it a role."
 - "To leave it out, write skip into the column 'as' of the sheet."

@@ -6,22 +6,22 @@ file.too-large:
 - "Le fichier dépasse la limite de {limit}."
 - "Vérifiez qu'il s'agit du bon fichier."
 file.encoding:
-- "Le codage du texte est endommagé ou mélangé."
+- "L'encodage du texte est endommagé ou incohérent."
 - "Ouvrez le fichier dans un éditeur, vérifiez les accents et enregistrez-le en UTF-8."
 file.code-page:
 - "Le fichier n'est pas en UTF-8 et a été lu en {page}."
 - "Si les accents semblent faux, enregistrez-le en UTF-8."
 yaml.syntax:
 - "Ce n'est pas du YAML valide : {cause}."
-- "Alignez les clés d'un même niveau, mettez une espace après chaque deux-points et des guillemets autour des valeurs à signes spéciaux."
-yaml.indent: "cette ligne ou la précédente est mal alignée, ou a un deux-points en trop ou en moins"
+- "Indentez de la même façon les clés d'un même niveau, mettez une espace après chaque deux-points et des guillemets autour des valeurs contenant des caractères spéciaux."
+yaml.indent: "cette ligne ou la précédente est mal indentée, ou a un deux-points en trop ou en moins"
 yaml.open-quote: "un guillemet n'est pas fermé"
 yaml.open-bracket: "une accolade ou un crochet n'est pas fermé, ou une valeur à l'intérieur demande des guillemets"
 yaml.comma:
 - "'{value}' est isolé : entre accolades, une virgule termine la valeur."
 - "Mettez entre guillemets une valeur qui contient une virgule. Une clé est suivie d'un deux-points et d'une espace."
 yaml.comment:
-- "'{value}' compte comme commentaire et ne fait pas partie de la valeur."
+- "'{value}' est lu comme un commentaire et ne fait pas partie de la valeur."
 - "Mettez toute la valeur entre guillemets. S'il s'agit d'un commentaire, mettez une espace après le #."
 yaml.sign:
 - "'{value}' a un sens particulier en YAML et ne fait pas partie de la valeur."
@@ -120,7 +120,7 @@ value.too-small:
 - "Augmentez la valeur."
 value.size:
 - "'{value}' n'est pas une taille."
-- "Écrivez par exemple 500 MB ou 1.5 GB."
+- "Écrivez par exemple 500 Mo ou 1.5 Go."
 value.years:
 - "'{value}' n'est pas un nombre d'années."
 - "Écrivez un nombre entier, par exemple 30."
@@ -131,7 +131,7 @@ value.too-long:
 - "Le texte a {length} caractères ; la norme en permet {limit}."
 - "Raccourcissez-le. Un texte plus long tient dans 'bemerkung'."
 value.day:
-- "'{value}' n'est pas un jour."
+- "'{value}' n'est pas une date complète."
 - "Écrivez par exemple 2026-03-01 ou 1.3.2026."
 value.date:
 - "'{value}' n'est pas une date."
@@ -149,11 +149,11 @@ value.period-keys:
 - "Une période a exactement les clés 'von' et 'bis'."
 - "Indiquez les deux, ou écrivez par exemple 1998..2004."
 value.period-reversed:
-- "La période '{value}' finit avant de commencer."
+- "La période '{value}' se termine avant d'avoir commencé."
 - "Mettez la date la plus ancienne en premier."
 value.period-future:
 - "La période '{value}' s'étend dans le futur."
-- "Faites-la finir aujourd'hui au plus tard."
+- "Elle doit se terminer aujourd'hui au plus tard."
 value.code-page:
 - "'{value}' n'est pas une page de code connue."
 - "Écrivez par exemple cp1252, cp850 ou mac-roman."
@@ -161,17 +161,17 @@ value.puid:
 - "'{value}' n'est pas un identifiant PRONOM."
 - "Écrivez par exemple fmt/477 ou x-fmt/111."
 field.version:
-- "eCH-0160 {version} ne connaît pas cela ; cela existe dès la version {since}."
+- "eCH-0160 {version} ne le prévoit pas ; c'est possible à partir de la version {since}."
 - "Supprimez-le ou choisissez une package.version plus récente."
 field.level:
-- "Ce champ n'existe pas au niveau {level}, seulement à : {homes}."
+- "Ce champ n'existe pas au niveau {level}, seulement aux niveaux suivants : {homes}."
 - "Définissez-le à un niveau qui le possède."
 field.closure-required:
 - "eCH-0160 1.0 exige un délai de protection (M_4.9-1)."
 - "Définissez schutzfrist pour le versement, ou pour chaque position ou dossier."
 field.filled-in:
 - "eCH-0160 {version} exige provenance.{name} ; la valeur '{value}' a été inscrite."
-- "Définissez-le dans le mapping si vous avez mieux."
+- "Définissez-le dans le mapping si vous disposez d'une indication plus précise."
 pattern.capture:
 - "'{value}' n'est pas une capture."
 - "Écrivez un nom entre accolades, suivi au besoin de :number, :year ou :date. Doublez une accolade à prendre à la lettre."
@@ -185,37 +185,37 @@ pattern.placeholder:
 - "Rien n'est capturé sous le nom '{name}'. {hint}"
 - "Capturez-le dans le motif. Doublez une accolade à prendre à la lettre."
 rule.one-pattern:
-- "Une règle demande soit 'match', soit 'regex'."
+- "Une règle doit avoir soit 'match', soit 'regex'."
 - "Donnez-lui un seul motif."
 rule.no-level:
 - "Ce qui est marqué '{role}' n'a pas de niveau qui puisse porter des champs."
 - "Supprimez 'set' ou choisissez un autre rôle."
 rule.unused:
-- "La règle '{pattern}' ne correspond à rien."
-- "Un motif couvre tout le chemin sous la source ; commencez-le par '**/' pour toute profondeur."
+- "La règle '{pattern}' ne correspond à aucun chemin."
+- "Un motif couvre tout le chemin sous la source ; commencez-le par '**/' pour qu'il s'applique à tous les niveaux."
 rule.capture-unused:
 - "La capture '{name}' n'est pas un champ et n'est utilisée nulle part. {hint}"
 - "Écrivez-la exactement comme le champ, ou mettez * à sa place."
 rule.value:
-- "Pour {path}, cette règle donne un '{name}' inutilisable : {cause}"
+- "Pour {path}, cette règle donne pour '{name}' une valeur inutilisable : {cause}"
 - "Restreignez le motif ou définissez la valeur dans un tableau."
 rule.conflict:
 - "{path} donnerait à '{unit}' un autre '{name}' ; la valeur '{value}' est conservée."
 - "Placez les fichiers qui demandent l'autre valeur dans un dossier distinct."
 rule.homeless:
-- "'{name}' reste sans effet : rien de ce qui correspond n'a ce champ, par exemple {path}."
+- "'{name}' reste sans effet : aucun élément concerné n'a ce champ, par exemple {path}."
 - "Définissez-le à un niveau qui a ce champ : une période, par exemple, appartient au dossier. Un fichier n'a de champs qu'avec 'as: document'."
 rule.overruled:
-- "'{name}' reste sans effet, par exemple pour {path}. A la priorité : {origin}."
-- "La première règle qui donne une valeur l'emporte ; placez donc les règles étroites avant les larges. Une cellule remplie du tableau l'emporte sur toutes les règles."
+- "'{name}' reste sans effet, par exemple pour {path}. C'est {origin} qui l'emporte."
+- "La première règle qui donne une valeur l'emporte ; placez donc les règles particulières avant les règles générales."
 rule.skip-undone:
-- "{path} est mis dans le paquet bien que cette règle l'exclue. A la priorité : {origin}."
+- "{path} est inclus dans le paquet bien que cette règle l'exclue. C'est {origin} qui l'emporte."
 - "Pour l'exclure, écrivez skip dans la colonne 'as' du tableau."
 rule.misplaced:
 - "{path} ne peut pas être {role} à l'intérieur de {level} et garde son rôle habituel."
 - "Changez aussi le rôle du répertoire supérieur."
 rule.nested-mappe:
-- "{path} serait une mappe dans une mappe, ce qui n'existe que dès eCH-0160 1.3."
+- "{path} serait une mappe dans une mappe, ce qui n'existe qu'à partir d'eCH-0160 1.3."
 - "Mettez package.version à 1.3 ou choisissez un autre rôle."
 rule.position-unknown:
 - "Aucune position ne porte le numéro {number}."
@@ -228,7 +228,7 @@ profile.unknown:
 - "Corrigez le nom ou le chemin du profil."
 profile.circle:
 - "Les profils s'étendent les uns les autres en boucle."
-- "Faites que le dernier étende standard, kost ou bar."
+- "Le dernier profil doit étendre standard, kost ou bar."
 profile.choice:
 - "Le profil {profile} n'accepte pas '{value}', seulement : {choices}."
 - "Supprimez la clé ou choisissez une valeur acceptée."
@@ -237,7 +237,7 @@ profile.required:
 - "Ajoutez-le. Les Archives vous indiqueront la valeur."
 profile.missing:
 - "Le profil {profile} exige ici '{name}'."
-- "Définissez le champ dans le mapping ou le tableau. Une règle au motif '**' atteint tous les dossiers."
+- "Définissez le champ dans le mapping ou le tableau. Une règle avec le motif '**' s'applique à tous les dossiers."
 profile.forbidden:
 - "Le profil {profile} n'accepte pas '{name}'."
 - "Supprimez le champ."
@@ -249,7 +249,7 @@ profile.container:
 - "Recréez-le avec ce package.container."
 mapping.no-file:
 - "Le fichier {path} n'existe pas."
-- "Corrigez le chemin. Un chemin relatif part du dossier du fichier de mapping."
+- "Corrigez le chemin. Un chemin relatif part du répertoire du fichier de mapping."
 mapping.set-twice:
 - "Cette ligne remplace la valeur '{value}', qui figure aussi dans le mapping."
 - "Supprimez la valeur qui ne doit pas s'appliquer."

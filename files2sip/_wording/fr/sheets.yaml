@@ -33,7 +33,7 @@ sheet.path-ambiguous:
 - "'{path}' correspond à plusieurs entrées : {paths}."
 - "Écrivez le chemin exactement, avec ses majuscules et minuscules."
 sheet.unused:
-- "La ligne pour '{pattern}' ne correspond à rien."
+- "La ligne pour '{pattern}' ne correspond à aucun élément de la source."
 - "Corrigez le chemin, qui commence sous le répertoire source. Si l'unité n'existe plus, supprimez la ligne."
 sheet.ambiguous:
 - "Le tableur a transformé la saisie en nombre ou en date : {value}."
