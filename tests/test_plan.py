@@ -40,7 +40,7 @@ def test_plan_shows_everything_and_opens_and_writes_nothing(office):
     mapping = office.files("1 Bau/Thumbs.db").mapping(profile="kost")
     done = office.run("plan", mapping, faults=[{"event": "open", "path": "share/", "do": "log"}])
     assert (done.returncode, office.logged(), office.out.exists()) == (0, [], False)
-    assert done.stdout.splitlines()[2].split() == ["-", "Gesuch", "2003-06-15", "1", "5", "B"]
+    assert " ".join(done.stdout.splitlines()[2].split()) == "- Gesuch 2003-06-15 30 years 1 5 B"
     assert "Übersicht.txt → content/share/1_Bau/Gesuch/Uebersicht.txt" in done.stdout
     assert "1 Bau/Thumbs.db: system file" in done.stdout
     planned = office.json("plan", mapping)

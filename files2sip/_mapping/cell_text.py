@@ -4,14 +4,15 @@ import datetime
 import math
 import re
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from files2sip._mapping import values
 from files2sip._mapping.workbooks import Broken, Month
-from files2sip._standard.dictionary import MOMENT, PERIOD
+from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import GEVER, unit_fields
-from files2sip._standard.periods import MONTH_NAMES, parse_moment, parse_period
+from files2sip._standard.periods import MONTH_NAMES, parse_period
 
 _NUMBER_AS_DATE = re.compile(
     rf"\d\d?[.\- ]+({MONTH_NAMES})\.?|({MONTH_NAMES})[.\- ]+\d\d|\d\d[./]\d\d[./](19|20)\d\d",
@@ -25,9 +26,12 @@ _NUMBER = re.compile(r"\d+([.,]\d*)?(E[+-]?\d\d?)?", re.IGNORECASE)
 _GUARDED = re.compile(r"'(?='*[=+\-@\t])")
 
 
-def _kind(name: str) -> str:
-    element = unit_fields().get(name) or unit_fields(GEVER).get(name)
-    return element.type if element else "text"
+def _element(name: str) -> Element | None:
+    return None if name == EXTRA else unit_fields().get(name) or unit_fields(GEVER).get(name)
+
+
+def _is_dated(name: str) -> bool:
+    return getattr(_element(name), "type", "") in (PERIOD, MOMENT)
 
 
 def unguarded(text: str) -> str:
@@ -43,7 +47,7 @@ def as_written(cell: Any, name: str) -> str:
         return str(cell).lower()
     if isinstance(cell, int | float) and float(cell).is_integer() and abs(cell) < 1e15:
         return str(int(cell))
-    if isinstance(cell, datetime.date) and _kind(name) in (PERIOD, MOMENT):
+    if isinstance(cell, datetime.date) and _is_dated(name):
         return f"{cell:%m.%Y}" if isinstance(cell, Month) else cell.isoformat()[:10]
     if not isinstance(cell, str) or _ROUNDED.fullmatch(cell):
         raise Unfit("sheet.ambiguous", value=cell)
@@ -70,10 +74,11 @@ def means(cell: Any, old: str, name: str) -> bool:
     """Whether the cell says what `old` says, such as WAHR for true or 1.3.2003 for 2003-03-01."""
     if isinstance(cell, str) and unguarded(cell).split() == old.split():
         return True
-    parsers = {PERIOD: parse_period, MOMENT: parse_moment, "flag": values.flag}
-    parse = parsers.get("flag" if name == "convert" else _kind(name), values.text)
+    element = _element(name)
+    parse = partial(values.field_value, element) if element else values.text
     with suppress(Unfit):
-        return bool(parse(as_written(cell, name)) == parse(old))
+        written = as_written(cell, name)
+        return parse(written.lower() if name == "as" else written) == parse(old)
     return False
 
 
@@ -87,7 +92,7 @@ def was_rewritten(cell: Any, old: str, name: str) -> bool:
         rounded = "e" in text.lower() or len(old) > 15
         padded = len(text) > len(old) and _DECIMAL.fullmatch(old) and isinstance(cell, str)
         return math.isclose(one, other, rel_tol=1e-5 if rounded else 0) and not padded
-    if _kind(name) in (PERIOD, MOMENT) or len(parts := figures(old)) not in (2, 3):
+    if _is_dated(name) or len(parts := figures(old)) not in (2, 3):
         return False
     is_date = isinstance(cell, datetime.date | datetime.time) or looks_like_a_date(text)
     is_date = is_date or bool(re.fullmatch(r"\d\d?/\d\d?/\d+|\d{4}-\d\d-\d\d|[\d:]{8}", text))

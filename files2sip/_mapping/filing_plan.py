@@ -177,8 +177,10 @@ class _Reader:
         if (split := split_number(shared)) and split[1]:
             entry.numbers, fields["titel"] = [split[0]], split[1]
         number = entry.numbers[0] if entry.numbers else ""
-        has_title = "titel" in fields or not re.search(r"[^\W\d]{3}", number)
-        return bool(number) and len(number) <= 100 and has_title
+        if "titel" not in fields and re.fullmatch(r"[A-Z]{0,2}[\d. /-]+", number):
+            self._say(entry.position.place.line, Text("filing.no-title", number=number), "warning")
+            return True
+        return "titel" in fields and 0 < len(number) <= 100
 
     def _nest_by_column(self, entries: list[_Entry]) -> None:
         """A parent is named by number or title. Of several, the nearest above is meant."""

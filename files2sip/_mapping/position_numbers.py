@@ -88,13 +88,14 @@ def parents(numbers: Sequence[str]) -> dict[str, str]:
     known, found = set(numbers), {}
     for number in numbers:
         cuts = [number[: sign.start()] for sign in _SEPARATOR.finditer(number)]
-        if above := next((cut for cut in reversed(cuts) if cut in known), None):
+        heads = (head for cut in reversed(cuts) for head in (cut, f"{cut}.0") if head != number)
+        if above := next((head for head in heads if head in known), None):
             found[number] = above
     plain = [number for number in numbers if number.isdecimal()]
     # A number with dotted ones below it shows how this plan counts: 10 is then not below 1.
     closed = set(found.values()) | (set(plain) if _counts_on(plain) else set())
     widths = {len(number) for number in plain}
-    for number in (number for number in numbers if number not in found):
+    for number in (number for number in numbers if not _SEPARATOR.search(number)):
         digits = len(number) - len(number.rstrip("0123456789"))
         cuts = [number[:-length] for length in range(1, digits + 1)]
         if len(widths) == 1 and min(widths) > 2:

@@ -64,6 +64,7 @@ def open_sheet(path: Path, kind: str, findings: list[Finding]) -> Sheet:
     if len(tables) > 1:
         findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
     table = tables[0]
+    table.header[:] = [h.lower() if h.lower() == row_record.HEADING else h for h in table.header]
     width = max((len(cells) for _, cells in table.rows), default=0)
     table.header.extend([""] * (width - len(table.header)))
     columns = columns_of(table, Place(str(path), table.header_line), kind, findings)

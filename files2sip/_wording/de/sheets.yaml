@@ -112,3 +112,6 @@ filing.unmapped-kept:
 - "Sprechen Sie das mit dem Archiv ab oder geben Sie in einer Regel oder in der Tabelle eine 'position' an."
 hint.positions: "Dem Titel nach käme in Frage: {titles}."
 text.unmapped: "Nicht zugeordnet"
+filing.no-title:
+- "Die Position {number} hat keinen Titel; an seiner Stelle steht die Nummer."
+- "Ergänzen Sie den Titel im Registraturplan."

@@ -112,3 +112,6 @@ filing.unmapped-kept:
 - "Agree that with the archive, or give it a 'position' in a rule or the sheet."
 hint.positions: "By its title it might belong to: {titles}."
 text.unmapped: "Not in the filing plan"
+filing.no-title:
+- "The position {number} has no title; its number stands in for it."
+- "Give it a title in the filing plan."

@@ -112,3 +112,6 @@ filing.unmapped-kept:
 - "Convenez-en avec les Archives, ou attribuez-lui une 'position' dans une règle ou dans le tableau."
 hint.positions: "D'après son titre, il pourrait relever de : {titles}."
 text.unmapped: "Hors plan de classement"
+filing.no-title:
+- "La position {number} n'a pas de titre ; son numéro en tient lieu."
+- "Ajoutez son titre dans le plan de classement."

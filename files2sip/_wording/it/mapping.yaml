@@ -207,7 +207,7 @@ rule.homeless:
 - "Impostatelo su un livello che lo prevede: un periodo, per esempio, appartiene al dossier. Un file ha campi solo con 'as: document'."
 rule.overruled:
 - "'{name}' resta senza effetto, per esempio per {path}. Ha la precedenza: {origin}."
-- "Vale la prima regola che dà un valore; mettete quindi le regole ristrette prima di quelle ampie. Una cella compilata della tabella prevale su tutte le regole."
+- "Vale la prima regola che dà un valore; mettete quindi le regole ristrette prima di quelle ampie."
 rule.skip-undone:
 - "{path} viene incluso sebbene questa regola lo escluda. Ha la precedenza: {origin}."
 - "Per escluderlo, scrivete skip nella colonna 'as' della tabella."
@@ -249,47 +249,47 @@ profile.container:
 - "Ricreatelo con questo package.container."
 mapping.no-file:
 - "Il file {path} non esiste."
-- "Correggere il percorso. Un percorso relativo parte dalla cartella del file di mapping."
+- "Correggete il percorso. Un percorso relativo parte dalla cartella del file di mapping."
 mapping.set-twice:
 - "Questa riga sostituisce il valore '{value}', anch'esso presente nel mapping."
-- "Eliminare il valore che non deve valere."
+- "Eliminate il valore che non deve valere."
 field.type:
 - "Questo campo esiste solo nei pacchetti di tipo {type}."
-- "Eliminarlo o modificare package.type."
+- "Eliminatelo o modificate package.type."
 rule.sheet-wins:
 - "Per {path} la tabella prevale sul valore '{name}' di questa regola: {origin}."
-- "Se deve valere la regola, svuotare quella cella. In una tabella di una versione precedente ogni cella compilata vale come decisione."
+- "Se deve valere la regola, svuotate quella cella. In una tabella di una versione precedente ogni cella compilata vale come decisione."
 rule.joined:
 - "{path} confluisce in '{unit}', il cui campo '{name}' mantiene il valore '{value}'."
-- "Dare a entrambi lo stesso valore oppure distinguerli con un altro numero o titolo."
+- "Date a entrambi lo stesso valore oppure distingueteli con un altro numero o titolo."
 rule.reason-alone:
 - "Il motivo '{reason}' è indicato, ma nulla viene escluso."
-- "Aggiungere 'as: skip' se l'elemento non va versato. Un'osservazione per l'archivio va in 'bemerkung'."
+- "Aggiungete 'as: skip' se l'elemento non va versato. Un'osservazione per l'archivio va in 'bemerkung'."
 position.joined:
 - "A causa del suo numero, questa cartella diventa la posizione elencata '{title}', che ha un altro titolo."
-- "Se non sono la stessa cosa, dare alla cartella un altro 'nummer' in una regola o spostarla con 'position'."
+- "Se non sono la stessa cosa, date alla cartella un altro 'nummer' in una regola o spostatela con 'position'."
 closure.shorter:
 - "Qui vale un termine di protezione di {new} anni (origine: {origin}), benché {giver} preveda {old} anni per {entry}."
-- "Se deve valere il termine più lungo, impostarlo per questo dossier o eliminare quello più breve."
+- "Se deve valere il termine più lungo, impostatelo per questo dossier o eliminate quello più breve."
 closure.moved-by:
 - "Questo sposta {path} e ne riduce il termine di protezione da {old} a {new} anni."
-- "Verificare che sia voluto per tutto ciò che viene spostato."
+- "Verificate che sia voluto per tutto ciò che viene spostato."
 closure.shown:
 - "Ora vale un termine di protezione di {new} anni, mentre {row} indica ancora {old}."
-- "Una cella invariata non decide nulla. Impostare il termine più lungo in una regola o far riscrivere la tabella."
+- "Una cella invariata non decide nulla. Impostate il termine più lungo in una regola o fate riscrivere la tabella."
 closure.exception: "Qui il termine di protezione è di {new} anni (origine: {origin}); quello del versamento è di {old}."
 paper.title:
 - "Un dossier senza cartella deve avere un titolo."
-- "Aggiungere 'titel'."
+- "Aggiungete 'titel'."
 paper.place:
 - "Un dossier senza cartella deve avere una collocazione."
-- "Indicare un numero in 'position' oppure in 'dossier' il dossier di cui fa parte."
+- "Indicate un numero in 'position' oppure in 'dossier' il dossier di cui fa parte."
 paper.host-unknown:
 - "Non esiste alcun dossier '{name}' di cui questo possa far parte."
-- "Indicarlo con il percorso della sua cartella o con il titolo."
+- "Indicatelo con il percorso della sua cartella o con il titolo."
 paper.host-ambiguous:
 - "Più dossier hanno il titolo '{name}'."
-- "Indicarlo con il percorso della sua cartella."
+- "Indicatelo con il percorso della sua cartella."
 paper.has-files:
 - "Questo elemento è indicato come 'nicht digital', ma contiene dei file."
-- "Scrivere 'gemischt' per un dossier in parte cartaceo oppure descriverne la parte cartacea in 'dossiers'."
+- "Scrivete 'gemischt' per un dossier in parte cartaceo oppure descrivetene la parte cartacea in 'dossiers'."

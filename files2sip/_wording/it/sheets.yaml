@@ -19,7 +19,7 @@ sheet.no-heading:
 - "Date un'intestazione alla colonna o svuotate la cella. In un CSV controllate i separatori di questa riga."
 sheet.no-path:
 - "Questa riga ha dei valori ma nessun percorso."
-- "Indicare il percorso o eliminare la riga. Per un dossier cartaceo scrivere 'nicht digital' nella colonna erscheinungsform."
+- "Indicate il percorso o eliminate la riga. Per un dossier cartaceo scrivete 'nicht digital' nella colonna erscheinungsform."
 sheet.not-read:
 - "'{value}' si trova tra i periodi dedotti, che non vengono letti."
 - "Scrivete il periodo nella colonna entstehungszeitraum."
@@ -52,63 +52,66 @@ column.files: "File"
 column.size: "Dimensione"
 sheet.damaged:
 - "Il file non può essere letto come tabella: è danneggiato, incompleto o di altro tipo."
-- "Copiarlo di nuovo dalla posizione d'origine. Se il foglio di calcolo lo apre, salvarlo di nuovo come XLSX."
+- "Copiatelo di nuovo dalla posizione d'origine. Se il foglio di calcolo lo apre, salvatelo di nuovo come XLSX."
 sheet.encrypted:
 - "Il file non è leggibile: è protetto da password."
-- "Salvarne una copia senza password."
+- "Salvatene una copia senza password."
 sheet.later-format:
 - "La tabella è stata scritta da una versione più recente di files2sip."
-- "Aggiornare files2sip."
+- "Aggiornate files2sip."
 sheet.record-damaged:
 - "Questa cella non indica più che cosa è stato modificato nella riga; in una riga simile ogni cella compilata vale quindi come decisione."
-- "Svuotare le celle che non devono valere. Non modificare la colonna di files2sip."
+- "Svuotate le celle che non devono valere. Non modificate la colonna di files2sip."
 sheet.rewritten:
 - "'{value}' viene letto come '{old}', valore che il foglio di calcolo ha riscritto. Lo stesso vale per le celle simili di questa colonna."
-- "Se il nuovo valore è voluto, usare una tabella XLSX, le cui celle restano come digitate."
+- "Se il nuovo valore è voluto, usate una tabella XLSX, le cui celle restano come digitate."
 filing.no-header:
 - "Nessuna delle prime righe del piano di classificazione ha intestazioni per il numero e il titolo."
-- "Intitolare queste due colonne 'Numero' e 'Titolo'."
+- "Intitolate queste due colonne 'Numero' e 'Titolo'."
 filing.several:
 - "Più fogli sembrano un piano di classificazione; viene letto solo il primo."
-- "Mettere il piano in vigore, con tutte le posizioni, nel primo foglio."
+- "Mettete il piano in vigore, con tutte le posizioni, nel primo foglio."
 filing.empty:
 - "Il piano di classificazione non contiene alcuna posizione."
-- "Inserire sotto le intestazioni una posizione per riga, con numero e titolo."
+- "Inserite sotto le intestazioni una posizione per riga, con numero e titolo."
 filing.unread:
 - "Non letto dal piano di classificazione: {names}. {hint}"
-- "Se una colonna contiene un campo delle posizioni, ad esempio schutzfrist, darle quel nome."
+- "Se una colonna contiene un campo delle posizioni, ad esempio schutzfrist, datele quel nome."
 filing.row-unread:
 - "La riga con '{value}' non ha un numero e non vale come posizione."
-- "Se è una posizione, aggiungere il numero."
+- "Se è una posizione, aggiungete il numero."
 filing.number-restored:
 - "Il foglio di calcolo ha salvato questo numero come {value}. In base al suo posto nel piano viene letto come {number}."
-- "Se non è corretto, formattare la cella come testo e digitare di nuovo il numero."
+- "Se non è corretto, formattate la cella come testo e digitate di nuovo il numero."
 filing.number-twice:
 - "Il numero {number} figura già alla riga {line}."
-- "Dare a ogni posizione un proprio numero. Se il foglio di calcolo ha tolto uno zero, come in 1.10 o 01, formattare la cella come testo e digitare di nuovo il numero."
+- "Date a ogni posizione un proprio numero. Se il foglio di calcolo ha tolto uno zero, come in 1.10 o 01, formattate la cella come testo e digitate di nuovo il numero."
 filing.parent-unknown:
 - "La posizione superiore {number} non figura nel piano di classificazione."
-- "Correggere il numero o aggiungere quella posizione."
+- "Correggete il numero o aggiungete quella posizione."
 filing.circle:
 - "Le posizioni superiori formano un ciclo o superano {limit} livelli."
-- "Correggere la colonna che indica la posizione superiore."
+- "Correggete la colonna che indica la posizione superiore."
 filing.with-positions:
 - "Con un piano di classificazione, tutte le posizioni provengono da esso."
-- "Eliminare 'positions' e aggiungere ciò che manca al piano di classificazione."
+- "Eliminate 'positions' e aggiungete ciò che manca al piano di classificazione."
 filing.with-database:
 - "Il versamento di una banca dati ha due posizioni fisse e nessun piano di classificazione."
-- "Eliminare questa chiave."
+- "Eliminate questa chiave."
 filing.position-unknown:
 - "Il piano di classificazione non ha alcuna posizione con il numero {number}."
-- "Scrivere il numero come nel piano di classificazione."
+- "Scrivete il numero come nel piano di classificazione."
 filing.inserted:
 - "'{title}' ha delle sottoposizioni; per questo elemento viene quindi inserita una posizione assente dal piano di classificazione."
-- "Assegnarlo a una posizione dell'ultimo livello."
+- "Assegnatelo a una posizione dell'ultimo livello."
 filing.unmapped:
 - "Questo elemento non ha una posizione nel piano di classificazione (file: {files}, {size}). {hint}"
-- "Assegnargli una 'position' in una regola o nella tabella; con 'as: folder' le sue sottocartelle vi diventano dossier. 'as: skip' lo esclude. 'policy.unmapped: keep' versa il resto sotto una posizione a parte."
+- "Assegnategli una 'position' in una regola o nella tabella; con 'as: folder' le sue sottocartelle vi diventano dossier. 'as: skip' lo esclude. 'policy.unmapped: keep' versa il resto sotto una posizione a parte."
 filing.unmapped-kept:
 - "Questo elemento non ha una posizione nel piano di classificazione e va sotto una posizione a parte (file: {files}, {size}). {hint}"
-- "Concordarlo con l'archivio oppure assegnargli una 'position' in una regola o nella tabella."
+- "Concordatelo con l'archivio oppure assegnategli una 'position' in una regola o nella tabella."
 hint.positions: "In base al titolo potrebbe rientrare in: {titles}."
 text.unmapped: "Fuori dal piano di classificazione"
+filing.no-title:
+- "La posizione {number} non ha un titolo; al suo posto figura il numero."
+- "Aggiungete il titolo nel piano di classificazione."
