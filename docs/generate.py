@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from files2sip._mapping.keys import MAPPING_SECTIONS, MappingFile
+from files2sip._mapping.keys import MAPPING_SECTIONS, FileReference, MappingFile
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.levels import GEVER, LATEST, LEVELS, MEANINGS, fields_of
 from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
@@ -38,8 +38,12 @@ def _value(element: Element) -> str:
 
 
 def _keys() -> Iterator[tuple[str, str, str]]:
-    for section, model in (("", MappingFile), *MAPPING_SECTIONS.items()):
-        prefix = {"": "", "rules": "rules.N."}.get(section, f"{section}.")
+    for section, model in (
+        ("", MappingFile),
+        *MAPPING_SECTIONS.items(),
+        ("rules.dateiRef", FileReference),
+    ):
+        prefix = section and f"{section}.".replace("rules.", "rules.N.")
         for name, key in model.model_json_schema()["properties"].items():
             if "description" not in key:
                 continue

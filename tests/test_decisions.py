@@ -237,6 +237,12 @@ def test_single_cells_are_set_and_cleared(office, sheet):
     assert (tree(result), "P/B" in rows(path)) == (["1 P 30", " =1+1 30", " B 30"], False)
 
 
+def test_a_name_that_begins_with_an_apostrophe_keeps_it(office):
+    plan(office.files("'-x/a.txt", "-x/b.txt"), write="s.csv")
+    decide(office.root / "s.csv", {"'-x": {"titel": "'=A"}})
+    assert tree(plan(office, "s.csv"))[::2] == ["1 '=A 30", "2 -x 30"]
+
+
 def locked(path):
     return pdf(path, encryption=pikepdf.Encryption(user="geheim"))
 
@@ -285,6 +291,19 @@ def test_without_a_profile_only_what_is_to_be_converted_is_judged(office):
 def test_a_reason_that_leaves_nothing_out_is_a_warning(office):
     result = plan(office.files("P/A/a.txt"), rules=[{"match": "P/A", "reason": "Kopie"}])
     assert warnings(result) == ["The reason 'Kopie' is given, but nothing is left out."]
+
+
+def test_skip_in_the_wrong_column_is_a_warning(office):
+    office.files("P/A/a.txt", "P/'-b.txt")
+    decide(office.root / "s.xlsx", {"P/A": {"policy": "skip"}, "P/'-b.txt": {"policy": "skip"}})
+    messages = warnings(plan(office, "s.xlsx", deep=True))
+    assert sorted(text.partition(" is packaged")[0] for text in messages) == ["P/'-b.txt", "P/A"]
+
+
+def test_an_own_column_that_is_headed_like_a_translation_stays_the_users(office):
+    (office.root / "s.csv").write_text("path;titel;Rolle;Title\nP;Neu;Sachbearbeiterin;New")
+    result = plan(office.files("P/a.txt"), "s.csv")
+    assert (tree(result)[0], len(found(result, "sheet", "warning"))) == ("1 Neu 30", 2)
 
 
 def test_a_missing_replacement_is_named_before_any_work(office):

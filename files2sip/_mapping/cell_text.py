@@ -39,6 +39,11 @@ def unguarded(text: str) -> str:
     return text[1:] if _GUARDED.match(text) else text
 
 
+def guarded(text: str) -> str:
+    """As a cell has to hold it, so that an apostrophe of its own is not taken for that one."""
+    return f"'{text}" if _GUARDED.match(text) else text
+
+
 def as_written(cell: Any, name: str) -> str:
     """The text that the user typed into the column `name`, unless the spreadsheet has lost it."""
     if isinstance(cell, Broken) or (name != "path" and _ERROR_VALUE.fullmatch(str(cell))):

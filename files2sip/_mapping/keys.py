@@ -202,7 +202,9 @@ class MappingFile(Section):
         [], "Dossiers without a folder, such as paper: each has a position and fields"
     )
     rules: list[RuleEntry] = _key([], "For the role and each field, the first match wins")
-    sheet: str | None = _key(None, "XLSX, ODS or CSV file with a path column; wins over rules")
+    sheet: str | None = _key(
+        None, "XLSX, ODS or CSV file with a path column; its decisions win over rules"
+    )
     dates: Annotated[list[DateSource], AS_LIST] = _key(
         ["modified"], "Where a file's date comes from, in order"
     )

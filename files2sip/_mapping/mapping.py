@@ -38,6 +38,7 @@ class Treatment(NamedTuple):
     keep_originals: bool
     accept_differences: bool
     replacement: Path | None = None
+    reason: str = ""  # why the policy leaves the file out, in the user's words
 
 
 @dataclass

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from files2sip._mapping import row_record
-from files2sip._mapping.cell_text import letters, means, unguarded, was_rewritten
+from files2sip._mapping.cell_text import guarded, letters, means, unguarded, was_rewritten
 from files2sip._mapping.document import Place
 from files2sip._mapping.row_record import Record
 from files2sip._mapping.sheet_columns import columns_of, is_path
@@ -65,8 +65,9 @@ def open_sheet(path: Path, kind: str, findings: list[Finding]) -> Sheet:
         findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
     table = tables[0]
     table.header[:] = [h.lower() if h.lower() == row_record.HEADING else h for h in table.header]
-    width = max((len(cells) for _, cells in table.rows), default=0)
-    table.header.extend([""] * (width - len(table.header)))
+    lines = (table.header, *(cells for _, cells in table.rows))
+    width = max(at + 1 for cells in lines for at, cell in enumerate(cells) if cell != "")
+    table.header[:] = [*table.header, *[""] * width][:width]
     columns = columns_of(table, Place(str(path), table.header_line), kind, findings)
     sheet = Sheet(path, table, columns)
     _Sorter(sheet, findings).sort()
@@ -122,8 +123,7 @@ class _Sorter:
 
     def _compare(self, row: Row, record: Record) -> None:
         row.prefilled = record.prefilled
-        if not isinstance(row.path, str) or row.path.split() != record.path.split():
-            row.path = record.path
+        row.path = guarded(record.path)
         for key, cell in list(row.decided.items()):
             is_shown = key in record.shown
             if (old := record.shown.get(key) or record.decided.get(key)) is None:
@@ -134,7 +134,7 @@ class _Sorter:
                 text = Text("sheet.rewritten", value=str(cell), old=old)
                 at = self._sheet.columns.index(key)
                 self._say(row, at, text, "note" if is_shown else "warning")
-                row.decided[key] = old
+                row.decided[key] = guarded(old)
             if is_shown:
                 row.shown[key] = old
                 del row.decided[key]

@@ -11,7 +11,7 @@ _HEADINGS = {
     "position": "posizione, rubrique",
     "dossier": "fascicolo",
     "reason": "Grund, Begründung, motif, raison, motivo",
-    "policy": "decision, Entscheid, Entscheidung, Richtlinie, décision, politique, decisione",
+    "policy": "Richtlinie, politique, politica",
     "convert": "konvertieren, umwandeln, convertir, converti, convertire",
     "replace": "replacement, Ersatz, ersetzen, remplacement, remplacer, sostituto, sostituire",
     "also": "auch, auch in, aussi, aussi dans, anche, anche in",

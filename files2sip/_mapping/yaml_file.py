@@ -55,14 +55,19 @@ def read_own(path: Path) -> Document:
     return Document(path.stem, yaml.load(path.read_bytes(), loader))
 
 
-def parse(text: str, document: Document) -> Any:
+def composed(text: str) -> tuple[str, yaml.Node | None]:
+    """The text as it is read, with the same lines, and its nodes."""
     text = _respace(text)
     try:
-        try:
-            root = _compose(text)
-        except yaml.YAMLError:
-            text = _repair(text)
-            root = _compose(text)
+        return text, _compose(text)
+    except yaml.YAMLError:
+        text = _repair(text)
+        return text, _compose(text)
+
+
+def parse(text: str, document: Document) -> Any:
+    try:
+        text, root = composed(text)
         return _Reader(document, text).value(root, ()) if root else {}
     except yaml.MarkedYAMLError as fault:
         unclosed = (fault.context or "").endswith(("quoted scalar", "simple key"))

@@ -24,7 +24,7 @@ def set_apart(tree: Classification) -> Iterator[Finding]:
     for node in [
         node for node in nodes_below(tree.root) if node is tree.root or node in tree.listed
     ]:
-        if strays := [child for child in node.nodes if _is_stray(tree, child, node)]:
+        if strays := {child: None for child in node.nodes if _is_stray(tree, child, node)}:
             groups += (group for stray in strays for group in _groups(stray))
             node.children = [child for child in node.nodes if child not in strays]
             apart, _ = tree.inserted(node, "position", "<unmapped>")

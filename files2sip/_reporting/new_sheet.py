@@ -7,6 +7,7 @@ from copy import deepcopy
 from pathlib import Path
 
 from files2sip._checking.content import ENCRYPTED, UNACCEPTED
+from files2sip._mapping.cell_text import guarded
 from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.sheet import fact_headings, is_derived_period
 from files2sip._mapping.sheet_table import Row, Sheet, open_sheet
@@ -54,7 +55,7 @@ def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> N
             if fact != "period" or is_derived_period(row.others.get(index)):
                 row.others.pop(index, None)
     for path, (shown, told) in entries.items():
-        row = known.get(path) or Row(path)
+        row = known.get(path) or Row(guarded(path))
         row.shown = {key: text for key, text in shown.items() if text and key not in row.decided}
         texts = {f: t.render(language) if isinstance(t, Size) else t for f, t in told.items() if t}
         row.others = {facts[fact]: text for fact, text in texts.items()} | row.others

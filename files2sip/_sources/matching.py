@@ -12,6 +12,7 @@ from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.patterns import composed, segments
 from files2sip._mapping.rules import Rule
 from files2sip._sources.inventory import File, Folder, Inventory
+from files2sip._sources.outcomes import Taken
 from files2sip._standard.findings import Finding
 from files2sip._standard.names import fold, split_extension
 from files2sip._wording.text import Text, visible
@@ -75,7 +76,8 @@ class Matcher:
             False: [rule for rule in mapping.rules if rule.for_files],
             True: [rule for rule in mapping.rules if rule.for_folders],
         }
-        self.touches_files = bool(self._rules[False]) or any(row.decides for row in mapping.rows)
+        decides = any(row.decides for row in mapping.rows)
+        self.touches_files = bool(self._rules[False]) or decides
         self.can_skip = any(rule.role == "skip" for rule in (*mapping.rules, *mapping.rows))
         ranked = (*((0, row) for row in mapping.rows), *enumerate(mapping.rules, 1))
         self._ranks = {rule: rank for rank, rule in ranked if rule.settings or rule.replace}
@@ -88,7 +90,7 @@ class Matcher:
         self._prevailed: set[tuple[Rule, str]] = set()
         self._overruled: dict[tuple[Rule, str], tuple[str, Rule]] = {}
         self._exact = {row.written: row for row in mapping.rows}
-        self._loose = self._loose_rows(inventory.folders() if inventory and mapping.rows else ())
+        self._loose = self._loose_rows(inventory.folders() if inventory and decides else ())
 
     def _loose_rows(self, folders: Iterable[Folder]) -> dict[str, Rule]:
         """A row that spells a path exactly does not also apply to one that differs by case."""
@@ -128,9 +130,17 @@ class Matcher:
     def hits(self, label: str, is_folder: bool) -> list[Hit]:
         """The sheet's row first, then the rules in their order."""
         hits = self.unweighed_hits(label, is_folder)
+        if hits and is_folder:
+            self._question_policy(hits[0].rule)
         for aspect in _ASPECTS if hits else ():
             self._weigh(aspect, [hit.rule for hit in hits if getattr(hit.rule, aspect)], label)
         return hits
+
+    def _question_policy(self, rule: Rule) -> None:
+        """A bare `skip` in the column `policy` is easily meant for the column `as`."""
+        if rule.is_row and not rule.role and list(rule.settings.values()).count("skip") > 2:
+            text = Text("sheet.policy-only", path=rule.written)
+            self._findings[rule] = rule.place.finding(text, "warning", "sheet")
 
     def _weigh(self, aspect: str, rules: list[Rule], label: str) -> None:
         for rule in rules:
@@ -182,14 +192,17 @@ class Matcher:
         """Settings on a folder or an opened file hold for everything below it."""
         if not self._ranks:
             return self._mapping.treatment
-        is_folder = isinstance(entry, Folder)
         hits = [] if isinstance(entry, Folder) else self.unweighed_hits(entry.label, False)
+        if hits and isinstance(entry, File) and isinstance(entry.outcome, Taken):
+            self._question_policy(hits[0].rule)
         above = self._treating(entry if isinstance(entry, Folder) else entry.folder)
         rules = self._in_order(hits, above)
         if (found := self._treatments.get(rules)) is None:
             settings = {k: v for rule in reversed(rules) for k, v in rule.settings.items()}
-            found = self._treatments[rules] = self._mapping.treatment_with(settings)
-        if not is_folder and (hit := first_with("replace", hits)):
+            reasons = (rule.reason for rule in rules if "skip" in rule.settings.values())
+            found = self._mapping.treatment_with(settings)._replace(reason=next(reasons, ""))
+            self._treatments[rules] = found
+        if hit := first_with("replace", hits):
             path = filled(hit, hit.rule.replace, entry)
             return found._replace(replacement=locate(path, self._mapping.base))
         return found

@@ -115,3 +115,6 @@ text.unmapped: "Nicht zugeordnet"
 filing.no-title:
 - "Die Position {number} hat keinen Titel; an seiner Stelle steht die Nummer."
 - "Ergänzen Sie den Titel im Registraturplan."
+sheet.policy-only:
+- "{path} kommt ins Paket: Mit skip in der Spalte 'policy' werden nur Problemdateien weggelassen."
+- "Um es in jedem Fall wegzulassen, schreiben Sie skip in die Spalte 'as'. Für eine bestimmte Art von Problem schreiben Sie zum Beispiel 'unaccepted: skip'."

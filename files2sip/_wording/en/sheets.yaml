@@ -115,3 +115,6 @@ text.unmapped: "Not in the filing plan"
 filing.no-title:
 - "The position {number} has no title; its number stands in for it."
 - "Give it a title in the filing plan."
+sheet.policy-only:
+- "{path} is packaged: skip in the column 'policy' leaves out problem files only."
+- "To leave it out in any case, write skip into the column 'as'. To decide on one kind of problem, write for example 'unaccepted: skip'."

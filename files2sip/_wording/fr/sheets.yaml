@@ -115,3 +115,6 @@ text.unmapped: "Hors plan de classement"
 filing.no-title:
 - "La position {number} n'a pas de titre ; son numéro en tient lieu."
 - "Ajoutez son titre dans le plan de classement."
+sheet.policy-only:
+- "{path} est inclus dans le paquet : skip dans la colonne 'policy' n'exclut que les fichiers posant problème."
+- "Pour l'exclure dans tous les cas, écrivez skip dans la colonne 'as'. Pour un type de problème précis, écrivez par exemple 'unaccepted: skip'."

@@ -115,3 +115,6 @@ text.unmapped: "Fuori dal piano di classificazione"
 filing.no-title:
 - "La posizione {number} non ha un titolo; al suo posto figura il numero."
 - "Aggiungete il titolo nel piano di classificazione."
+sheet.policy-only:
+- "{path} entra nel pacchetto: skip nella colonna 'policy' esclude solo i file problematici."
+- "Per escluderlo in ogni caso scrivete skip nella colonna 'as'. Per un determinato tipo di problema scrivete ad esempio 'unaccepted: skip'."
