@@ -292,3 +292,7 @@ def test_a_link_in_the_kept_folder_is_no_copy(copy):
     before = snapshot(copy.share)
     result = reconcile(copy, keep=kept)
     assert (result.status, result.kept, snapshot(copy.share)) == (1, 1, before)
+    (kept / "A").unlink()
+    (elsewhere := copy.root / "anderswo").mkdir()
+    (kept / "A").symlink_to(elsewhere)
+    assert (reconcile(copy, keep=kept).status, os.listdir(elsewhere)) == (1, [])
