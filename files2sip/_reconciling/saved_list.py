@@ -10,7 +10,7 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
-from files2sip._mapping.table_file import read_table
+from files2sip._mapping.table_file import read_tables
 from files2sip._reporting.cells import ENCODING
 from files2sip._standard.findings import MappingError, Unfit
 
@@ -49,7 +49,7 @@ def read_rows(path: Path) -> Iterator[Row]:
                 lines = csv.reader(text, delimiter=";")
                 yield from _rows(next(lines), lines)
         else:
-            table = read_table(path, lambda cell: cell.strip() == "package_path", [])
+            [table] = read_tables(path, lambda header: "package_path" in header, [])
             yield from _rows(table.header, (list(map(str, cells)) for _, cells in table.rows))
     except FileNotFoundError:
         raise Unfit("reconcile.no-list") from None
