@@ -7,7 +7,7 @@ from files2sip._formats.examine import extension_of
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._preparing.tables import database
-from files2sip._preparing.tables.csv_files import write_lines
+from files2sip._preparing.tables.csv_files import legible, write_lines
 from files2sip._preparing.tables.database import Database, Table, decoded
 from files2sip._preparing.tables.dbf import Dbf
 from files2sip._preparing.tables.dbf_encoding import likely_encoding, stated_encoding
@@ -123,9 +123,7 @@ def _memo_file(source: Source) -> tuple[Memos, str, set[int]]:
 def _memo_text(memo: Memo, encoding: str) -> str:
     if not memo.is_text:
         return memo.data.hex().upper()
-    # Control characters would keep the result from being taken for text.
-    text = decoded(memo.data.rstrip(b"\0"), encoding)
-    return text.translate({code: 0x2400 + code for code in range(32) if code not in (9, 10, 13)})
+    return legible(decoded(memo.data.rstrip(b"\0"), encoding))
 
 
 ROUTE = _Dbase()

@@ -11,7 +11,7 @@ from typing import Any
 
 from files2sip._preparing.tables.cell_text import DAY_ZERO, moment_text, number_text, span_of
 from files2sip._preparing.tables.database import Column, Database, Table, Value
-from files2sip._preparing.tables.jet_pages import BOOLEAN, Definition, JetColumn, JetFile
+from files2sip._preparing.tables.jet_pages import BOOLEAN, Definition, JetColumn, JetFile, reading
 from files2sip._wording.text import Text
 
 _CATALOGUE, _LOCAL, _LINKED, _SYSTEM = 2, "1", ("4", "6"), 0x80000002
@@ -42,6 +42,7 @@ _Properties = dict[tuple[str, str], bytes]
 """By column, which is empty for the table itself, and by name."""
 
 
+@reading(_CATALOGUE)
 def read_access(jet: JetFile) -> Database:
     objects = _records(jet, _CATALOGUE)
     local = {entry["Name"]: entry for entry in objects if entry["Type"] == _LOCAL}
@@ -128,8 +129,9 @@ def _type_of(column: JetColumn, properties: _Properties) -> int:
 
 def _rows(jet: JetFile, table: Definition, properties: _Properties) -> Iterator[list[Value]]:
     kinds = [_type_of(column, properties) for column in table.columns]
-    for row in jet.rows(table):
-        yield [_value(jet, *found) for found in zip(table.columns, kinds, row, strict=True)]
+    with reading(table.page):
+        for row in jet.rows(table):
+            yield [_value(jet, *found) for found in zip(table.columns, kinds, row, strict=True)]
 
 
 def _value(jet: JetFile, column: JetColumn, kind: int, data: bytes | bool | None) -> Value:
@@ -140,7 +142,7 @@ def _value(jet: JetFile, column: JetColumn, kind: int, data: bytes | bool | None
     if column.is_calculated:
         data = data[20 : 20 + int.from_bytes(data[16:20], "little")]
     if kind in (_TEXT, _MEMO) or not data:
-        return jet.text(data)
+        return jet.text(data).rstrip("\0")
     try:
         if column.name == "FileData" and kind == _OBJECT:
             return _attachment(data)

@@ -1,6 +1,7 @@
 """Writes CSV as RFC 4180 has it, in UTF-8, and reads it back."""
 
 import csv
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import zip_longest
 
@@ -10,6 +11,16 @@ from files2sip._wording.text import Text
 
 MOST_DIFFERENCES = 1000
 _MOST_PADDING = 10_000_000
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\x7f]")
+
+
+def has_controls(value: object) -> bool:
+    return isinstance(value, str) and _CONTROL.search(value) is not None
+
+
+def legible(text: str) -> str:
+    """With Unicode's pictures for control characters, which no validator takes for text."""
+    return _CONTROL.sub(lambda found: chr(0x2400 + min(ord(found[0]), 0x21)), text)
 
 
 def write_csv(path: str, rows: Iterable[list[str]]) -> str:
@@ -26,7 +37,7 @@ def read_csv(path: str) -> Iterator[list[str]]:
 
 def write_lines(path: str, lines: Iterable[str]) -> str:
     with open(path, "w", encoding="utf-8", newline="\r\n") as file:
-        file.writelines(line.replace("\r\n", "\n") + "\n" for line in lines)
+        file.writelines(legible(line).replace("\r\n", "\n") + "\n" for line in lines)
     return path
 
 

@@ -47,6 +47,14 @@ class Database:
     losses: list[Text] = field(default_factory=list)
 
 
+@dataclass
+class _Unusual:
+    """What the values turn out to hold: the columns with binary ones, and control characters."""
+
+    binary: dict[str, None] = field(default_factory=dict)
+    has_controls: bool = False
+
+
 def decoded(data: bytes, encoding: str) -> str:
     """A byte that the code page lacks keeps its number."""
     return data.decode(encoding, "as-latin-1")
@@ -54,16 +62,17 @@ def decoded(data: bytes, encoding: str) -> str:
 
 def export(source: Source, database: Database) -> Draft:
     files, lines = {}, [Text("table.legend", name=source.name), *database.notes]
-    binary: dict[str, None] = {}
+    unusual = _Unusual()
     for number, table in enumerate(database.tables):
-        rows = _texts(table, binary)
+        rows = _texts(table, unusual)
         files[table.ending] = csv_files.write_csv(f"{source.path}.{number}.csv", rows)
     said = [line.render(source.language) for line in lines]
     for table in database.tables:
         said += ["", *(line.render(source.language) for line in _described(table))]
     word = Text("table.columns").render(source.language)
     files[f"_{word}.txt"] = csv_files.write_lines(f"{source.path}.txt", said)
-    losses = [Text("loss.binary-cells", columns=list(binary)[:10])] if binary else []
+    losses = [Text("loss.binary-cells", columns=list(unusual.binary))] if unusual.binary else []
+    losses += [Text("loss.controls")] * unusual.has_controls
     return Draft(files, f"files2sip {__version__}", [*database.losses, *losses])
 
 
@@ -77,18 +86,23 @@ def compare(database: Database, draft: Draft) -> Comparison:
             found.append(
                 Text("table.differs-rows", table=table.name, before=table.stated, after=count)
             )
-        cells = csv_files.csv_differences(table.name, _texts(table, {}), path)
+        cells = csv_files.csv_differences(table.name, _texts(table, _Unusual()), path)
         found += islice(cells, csv_files.MOST_DIFFERENCES)
     return Comparison(found)
 
 
-def _texts(table: Table, binary: dict[str, None]) -> Iterator[list[str]]:
+def _texts(table: Table, unusual: _Unusual) -> Iterator[list[str]]:
     names: list[Value] = [column.name for column in table.columns]
     for row in chain([names], table.rows()):
+        texts = []
         for column, value in zip(table.columns, row, strict=True):
             if value and isinstance(value, bytes):
-                binary[f"{table.name}.{column.name}"] = None
-        yield [value.hex().upper() if isinstance(value, bytes) else value or "" for value in row]
+                unusual.binary[f"{table.name}.{column.name}"] = None
+                value = value.hex().upper()
+            elif isinstance(value, str) and csv_files.has_controls(value):
+                unusual.has_controls, value = True, csv_files.legible(value)
+            texts.append(str(value or ""))
+        yield texts
 
 
 def _described(table: Table) -> Iterator[Text]:

@@ -1,4 +1,4 @@
-"""Prints the sheets that have charts, pictures or shapes, since CSV cannot hold those."""
+"""Lays out the sheets with charts, pictures or shapes for a PDF, since CSV cannot hold those."""
 
 import zipfile
 from typing import Any
@@ -8,8 +8,6 @@ from lxml import etree
 from files2sip._preparing.tables.workbook import Place, Workbook, letters_of
 from files2sip._preparing.tables.xlsx import main_part
 from files2sip._preparing.tables.xlsx_editing import rewrite
-from files2sip._programs import libreoffice
-from files2sip._standard.findings import Unfit
 from files2sip._system.xml import local_name, parse
 
 _ROWS_A_PAGE = 120
@@ -17,8 +15,8 @@ _NEAR: Place = (_ROWS_A_PAGE, 30)
 _OF_PAGES = ("headerFooter", "rowBreaks", "colBreaks")
 
 
-def print_drawings(path: str, book: Workbook, seconds: float) -> str:
-    """The PDF of an XLSX that LibreOffice wrote. No page edge runs down through a chart."""
+def copy_for_printing(path: str, book: Workbook) -> str:
+    """Of an XLSX that LibreOffice wrote. No page edge runs down through a chart."""
     copy = f"{path.removesuffix('.xlsx')}-drawings.xlsx"
     with zipfile.ZipFile(path) as archive:
         main = main_part(archive)
@@ -30,10 +28,7 @@ def print_drawings(path: str, book: Workbook, seconds: float) -> str:
             if name.startswith("xl/drawings/drawing"):
                 changed[name] = archive.read(name).replace(b' fPrintsWithSheet="0"', b"")
     rewrite(path, copy, changed)
-    result = next(libreoffice.convert("text", [copy], seconds))
-    if isinstance(result, Unfit):
-        raise result
-    return result
+    return copy
 
 
 def pages_with_drawings(path: str) -> int:

@@ -2,6 +2,7 @@
 
 import struct
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from typing import IO, NamedTuple
 
@@ -45,6 +46,15 @@ class Definition(NamedTuple):
 class Damaged(Unfit):
     def __init__(self, page: int) -> None:
         super().__init__("table.damaged-page", page=page)
+
+
+@contextmanager
+def reading(page: int) -> Iterator[None]:
+    """Whatever points beyond its page, or at nothing, is damage."""
+    try:
+        yield
+    except (struct.error, AttributeError, LookupError, TypeError, ValueError):
+        raise Damaged(page) from None
 
 
 def _rc4(key: bytes, data: bytes) -> bytes:

@@ -65,9 +65,15 @@ def _read_row(element: Any, rows: range, sheet: Sheet, book: Workbook) -> None:
         if cell := _cell(given, _paragraphs(entry)):
             book.make_room(len(rows) * len(columns))
             sheet.cells.update({(down, across): cell for down in rows for across in columns})
-        for note in entry.iterchildren("{*}annotation"):
-            where = reference_of((rows.start, columns.start))
-            sheet.remarks.append(Remark(workbook.COMMENT, _paragraphs(note), where))
+        for note in entry.iter("{*}annotation", "{*}a"):
+            where, address = (
+                reference_of((rows.start, columns.start)),
+                _attributes(note).get("href"),
+            )
+            if address is None:
+                sheet.remarks.append(Remark(workbook.COMMENT, _paragraphs(note), where))
+            elif address.startswith(("http", "mailto:")):  # XLSX has one link for each cell
+                sheet.remarks.append(Remark(workbook.LINK, address, where))
         if len(entry) > 1 or not cell:
             _read_drawings(entry, sheet, book)
 

@@ -2,23 +2,20 @@
 
 import re
 import zipfile
+from collections.abc import Callable
 from datetime import date, time, timedelta
+from functools import partial
 
 from files2sip._formats.mime import OLE_START, ZIP_START
 from files2sip._preparing.route import Source
 from files2sip._preparing.tables import workbook
 from files2sip._preparing.tables.ods import read_ods
-from files2sip._preparing.tables.workbook import Cell, Moment, Sheet, Workbook
+from files2sip._preparing.tables.workbook import Cell, Moment, Sheet, TooLarge, Workbook
 from files2sip._preparing.tables.xls import read_xls
 from files2sip._preparing.tables.xlsx import read_xlsx
-from files2sip._standard.findings import Error, Unfit
+from files2sip._standard.findings import Error
 
 _BIFF_STARTS = (b"\x09\x00", b"\x09\x02", b"\x09\x04", b"\x09\x08")
-_BESIDE = {
-    "signature": r"^_xmlsignatures|^_signatures|documentsignatures\.xml",
-    "macros": r"vbaProject\.bin|^_VBA_PROJECT(_CUR)?/|^Basic/.*/(?!script-l)|^xl/macrosheets/",
-    "attachments": r"/embeddings/.|^MBD[0-9A-F]+/|^Object \d+$",
-}
 
 
 def parts_of(path: str) -> list[str]:
@@ -34,32 +31,33 @@ def parts_of(path: str) -> list[str]:
         return []
 
 
-def features_in(parts: list[str]) -> set[str]:
-    return {name for name, sign in _BESIDE.items() if any(re.search(sign, p) for p in parts)}
-
-
 def read_stored(source: Source, result: Workbook | None = None) -> Workbook | None:
     """None if no reader knows the format, or if only LibreOffice can make sense of the file."""
-    with open(source.path, "rb") as file:
-        head = file.read(4096)
-    parts = parts_of(source.path)
-    try:
-        if "xl/workbook.bin" in parts:
-            return _read_xlsb(source.path, parts, result) if result else None
-        if "content.xml" in parts or b"urn:oasis:names:tc:opendocument" in head:
-            return read_ods(source.path)
-        if head.startswith(ZIP_START):
-            return read_xlsx(source.path)
-        if head.startswith((OLE_START, *_BIFF_STARTS)):
-            return read_xls(source.path, source.encoding)
-    except (Unfit, Error, MemoryError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException:  # a panic in calamine is no Exception
-        return None
+    for reader in _readers(source, result):
+        try:
+            return reader(source.path)
+        except (TooLarge, Error, MemoryError, KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException:  # a panic in calamine is no Exception
+            continue
     return None
 
 
-def _read_xlsb(path: str, parts: list[str], result: Workbook) -> Workbook | None:
+def _readers(source: Source, result: Workbook | None) -> list[Callable[[str], Workbook | None]]:
+    with open(source.path, "rb") as file:
+        head = file.read(4096)
+    parts = parts_of(source.path)
+    calamine = [partial(_read_with_calamine, parts, result)] if result else []
+    if "content.xml" in parts or b"urn:oasis:names:tc:opendocument" in head:
+        return [read_ods]
+    if head.startswith(ZIP_START):
+        return [*calamine] if "xl/workbook.bin" in parts else [read_xlsx, *calamine]
+    if head.startswith((OLE_START, *_BIFF_STARTS)):
+        return [partial(read_xls, encoding=source.encoding), *calamine]
+    return []
+
+
+def _read_with_calamine(parts: list[str], result: Workbook, path: str) -> Workbook | None:
     """calamine lays each sheet out as a full rectangle, so `result` must show that they fit."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 

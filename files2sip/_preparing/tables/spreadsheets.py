@@ -5,20 +5,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
 
+from files2sip._preparing.documents.families import losses_in
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._preparing.tables import comparing, csv_files, drawings, restoring, workbook
 from files2sip._preparing.tables.cell_text import shows_unit, text_of
-from files2sip._preparing.tables.second_reading import features_in, parts_of, read_stored
+from files2sip._preparing.tables.second_reading import parts_of, read_stored
 from files2sip._preparing.tables.workbook import Place, Remark, Sheet, Workbook
 from files2sip._preparing.tables.xlsx import read_xlsx
-from files2sip._preparing.tables.xlsx_editing import as_plain_workbook
-from files2sip._programs.libreoffice import LIBREOFFICE
+from files2sip._preparing.tables.xlsx_editing import as_plain_workbook, rename_sheet
+from files2sip._programs import libreoffice
 from files2sip._programs.running import version_of
 from files2sip._standard.findings import Unfit
 from files2sip._version import __version__
 from files2sip._wording.text import Text
 
-_CONSTANTS = ("TRUE()", "FALSE()", *workbook.ERRORS.values())
+_READABLE = {"Workbook", "Book", "content.xml", "xl/workbook.xml"}
+_CONSTANTS = ("TRUE()", "FALSE()", "NA()", *workbook.ERRORS.values())
 
 
 @dataclass
@@ -27,51 +29,77 @@ class SheetsDraft(Draft):
 
     stored: Workbook | None = None
     result: Workbook = field(default_factory=Workbook)
+    to_print: str = ""
 
 
-def retyped(source: Source) -> Draft:
+def retyped(source: Source) -> SheetsDraft:
     """The XLSX of a template or of a workbook with macros, which needs no LibreOffice."""
     as_plain_workbook(source.path, path := f"{source.path}.xlsx")
-    lost = features_in(parts_of(source.path)) - features_in(parts_of(path))
+    lost = losses_in(parts_of(source.path)) - losses_in(parts_of(path))
     losses = [Text(f"loss.{name}") for name in sorted(lost)]
     return SheetsDraft({".xlsx": path}, f"files2sip {__version__}", losses, read_stored(source))
 
 
-def drafted(source: Source, path: str, *, as_csv: bool) -> Draft:
+def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     """`path` is the XLSX that LibreOffice wrote."""
     result = _read_result(path)
+    # LibreOffice calls a sheet without a name after the file, which is our copy.
+    if (copy := os.path.basename(source.path)) in (sheet.name for sheet in result.sheets):
+        rename_sheet(path, copy, "Sheet1")
+        result = _read_result(path)
     stored = read_stored(source, result)
+    if not stored and not any(sheet.cells or sheet.drawn_to for sheet in result.sheets):
+        raise Unfit("convert.no-output", program=libreoffice.LIBREOFFICE.name)
     result.leap_1900 = bool(stored and stored.leap_1900)  # LibreOffice leaves the numbers alone
-    formulas = {cell.formula for sheet in result.sheets for cell in sheet.cells.values()}
+    formulas = {cell.formula for cell in result.all_cells()}
     lost = restoring.restore(path, stored, result)
     if as_csv:
         lost = {"formulas"} if formulas - {None, *_CONSTANTS} else set()
-        if any(shows_unit(cell) for sheet in result.sheets for cell in sheet.cells.values()):
+        if any(map(shows_unit, result.all_cells())):
             lost.add("display")
+        if any(csv_files.has_controls(cell.value) for cell in result.all_cells()):
+            lost.add("controls")
     if not stored and any(formula and restoring.VOLATILE.search(formula) for formula in formulas):
         lost.add("recalculated")
+    parts = parts_of(source.path)
+    if not stored and _READABLE.intersection(parts):
+        lost.add("unreadable")
     if stored and result.drawings[workbook.SHAPES] < stored.drawings[workbook.SHAPES]:
         lost.add("shapes")
-    losses = [Text(f"loss.{name}") for name in sorted(lost | features_in(parts_of(source.path)))]
+    losses = [Text(f"loss.{name}") for name in sorted(lost | losses_in(parts))]
 
     files = {} if as_csv else {".xlsx": path}
     for number, sheet in enumerate(result.sheets if as_csv else ()):
         if texts := _texts(sheet, result):
             rows = csv_files.rows_of(texts)
-            files[_ending(sheet, source)] = csv_files.write_csv(f"{path}.{number}.csv", rows)
+            files[_ending(sheet)] = csv_files.write_csv(f"{path}.{number}.csv", rows)
     lines = list(_remark_lines(source, stored, result, as_csv=as_csv))
     if not files:
-        names = [_name(sheet, source) for sheet in result.sheets]
+        names = [sheet.name for sheet in result.sheets]
         lines.insert(0, Text("table.no-values", sheets=names).render(source.language))
     if lines:
         word = Text("table.remarks").render(source.language)
         files[f"_{word}.txt"] = csv_files.write_lines(f"{path}.txt", lines)
+    draft = SheetsDraft(files, version_of(libreoffice.LIBREOFFICE), losses, stored, result)
     if as_csv and any(sheet.drawn_to for sheet in result.sheets):
-        from files2sip._preparing.pdfs.finishing import finish
+        draft.to_print = drawings.copy_for_printing(path, result)
+    return draft
 
-        files[".pdf"] = drawings.print_drawings(path, result, source.seconds)
-        losses += finish(files[".pdf"], source)
-    return SheetsDraft(files, version_of(LIBREOFFICE), losses, stored, result)
+
+def with_drawings(pending: list[tuple[Source, SheetsDraft | Unfit]]) -> Iterator[Draft | Unfit]:
+    """Add their PDFs, with one start of LibreOffice."""
+    from files2sip._preparing.pdfs.finishing import finish
+
+    paths = [d.to_print for _, d in pending if isinstance(d, SheetsDraft) and d.to_print]
+    printed = libreoffice.convert("sheets", paths, max(source.seconds for source, _ in pending))
+    for source, draft in pending:
+        if isinstance(draft, SheetsDraft) and draft.to_print:
+            if isinstance(pdf := next(printed), Unfit):
+                yield pdf
+                continue
+            draft.files[".pdf"] = pdf
+            draft.losses += finish(pdf, source)
+        yield draft
 
 
 def compare(source: Source, draft: SheetsDraft) -> Comparison:
@@ -82,7 +110,7 @@ def compare(source: Source, draft: SheetsDraft) -> Comparison:
     else:
         found += (
             csv_files.csv_differences(
-                sheet.name, csv_files.rows_of(texts), draft.files.get(_ending(sheet, source))
+                sheet.name, csv_files.rows_of(texts), draft.files.get(_ending(sheet))
             )
             for sheet in result.sheets
             if (texts := _texts(sheet, result))
@@ -107,16 +135,12 @@ def _read_result(path: str) -> Workbook:
 
 
 def _texts(sheet: Sheet, book: Workbook) -> dict[Place, str]:
-    return {place: text_of(cell, book) for place, cell in sheet.cells.items() if cell.value != ""}
+    filled = ((place, cell) for place, cell in sheet.cells.items() if cell.value != "")
+    return {place: csv_files.legible(text_of(cell, book)) for place, cell in filled}
 
 
-def _name(sheet: Sheet, source: Source) -> str:
-    """LibreOffice calls a sheet without a name after the file, which is our copy."""
-    return "1" if sheet.name == os.path.basename(source.path) else sheet.name
-
-
-def _ending(sheet: Sheet, source: Source) -> str:
-    return f"_{_name(sheet, source)}.csv"
+def _ending(sheet: Sheet) -> str:
+    return f"_{sheet.name}.csv"
 
 
 def _remark_lines(
@@ -124,10 +148,10 @@ def _remark_lines(
 ) -> Iterator[str]:
     """All the text outside cells for CSV; for XLSX, what LibreOffice has dropped of it."""
     remarks: dict[str, list[Remark]] = {
-        _name(sheet, source): list(sheet.remarks) for sheet in result.sheets if as_csv
+        sheet.name: list(sheet.remarks) for sheet in result.sheets if as_csv
     }
     for before, after in comparing.paired(stored, result) if stored else ():
-        name = _name(after or before, source)
+        name = (after or before).name
         remarks.setdefault(name, []).extend(comparing.lost_remarks(before, after))
     for name, found in remarks.items():
         for remark in (remark for remark in found if remark.text.strip()):

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -19,6 +20,11 @@ _PAGE_WORDS = re.compile(r"\b(?:page|seite|pagina|of|von|de|sur|di)\b|[\W_]", re
 
 Place: TypeAlias = tuple[int, int]
 """Row and column, from 0."""
+
+
+class TooLarge(Unfit):
+    def __init__(self) -> None:
+        super().__init__("table.too-many-cells", limit=MOST_CELLS)
 
 
 class Moment(str):
@@ -71,9 +77,12 @@ class Workbook:
     has_errors: bool = True
     """False if the reader gives an error as an empty cell."""
 
+    def all_cells(self) -> Iterator[Cell]:
+        return (cell for sheet in self.sheets for cell in sheet.cells.values())
+
     def make_room(self, cells: int) -> None:
         if sum(len(sheet.cells) for sheet in self.sheets) + cells > MOST_CELLS:
-            raise Unfit("table.too-many-cells", limit=MOST_CELLS)
+            raise TooLarge
 
 
 def place_of(reference: str) -> Place:

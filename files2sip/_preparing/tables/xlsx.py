@@ -50,18 +50,20 @@ def main_part(archive: zipfile.ZipFile) -> str:
 
 
 def relations(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
-    """Kind and target by id. A target inside the file is the name of its part."""
+    """Kind and target by id. A target inside the file is the name of a part that is there."""
     folder, name = posixpath.split(part)
     try:
         root = parse(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
     except KeyError:
         return {}
-    found = {}
+    found, names = {}, {name.lower(): name for name in archive.namelist()}
     for link in root.iterfind("{*}Relationship"):
         target = link.get("Target", "")
         if link.get("TargetMode") != "External":
             target = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
-        found[link.get("Id")] = link.get("Type", "").rpartition("/")[2], target
+            target = names.get(target.lower())
+        if target:
+            found[link.get("Id")] = link.get("Type", "").rpartition("/")[2], target
     return found
 
 

@@ -49,6 +49,15 @@ def as_plain_workbook(path: str, target: str) -> None:
     rewrite(path, target, changed)
 
 
+def rename_sheet(path: str, old: str, new: str) -> None:
+    """For plain names, in a workbook that LibreOffice wrote."""
+    naming = re.compile(rf"""(?<=<sheet name="){old}(?=")|\b{old}(?=(?:'|&apos;)?!)""".encode())
+    with zipfile.ZipFile(path) as archive:
+        names = (name for name in archive.namelist() if re.match("xl/(work|chart)", name))
+        changed = {name: naming.sub(new.encode(), archive.read(name)) for name in names}
+    rewrite(path, path, changed)
+
+
 def with_cells(part: bytes, cells: Mapping[Place, Cell | None]) -> bytes:
     """A sheet as LibreOffice writes it, with these cells set or emptied. Their styles stay."""
     by_row: dict[int, dict[int, Cell | None]] = {}

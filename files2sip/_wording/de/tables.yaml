@@ -69,3 +69,9 @@ table.kind-date: "Datum oder Zeit"
 table.kind-boolean: "ja (True) oder nein (False)"
 table.kind-binary: "binär"
 table.kind-key: "Schlüssel zur Tabelle, die den Namen dieser Spalte trägt"
+loss.controls:
+- "Steuerzeichen, die eine CSV-Datei nicht enthalten darf, sind als Symbole geschrieben, etwa ␁."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.unreadable:
+- "Nur LibreOffice konnte die Arbeitsmappe lesen. Sie ist vielleicht beschädigt, und es können Zellen fehlen."
+- "Öffnen Sie die Quelle in ihrem Programm und vergleichen Sie beide."

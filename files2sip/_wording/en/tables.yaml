@@ -69,3 +69,9 @@ table.kind-date: "date or time"
 table.kind-boolean: "yes (True) or no (False)"
 table.kind-binary: "binary"
 table.kind-key: "key to the table that bears this column's name"
+loss.controls:
+- "Control characters, which a CSV must not hold, are written as their symbols, such as ␁."
+- "If that matters, set convert.originals: keep."
+loss.unreadable:
+- "Only LibreOffice could read the workbook. It may be damaged, and cells may be missing."
+- "Open the source in its own program and compare the two."

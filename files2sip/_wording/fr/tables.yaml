@@ -69,3 +69,9 @@ table.kind-date: "date ou heure"
 table.kind-boolean: "oui (True) ou non (False)"
 table.kind-binary: "binaire"
 table.kind-key: "clé de la table qui porte le nom de cette colonne"
+loss.controls:
+- "Les caractères de contrôle, qu’un CSV ne peut pas contenir, sont écrits sous forme de symboles, par exemple ␁."
+- "Si cela compte, définissez convert.originals: keep."
+loss.unreadable:
+- "Seul LibreOffice a pu lire le classeur. Il est peut-être endommagé et des cellules peuvent manquer."
+- "Ouvrez la source dans son logiciel et comparez les deux."

@@ -69,3 +69,9 @@ table.kind-date: "data o ora"
 table.kind-boolean: "sì (True) o no (False)"
 table.kind-binary: "binario"
 table.kind-key: "chiave della tabella che porta il nome di questa colonna"
+loss.controls:
+- "I caratteri di controllo, che un CSV non può contenere, sono scritti come simboli, per esempio ␁."
+- "Se è importante, impostate convert.originals: keep."
+loss.unreadable:
+- "Solo LibreOffice è riuscito a leggere la cartella di lavoro. Potrebbe essere danneggiata e potrebbero mancare celle."
+- "Aprite la fonte nel suo programma e confrontate le due."
