@@ -5,11 +5,13 @@ import subprocess
 import sys
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from openpyxl import Workbook
 from support import SHARED, found, needs, needs_shared, paths
 
 import files2sip
-from files2sip._mapping import filing_plan
+from files2sip._mapping import filing_plan, position_numbers
 from files2sip._mapping.keys import PackageOptions
 
 PLAN = [
@@ -134,6 +136,18 @@ def test_an_xls_file_is_read_whole_or_refused(office, capfd):
 def test_nesting_follows_from_the_numbers(tmp_path, numbers, nested):
     rows = [HEADER, *([number, "x"] for number in numbers.split())]
     assert read(saved(tmp_path, rows, "plan.csv")).replace(" x", "") == nested
+
+
+@settings(max_examples=50)
+@given(st.lists(st.integers(0, 25), min_size=1, max_size=3))
+def test_numbers_without_gaps_are_restored_from_floats(sizes):
+    numbers = [
+        f"{top}.{below}" if below else str(top)
+        for top, size in enumerate(sizes)
+        for below in range(size + 1)
+    ]
+    choices = [position_numbers.readings(float(number), is_text=False) for number in numbers]
+    assert position_numbers.chosen(choices, is_text=False) == numbers
 
 
 @pytest.mark.parametrize(

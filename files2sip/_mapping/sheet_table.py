@@ -9,8 +9,8 @@ from files2sip._mapping.cell_text import guarded, letters, means, unguarded, was
 from files2sip._mapping.document import Place
 from files2sip._mapping.row_record import Record
 from files2sip._mapping.sheet_columns import columns_of, is_path
-from files2sip._mapping.table_file import Table, read_tables
-from files2sip._standard.findings import Finding, MappingError, Severity
+from files2sip._mapping.table_file import Table, read_table
+from files2sip._standard.findings import Finding, Severity
 from files2sip._wording.text import Text
 
 _ALWAYS_FILLED = {"as", "nummer", "titel"}  # by `plan --sheet`, in every format
@@ -58,12 +58,7 @@ class Sheet:
 
 def open_sheet(path: Path, kind: str, findings: list[Finding]) -> Sheet:
     """`kind` is the type of the package."""
-    tables = read_tables(path, lambda row: any(map(is_path, row)), findings)
-    if not tables:
-        raise MappingError(Place(str(path)).finding(Text("sheet.no-header")))
-    if len(tables) > 1:
-        findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
-    table = tables[0]
+    table = read_table(path, is_path, findings)
     table.header[:] = [h.lower() if h.lower() == row_record.HEADING else h for h in table.header]
     lines = (table.header, *(cells for _, cells in table.rows))
     width = max(at + 1 for cells in lines for at, cell in enumerate(cells) if cell != "")

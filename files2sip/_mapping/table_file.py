@@ -10,6 +10,7 @@ from files2sip._mapping import workbooks
 from files2sip._mapping.decoding import CONTAINER_STARTS, decode, read_limited
 from files2sip._mapping.document import Place
 from files2sip._standard.findings import Finding, MappingError, Unfit
+from files2sip._wording.text import Text
 
 IsHeader: TypeAlias = Callable[[list[str]], bool]
 _HEADER_WITHIN = 30
@@ -25,6 +26,16 @@ class Table(NamedTuple):
     above: list[list[Any]]
     tab: int
     is_text: bool  # a CSV file, whose cells have no type
+
+
+def read_table(path: Path, is_key: Callable[[str], bool], findings: list[Finding]) -> Table:
+    """The first table that has a header cell for which `is_key` holds."""
+    tables = read_tables(path, lambda row: any(map(is_key, row)), findings)
+    if not tables:
+        raise MappingError(Place(str(path)).finding(Text("sheet.no-header")))
+    if len(tables) > 1:
+        findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
+    return tables[0]
 
 
 def read_tables(path: Path, is_header: IsHeader, findings: list[Finding]) -> list[Table]:
