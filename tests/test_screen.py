@@ -81,7 +81,7 @@ def test_every_command_has_its_help_in_every_language():
                     main()
     """
     commands = ["", "init", "plan", "build", "verify", "reconcile", "export", "doctor"]
-    commands += ["schemas", "schemas add", "schemas list"]
+    commands += ["ui", "schemas", "schemas add", "schemas list"]
     command = [sys.executable, "-X", "utf8", "-c", script, *commands]
     shown = subprocess.run(command, capture_output=True, check=True).stdout.decode()
     for words in ("Show this help.", "Diese Hilfe", "Afficher cette aide", "Mostrare questo aiuto"):

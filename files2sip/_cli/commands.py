@@ -213,6 +213,20 @@ def doctor(context: typer.Context, as_json: Json = False, lang: Lang = None) -> 
         session.finish(Result(0, [], []), checks=list(map(asdict, checks)))
 
 
+@app.command(cls=Command)
+def ui(
+    context: typer.Context,
+    start: Annotated[Path | None, _path("[MAPPING | SOURCE]")] = None,
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535)] = 0,
+    no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
+    lang: Lang = None,
+) -> None:
+    with Session(lang or context.obj) as session:
+        from files2sip._workbench.server import serve
+
+        serve(start and _one(start), port, session.language, opens_browser=not no_browser)
+
+
 @schemas.command("add", cls=Command)
 def add_schemas(
     context: typer.Context,
