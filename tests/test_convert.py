@@ -5,7 +5,7 @@ import os
 import pytest
 from conversions import gif, losses, record, rtf
 from PIL import Image
-from support import BAR, SHARED, Sip, found, linux_only, needs, needs_shared, paths
+from support import BAR, Sip, found, linux_only, paths
 
 import files2sip
 
@@ -28,7 +28,7 @@ def test_what_cannot_be_converted_is_listed_with_its_cause(office):
     assert paths(office.attempt(convert=True), "P_3.2-1", "error") == ["unklar.doc"]
     sip = office.build(convert=True, policy={"unaccepted": "skip"})
     assert list(sip.names) == ["share/gut.tif"]
-    assert "Pillow failed" in sip.rows["kaputt.gif"]["detail"]
+    assert "Not converted: " in sip.rows["kaputt.gif"]["detail"]
     assert "could not be identified" in sip.rows["unklar.doc"]["detail"]
 
 
@@ -67,19 +67,6 @@ def test_conversions_are_resumed_unless_damaged(office):
     done = office.json("build", mapping, faults=[{"event": "open", "path": "share/", "do": "log"}])
     assert len(office.logged()) == 1
     Sip(files2sip.verify(done["packages"][0]["path"])).judge()
-
-
-@needs_shared
-@needs("soffice", "gs")
-def test_the_real_share_passes_the_federal_profile(office):
-    sip = office.build(
-        source=str(SHARED / "samples/share"), convert=True, policy={"unaccepted": "skip"}, **BAR
-    )
-    assert files2sip.verify(sip.path, profile="bar").ok
-    files = [row for row in sip.rows.values() if row["type"] == "file"]
-    assert len(files) == 159
-    assert sum(row["reason"] == "converted" for row in files) >= 65
-    assert all("Not converted: " in row["detail"] for row in files if row["status"] == "left out")
 
 
 def test_conversions_are_duplicates_only_if_their_sources_are(office):

@@ -16,7 +16,7 @@ def objection(facts: Facts, formats: FormatList | None) -> Text | None:
         return Text("format.empty" if facts.mime == mime.EMPTY else "format.unknown")
     if facts.flaw == "xml":
         return Text(f"flaw.{facts.flaw}", detail=facts.flaw_detail)
-    if _is_plain_text(facts) and _TEXTS[facts.extension] in formats.accepted:
+    if _is_plain_text(facts, formats):
         return None
     if _is_listed(facts, formats):
         return _against_content(facts, formats) or _against_extension(facts, formats)
@@ -62,10 +62,12 @@ def _as_text(facts: Facts, formats: FormatList) -> str:
     return puid if puid in formats.accepted and not has_route else ""
 
 
-def _is_plain_text(facts: Facts) -> bool:
+def _is_plain_text(facts: Facts, formats: FormatList) -> bool:
     """It stays text even if Siegfried finds a signature further in, such as HTML in a cell."""
     is_plain = facts.text == mime.TEXT and facts.mime in (mime.TEXT, "text/csv")
-    return is_plain and facts.extension in _TEXTS
+    puid = _TEXTS.get(facts.extension, "")
+    is_allowed = facts.extension in formats.extensions.get(puid, _TEXTS)
+    return is_plain and puid in formats.accepted and is_allowed
 
 
 def _endings(puid: str, formats: FormatList) -> tuple[str, ...]:
