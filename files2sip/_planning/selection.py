@@ -97,7 +97,13 @@ class Selection:
         path = entry.label or entry.name
         kind, size = ("file", entry.size) if isinstance(entry, File) else ("folder", None)
         cause = trouble.cause or Text("source.changing")
-        self._omit(path, kind, size, "unreadable", Text("omitted.unreadable", cause=cause))
+        self._omit(
+            path,
+            kind,
+            size,
+            "unreadable",
+            self._decided(entry, Text("omitted.unreadable", cause=cause)),
+        )
         if self.matcher.treatment(entry).policy.unreadable == "skip":
             self._report(
                 "unreadable", "warning", path, Text("source.unreadable-skipped", cause=cause)
@@ -131,7 +137,7 @@ class Selection:
             self._unreadable(file, trouble)
         elif isinstance(file.outcome, Duplicate):
             detail = Text("omitted.duplicate", original=file.outcome.original)
-            self._omit(file.label, "file", file.size, "duplicate", detail)
+            self._omit(file.label, "file", file.size, "duplicate", self._decided(file, detail))
             self._report("duplicate", "note", file.label, detail)
         elif file.outcome is None:
             original = name if name.isprintable() else self._original(file)
@@ -168,11 +174,16 @@ class Selection:
             self._in_force[id(treatment)] = treatment, settings_for_file(treatment)
         return self._in_force[id(treatment)][1]
 
+    def _decided(self, entry: File | Folder, cause: Text) -> Text:
+        """The cause, with the reason that the user gave for the decision."""
+        reason = self.matcher.treatment(entry).reason
+        return Text("omitted.decided", reason=reason, cause=cause) if reason else cause
+
     def _skip_unusable(self, file: File, outcome: Unusable) -> None:
         cause = outcome.text
         if outcome.reason == ENCRYPTED:
             cause = Text("omitted.encrypted", **outcome.cause.values)
-        self._omit(file.label, "file", file.size, outcome.reason, cause)
+        self._omit(file.label, "file", file.size, outcome.reason, self._decided(file, cause))
         self._report(rule_of(outcome), "warning", file.label, Text("content.skipped", cause=cause))
 
     def _entries(self, file: File, outcome: Converted, place: Place) -> bool:

@@ -65,3 +65,4 @@ machine.in-use:
 - "Die Datei ist in einem anderen Programm geöffnet, etwa in Excel."
 - "Schliessen Sie sie dort, und wiederholen Sie den Befehl."
 omitted.appraised: "{reason} ({origin})"
+omitted.decided: "{cause} Begründung: {reason}"

@@ -65,3 +65,4 @@ machine.in-use:
 - "The file is open in another program, such as Excel."
 - "Close it there, and run the command again."
 omitted.appraised: "{reason} ({origin})"
+omitted.decided: "{cause} Reason given: {reason}"

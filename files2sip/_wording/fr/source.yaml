@@ -65,3 +65,4 @@ machine.in-use:
 - "Le fichier est ouvert dans un autre programme, par exemple Excel."
 - "Fermez-le, puis relancez la commande."
 omitted.appraised: "{reason} ({origin})"
+omitted.decided: "{cause} Motif : {reason}"

@@ -65,3 +65,4 @@ machine.in-use:
 - "Il file è aperto in un altro programma, per esempio Excel."
 - "Chiuderlo e ripetere il comando."
 omitted.appraised: "{reason} ({origin})"
+omitted.decided: "{cause} Motivazione: {reason}"
