@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from files2sip._formats.mime import OLE_START
+
 TNEF_START, PST_START = b"\x78\x9f\x3e\x22", b"!BDN"
 MBOX_LINE = re.compile(rb"From (?:.{0,300}?\d:\d\d.{0,60}|-? ?)\r?\n(?=[!-9;-~]+:)")
 
@@ -27,6 +29,7 @@ class Sign(NamedTuple):
 
 TNEF = Sign("tnef", "Transport Neutral Encapsulation Format (winmail.dat)")
 OST = Sign("ost", "Microsoft Outlook Offline Folders")
+MSG = Sign("x-fmt/430", "Microsoft Outlook Email Message 97-2003")
 EML = Sign("fmt/278", "Internet Message Format")
 MBOX = Sign("fmt/720", "MBOX")
 MHT = Sign("x-fmt/429", "MHTML")
@@ -36,6 +39,8 @@ def sign_of(head: bytes, extension: str) -> Sign | None:
     """A memo that merely starts with From: and To: is no mail, unless it is named like one."""
     if head.startswith(TNEF_START):
         return TNEF
+    if head.startswith(OLE_START) and extension == "msg":
+        return MSG
     if head.startswith(PST_START) and head[8:10] == b"SO":
         return OST
     if MBOX_LINE.match(head) and extension != "eml":

@@ -67,7 +67,7 @@ def _bytes_of(encoding: str, written: bytes) -> bytes:
 def people(value: str, fallback: str) -> str:
     """An address header as text, without the marks that only the syntax needs."""
     text = re.sub(r" ?:;(?=,|$)", "", shown(value, fallback))
-    return re.sub(r'"((?:[^"\\]|\\.)*)"', lambda name: re.sub(r"\\(.)", r"\1", name[1]), text)
+    return re.sub(r'"((?:[^"\\]|\\.){0,300})"', lambda name: re.sub(r"\\(.)", r"\1", name[1]), text)
 
 
 def encoded(text: str) -> str:

@@ -4,10 +4,10 @@ import re
 from datetime import datetime
 from html import unescape
 
+from files2sip._preparing.documents.readers.rtf import read_rtf
 from files2sip._preparing.mails import headers
-from files2sip._preparing.mails.message import ADDED, SIGNATURE, Attachment, Mail
+from files2sip._preparing.mails.message import ADDED, SIGNATURE, Attachment, Body, Mail
 from files2sip._preparing.mails.related import Parts
-from files2sip._preparing.mails.rtf_bodies import has_objects
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.blocks import Block, Cell, Paragraph, Run, Setting, Table
 from files2sip._preparing.webpages.flow import Flow
@@ -28,6 +28,7 @@ _ADDED_TO_TEXT = re.compile(
 )
 _CAPTION = re.compile(r"""\b(?:alt|title)=("[^"]*"|'[^']*')""", re.IGNORECASE)
 _WORD = re.compile(r"\d+|[^\W\d_]{2,}")
+_OBJECTS = re.compile(rb"\\(objdata|shp|do)\b")
 _LOGO = 640  # pixels; a larger picture is a photograph or a scan, and is kept as a file too
 
 
@@ -48,7 +49,7 @@ class MailPrint:
             if attachment.name.lower() != SIGNATURE and all(attachment is not a for a in shown)
         ]
         name = f"{self._label('message')}.rtf"
-        self.files += [Attachment(name, body.rtf) for body in mail.bodies if has_objects(body.rtf)]
+        self.files += [Attachment(name, body.rtf) for body in mail.bodies if _holds_more(body)]
 
     def _is_large(self, address: str) -> bool:
         picture = self._resources.picture(address)
@@ -124,6 +125,15 @@ def _date(value: str, encoding: str) -> str:
     moment = headers.moment_of(value)
     return (
         f"{moment:%d.%m.%Y %H:%M:%S} (UTC{moment:%z})" if moment else headers.shown(value, encoding)
+    )
+
+
+def _holds_more(body: Body) -> bool:
+    """Whether true RTF has drawings, files or, for a second reader, words that its HTML lacks."""
+    if not body.rtf:
+        return False
+    return bool(_OBJECTS.search(body.rtf)) or _says_more(
+        "\n".join(read_rtf(body.rtf).passages), body.html
     )
 
 

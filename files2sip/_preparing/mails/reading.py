@@ -2,6 +2,7 @@
 
 import mimetypes
 import re
+from codecs import BOM_UTF8
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -21,14 +22,16 @@ from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text
 
 _TYPES = mimetypes.MimeTypes()  # Python's own table, so that names are the same on each machine
-_TITLE_SIGNS = 60
+_TITLE_SIGNS, _HEAD = 60, 4096
 
 
 def read_mail(source: Source) -> Mail:
     data = Path(source.path).read_bytes()
     if data.startswith((OLE_START, TNEF_START)):
         mail = mail_of((read_msg if data.startswith(OLE_START) else read_tnef)(data), source)
-    elif not (mail := read_mime(data, source.encoding)).headers:
+    elif headers.split(data[:_HEAD].removeprefix(BOM_UTF8))[0]:
+        mail = read_mime(data, source.encoding)
+    else:
         raise damaged("RFC 5322")
     return completed(mail, source)
 

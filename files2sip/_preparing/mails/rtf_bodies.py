@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator
 from html import escape
 
+from files2sip._preparing.documents.content import paired
 from files2sip._preparing.mails.message import Body
-from files2sip._preparing.mails.rtf_events import BINARY, END, TEXT, Event, Group, events, whole
+from files2sip._preparing.mails.rtf_events import BINARY, END, TEXT, Event, Group, events
 
 _WRAPPED = re.compile(rb"\\from(html|text)")
+_SYMBOL_FONT = re.compile("(Symbol|Wingdings)(?=;)")
 _LINK = re.compile(r'HYPERLINK\s+"?([^"\s]+)')
-_UNSHOWN = re.compile(rb"\\(objdata|shp|do)\b")
 _SWITCHES = {
     **{"b": "font-weight:bold", "i": "font-style:italic", "ul": "text-decoration:underline"},
     **{"strike": "text-decoration:line-through", "super": "vertical-align:super"},
@@ -29,17 +30,12 @@ _TWIPS_A_PIXEL = 15
 def body_of(rtf: bytes, fallback: str, marks: Iterator[str]) -> Body:
     """`marks` is the HTML for each attachment that true RTF has a place for, in order."""
     if wrapped := _WRAPPED.search(rtf[:400]):
-        content = whole("".join(_unwrapped(rtf, fallback)))
+        content = paired("".join(_unwrapped(rtf, fallback)))
         return Body(html=content) if wrapped[1] == b"html" else Body(content)
     page = _Page(marks)
     for event in events(rtf, fallback):
         page.take(event)
     return Body(html=page.finished(), rtf=rtf)
-
-
-def has_objects(rtf: bytes) -> bool:
-    """Whether it holds drawings or embedded files, which its HTML does not show."""
-    return bool(_UNSHOWN.search(rtf))
 
 
 def _unwrapped(rtf: bytes, fallback: str) -> Iterator[str]:
@@ -53,13 +49,15 @@ class _Page:
         self._marks, self._colours, self._colour = marks, list[str](), dict[str, int]()
         self._blocks, self._rows, self._cells = list[str](), list[str](), list[str]()
         self._cell, self._line, self._picture = list[str](), list[str](), list[Event]()
-        self._instruction = ""
+        self._instruction, self._symbol_fonts = "", dict[int, str]()
         self._links: list[str] = [""]
 
     def take(self, event: Event) -> None:
         place = event.group.place
         if place == "colortbl":
             self._take_colour(event)
+        elif place == "fonttbl" and (font := _SYMBOL_FONT.match(event.text)):
+            self._symbol_fonts[event.group.words.get("f", 0)] = font[0]
         elif place == "fldinst" and event.name == TEXT:
             self._instruction += event.text
         elif place == "pict" and event.name == END and event.text != "pict":
@@ -98,6 +96,8 @@ class _Page:
 
     def _run(self, text: str, words: dict[str, int]) -> str:
         styles = [style for word, style in _SWITCHES.items() if words.get(word)]
+        if font := self._symbol_fonts.get(words.get("f", -1)):
+            styles.append(f"font-family:{font}")
         if "fs" in words:
             styles.append(f"font-size:{words['fs'] / 2}pt")
         if 0 < words.get("cf", 0) < len(self._colours):
@@ -129,7 +129,7 @@ class _Page:
 
     def finished(self) -> str:
         self._end("par", Group())
-        return whole(f"<html><body>{''.join(self._blocks)}</body></html>")
+        return paired(f"<html><body>{''.join(self._blocks)}</body></html>")
 
 
 def _picture(parts: list[Event]) -> str:

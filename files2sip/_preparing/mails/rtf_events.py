@@ -97,8 +97,3 @@ def _page(group: Group, fonts: dict[int, int]) -> int:
     font = group.words.get("f", group.words.get("deff", 0))
     own = general if group.place == "htmltag" else fonts.get(font, general)
     return general if own == 1252 and "f" not in group.words else own
-
-
-def whole(text: str) -> str:
-    """RTF writes a character beyond 16 bits as two halves."""
-    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")

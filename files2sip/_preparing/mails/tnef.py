@@ -48,7 +48,7 @@ def read_tnef(data: bytes, depth: int = 0) -> Item:
     while len(data) - cursor.at >= _SHORTEST or data[cursor.at :].strip(b"\0\r\n"):
         level, name = cursor.number(1), cursor.number() & 0xFFFF
         value = cursor.take(cursor.number())
-        if cursor.number(2) != sum(value) & 0xFFFF and name != _CLASS:  # old writers err there
+        if not _is_whole(value, cursor.number(2)) and name != _CLASS:  # old writers err there
             raise damaged(f"TNEF {name:#06x}")
         if name == _NEW_ATTACHMENT or (level != _MESSAGE_LEVEL and not attachments and name):
             attachments.append({})
@@ -60,6 +60,10 @@ def read_tnef(data: bytes, depth: int = 0) -> Item:
                 _take(name, value, item.stored if level == _MESSAGE_LEVEL else attachments[-1])
     item.attachments = [_attachment(stored, depth) for stored in attachments]
     return item
+
+
+def _is_whole(value: bytes, checksum: int) -> bool:
+    return sum(value) & 0xFFFF == checksum
 
 
 def _take(name: int, value: bytes, stored: Stored) -> None:

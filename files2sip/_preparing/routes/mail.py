@@ -11,7 +11,6 @@ from files2sip._preparing.mails.reading import read_mail, remarks_on
 from files2sip._preparing.route import Comparison, Draft, Encrypted, Route, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._preparing.webpages.printing import HtmlPrinting, Printout
-from files2sip._programs import libreoffice
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
 from files2sip._standard.periods import SWISS_TIME
@@ -20,7 +19,6 @@ from files2sip._wording.text import Text
 
 
 class _Mails(HtmlPrinting):
-    uses = (libreoffice.LIBREOFFICE,)
     opens = tells_itself = True
 
     def makes(self, formats: FormatList) -> str:

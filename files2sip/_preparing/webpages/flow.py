@@ -13,13 +13,12 @@ from files2sip._preparing.route import Source
 from files2sip._preparing.webpages import styles
 from files2sip._preparing.webpages.blocks import Block, Cell, Image, Paragraph, Run, Setting, Table
 from files2sip._preparing.webpages.charsets import decode, decode_page
-from files2sip._preparing.webpages.markup import BLOCKS, NO_TEXT, tidied
-from files2sip._preparing.webpages.resources import SCHEME, Resources, name_of, resolved
+from files2sip._preparing.webpages.markup import BLOCKS, CLICKABLE, NO_TEXT, is_spelled_out, tidied
+from files2sip._preparing.webpages.resources import Resources, name_of, resolved
 from files2sip._preparing.webpages.styles import Cascade, Declarations, Style, pixels
 from files2sip._wording.text import Text
 
 _SPACES = re.compile(r"[ \t\r\n\f\v]+")
-_CLICKABLE = re.compile(r"(https?|ftp|mailto|tel):", re.IGNORECASE)
 _BACKGROUND = re.compile(r"""url\(\s*["']?([^"')]+)""", re.IGNORECASE)
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _LISTS = ("ul", "ol", "dir", "menu")
@@ -41,7 +40,7 @@ class _Grid:
         self.table.rows = self.table.rows or [[]]
         row, number = self.table.rows[-1], len(self.table.rows)
         column = sum(earlier.span for earlier in row)
-        while self.covered.get(column, 0) >= number:
+        while column < _MAX_SPAN and self.covered.get(column, 0) >= number:
             row.append(Cell())
             column += 1
         row.append(cell)
@@ -103,14 +102,14 @@ class Flow:
         self._open = None
 
     def _sheet(self, address: str) -> str:
-        if (data := self._resources.fetch(address)) is None:
+        if (data := self._resources.text(address)) is None:
             self._resources.lose("sheets", address)
         return decode(data or b"", "", self._source.encoding)
 
     def _enter(self, element: Any, own: Declarations, outer: _Context) -> _Context:
         tag = element.tag
         inner = replace(outer, style=styles.inherited(outer.style, own), space_after=0)
-        if tag == "a" and _CLICKABLE.match(address := element.get("href", "").strip()):
+        if tag == "a" and CLICKABLE.match(address := element.get("href", "").strip()):
             inner.link, underlined = address, {"color": "#0b4f9e", "text-decoration": "underline"}
             inner.style = styles.inherited(inner.style, underlined | own)
         if tag not in BLOCKS:
@@ -165,13 +164,10 @@ class Flow:
     def _leave(self, element: Any, inner: _Context) -> None:
         if element.tag in BLOCKS:
             self._open, self._space = None, max(self._space, inner.space_after)
-        elif element.tag == "a" and (address := element.get("href", "").strip()) and not inner.link:
-            if not SCHEME.match(address) and not address.startswith("#"):
-                self._resources.lose("links", address)
-            elif address[0] != "#" and not address.lower().startswith("javascript:"):
-                self._add(
-                    Run(f" <{name_of(address) if 'data:' in address else address}> ", _NOTE), inner
-                )
+        elif element.tag == "a" and is_spelled_out(address := element.get("href", "").strip()):
+            self._add(Run(f" <{address}> ", _NOTE), inner)
+        elif element.tag == "a" and not inner.link and re.match(r"[^#:]+(#|$)", address):
+            self._resources.lose("links", address)
 
     def _show(self, element: Any, own: Declarations, base: str, inner: _Context) -> None:
         """What an element shows besides its text."""
@@ -222,8 +218,8 @@ class Flow:
     def _frame(self, address: str, inner: _Context) -> None:
         if any(address == read for read, _ in self.pages):
             return
-        data = self._resources.fetch(address) if len(self.pages) < _MAX_FRAMES else None
-        if data and data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):
+        data = self._resources.text(address) if len(self.pages) < _MAX_FRAMES else None
+        if data is not None:
             self._open = None
             self._read(decode_page(data, "", self._source.encoding), address, replace(inner))
         else:

@@ -14,6 +14,7 @@ from files2sip._preparing.webpages.blocks import Block
 from files2sip._preparing.webpages.markup import Words
 from files2sip._preparing.webpages.resources import Resources, resolved
 from files2sip._programs import libreoffice, running
+from files2sip._programs.fonts import FONTS
 from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
 
@@ -40,14 +41,14 @@ def content_of(pages: list[tuple[str, str]], resources: Resources) -> Content:
     for base, html in pages:
         words = Words(html)
         content.passages += words.passages
-        pictures = (resources.picture(resolved(base, address)) for address in words.pictures)
-        content.pictures += sum(
-            bool(p and p.is_raster and p.width * p.height > 1) for p in pictures
-        )
+        for picture in (resources.picture(resolved(base, address)) for address in words.pictures):
+            if picture and picture.width * picture.height > 1:  # one pixel is drawn as a box
+                content.add_picture_file(picture.data)
     return content
 
 
 class HtmlPrinting(Route):
+    uses = (libreoffice.LIBREOFFICE, libreoffice.WRITER, *FONTS)
     batch = 50
 
     def makes(self, formats: FormatList) -> str:
@@ -77,6 +78,7 @@ class HtmlPrinting(Route):
     def _written(self, source: Source) -> Printout | Unfit:
         try:
             running.require(libreoffice.LIBREOFFICE)
+            running.require(libreoffice.WRITER)
             printout = self.printout(source)
         except Unfit as unfit:
             return unfit

@@ -9,7 +9,8 @@ from files2sip._preparing.webpages.charsets import from_base64
 from files2sip._preparing.webpages.pictures import Picture, picture_of
 from files2sip._wording.text import Text
 
-SCHEME = re.compile(r"[A-Za-z][\w+.-]*:|[/\\]")
+_ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|[/\\]")
+_WIDE = (b"\xff\xfe", b"\xfe\xff")
 _NAMED, _NAME_SIGNS = 5, 120
 
 
@@ -21,10 +22,12 @@ class Resources:
         self._lost: dict[str, dict[str, None]] = {}
         self.used: set[str] = set()
 
-    def fetch(self, address: str) -> bytes | None:
+    def text(self, address: str) -> bytes | None:
+        """A style sheet or the page of a frame."""
         data = self._data(address)
-        if data is not None:
-            self.used.add(address)
+        if data is None or (b"\0" in data and not data.startswith(_WIDE)) or data[:4] == b"%PDF":
+            return None
+        self.used.add(address)
         return data
 
     def _data(self, address: str) -> bytes | None:
@@ -69,7 +72,7 @@ def resolved(base: str, address: str) -> str:
     if not base or not address or re.match(r"[A-Za-z][\w+.-]*:", address):
         return address
     try:
-        if SCHEME.match(base):
+        if _ABSOLUTE.match(base):
             return urljoin(base, address)
     except ValueError:
         return address

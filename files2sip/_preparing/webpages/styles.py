@@ -37,7 +37,6 @@ _BY_TAG = {
     "textarea": "white-space:pre",
 }
 _BY_ATTRIBUTE = {"color": "color", "face": "font-family", "bgcolor": "background"}
-_SYMBOL_FONTS = ("wingdings", "symbol", "webdings")
 
 
 class Style(NamedTuple):
@@ -61,6 +60,7 @@ class Cascade:
     def __init__(self, root: Any, fetch: Callable[[str], str]) -> None:
         self._fetch, self._imports = fetch, 0
         self._rules = defaultdict[Any, list[tuple[tuple[int, ...], Declarations]]](list)
+        self._names = {name for value in root.xpath("//@class|//@id") for name in value.split()}
         for element in root.iter("style", "link"):
             is_sheet = element.tag == "style" or element.get("rel", "").lower() == "stylesheet"
             if is_sheet and "(" not in element.get("media", ""):
@@ -69,10 +69,19 @@ class Cascade:
 
     def _apply(self, root: Any, sheet: str) -> None:
         for rule in self._plain_rules(tinycss2.parse_stylesheet(sheet, True, True)):
+            selectors = tinycss2.serialize(rule.prelude)
+            if not any(self._may_match(selector) for selector in selectors.split(",")):
+                continue
             declarations = _declarations(rule.content)
-            for selector, matches in _matching(root, tinycss2.serialize(rule.prelude)):
+            for selector, matches in _matching(root, selectors):
                 for element in matches:
                     self._rules[element].append((selector.specificity(), declarations))
+
+    def _may_match(self, selector: str) -> bool:
+        """Most rules of a large sheet name a class that the page does not use."""
+        return self._names.issuperset(
+            re.findall(r"[.#]([\w-]+)", re.split(r"[(\[\\]", selector)[0])
+        )
 
     def _plain_rules(self, rules: list[Any]) -> Iterator[Any]:
         for rule in rules:
@@ -182,8 +191,6 @@ def inherited(style: Style, own: Declarations) -> Style:
 def _family(names: str) -> str:
     """One of the fonts that come with LibreOffice, so that a page is the same everywhere."""
     first = names.partition(",")[0].strip("\"' ")
-    if first in _SYMBOL_FONTS:
-        return first.title()
     if re.search("mono|courier|consol", first):
         return "Liberation Mono"
     is_serif = re.search("^serif|times|georgia|garamond|cambria|antiqua|palatino", first)
