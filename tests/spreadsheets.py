@@ -130,6 +130,9 @@ def write_all(office):
     for name in ("werte", "bild"):
         shutil.copy(office.root / f"{name}.xlsx", office.share / f"{name}-xlsx.xlsx")
     _backdate(office.share)
+    plain = shutil.copy(office.share / "alt-ods.ods", office.share / "roh.ods")
+    rewrite(plain, rb' table:(default-cell-)?style-name="\w+"', b"")
+    rewrite(plain, b'table:name="T"', f'table:name="{LONG[:39]}"'.encode())
     _write_odd_ones(office)
 
 
@@ -148,6 +151,7 @@ def _backdate(share):
 
 def _write_odd_ones(office):
     share = office.share
+    column_of([(True, "General"), ("=6*7", "0")]).save(share / "ungerechnet.xlsx")
     Workbook().save(share / "leer.xlsx")
     far = Workbook()
     far.active["A1"], far.active["XFD100000"] = "nah", "fern"

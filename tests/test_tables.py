@@ -119,6 +119,16 @@ def test_the_stored_result_of_today_stays(bar, kost, form):
     assert lost(kost, f"heute-{form}.{form}") == ["frozen"]
 
 
+def test_a_date_without_a_style_and_a_long_sheet_name_stay(bar, kost):
+    name = next(name for name in bar.names if re.search("roh_Akte.*csv", name))
+    assert bar.read(f"content/{name}").endswith(b"1900-01-15\r\n1900-03-01\r\n")
+    assert LONG[:39] in record(kost, "roh_Anmerkungen.txt").decode()
+
+
+def test_a_formula_without_a_stored_result_gains_one(bar):
+    assert column(bar, "ungerechnet_Sheet.csv") == ["True", "42"]
+
+
 def test_a_pivot_table_is_not_made_afresh(bar):
     assert record(bar, "pivot-xls_T.csv").endswith(b",,Alle Orte,1\r\n")
 

@@ -1,6 +1,5 @@
 """Seeks what a spreadsheet stores in the workbook that was made of it."""
 
-import math
 import operator
 import re
 from collections.abc import Iterator
@@ -20,7 +19,6 @@ from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Wo
 from files2sip._wording.text import Text
 
 _QUOTED = 60
-_ROUNDING = 1e-14  # LibreOffice writes 15 digits
 
 
 def paired(stored: Workbook, result: Workbook) -> list[tuple[Sheet, Sheet | None]]:
@@ -53,27 +51,23 @@ def quotable(cell: Cell | None, book: Workbook) -> str:
     return text_of(cell, book) if cell else ""
 
 
-def is_rounded(before: Cell, after: Cell) -> bool:
-    if isinstance(before.value, float) and isinstance(after.value, float):
-        return math.isclose(before.value, after.value, rel_tol=_ROUNDING)
-    return False
-
-
 def is_same(before: Cell | None, after: Cell | None, stored: Workbook, result: Workbook) -> bool:
     if before is None or after is None:
         return quotable(before, stored) == quotable(after, result)
     old, new = before.value, after.value
     if isinstance(old, Moment) and isinstance(new, float):
         days = days_of(old, result)
-        return days is not None and abs(days - new) < 1e-8
-    if isinstance(old, str) or isinstance(new, str):
+        return days is not None and abs(days - new) < 1e-8 and not is_plain_number(after)
+    if isinstance(old, float) and isinstance(new, bool):  # a number that is shown as TRUE
+        return old == new
+    if not (isinstance(old, float) and isinstance(new, float)):
         return quotable(before, stored) == quotable(after, result)
     if old != new:  # a time of day may be stated as hours and minutes, and so be rounded
         is_timed = not before.shown and before.form is None and not is_plain_number(after)
-        return is_timed and isinstance(new, float) and abs(old - new) < 1e-8
+        return is_timed and abs(old - new) < 1e-8
     if before.form is None:  # zeros in front must still be there
         zeros = re.match(r"0+\d", re.sub(r"[ '’/()-]", "", before.shown))
-        is_whole = old >= 1 and old % 1 == 0 and isinstance(new, float)
+        is_whole = old >= 1 and old % 1 == 0
         return not (zeros and is_whole) or not is_plain_number(after)
     return is_plain_number(before) or text_of(before, stored) == text_of(after, result)
 
@@ -110,4 +104,7 @@ def cell_difference(sheet: str, place: workbook.Place, before: str, after: str) 
 
 def lost_remarks(before: Sheet, after: Sheet | None) -> list[Remark]:
     kept = squeezed("".join(remark.text for remark in after.remarks)) if after else ""
-    return [remark for remark in before.remarks if squeezed(remark.text) not in kept]
+    lost = [remark for remark in before.remarks if squeezed(remark.text) not in kept]
+    if after and squeezed(after.name) != squeezed(before.name):
+        lost.append(Remark(workbook.NAME, before.name))
+    return lost

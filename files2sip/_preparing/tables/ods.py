@@ -62,7 +62,7 @@ def _read_row(element: Any, rows: range, sheet: Sheet, book: Workbook) -> None:
     for entry in element.iterchildren("{*}table-cell", "{*}covered-table-cell"):
         given = _attributes(entry)
         columns = range(column, column := column + int(given.get("number-columns-repeated", 1)))
-        if cell := _cell(given, _paragraphs(entry)):
+        if cell := _cell(given, entry):
             book.make_room(len(rows) * len(columns))
             sheet.cells.update({(down, across): cell for down in rows for across in columns})
         for note in entry.iter("{*}annotation", "{*}a"):
@@ -78,8 +78,8 @@ def _read_row(element: Any, rows: range, sheet: Sheet, book: Workbook) -> None:
             _read_drawings(entry, sheet, book)
 
 
-def _cell(given: dict[str, str], shown: str) -> Cell | None:
-    kind, formula = given.get("value-type"), given.get("formula")
+def _cell(given: dict[str, str], entry: Any) -> Cell | None:
+    kind, formula, shown = given.get("value-type"), given.get("formula"), _paragraphs(entry)
     if formula and re.fullmatch(r"#[A-Z/0]+[!?]?|Err:\d+", shown):
         return Cell(shown, None, formula)
     if kind in ("float", "percentage", "currency") and "value" in given:
@@ -93,7 +93,7 @@ def _cell(given: dict[str, str], shown: str) -> Cell | None:
     if kind == "boolean":
         return Cell(given.get("boolean-value") == "true", None, formula)
     text = given.get("string-value") or shown
-    return Cell(text, None, formula) if text or (formula and kind == "string") else None
+    return Cell(text, None, formula) if text or (formula and (kind or len(entry))) else None
 
 
 def _paragraphs(holder: Any) -> str:

@@ -4,11 +4,14 @@ Those are the results of formulas and pivot tables, the last digits of numbers, 
 texts, control characters, and early dates. Any other change is left for the comparison to find.
 """
 
+import math
 import re
 import zipfile
 
-from files2sip._preparing.tables.comparing import days_of, is_rounded, is_same, paired, quotable
+from files2sip._preparing.tables.cell_text import is_plain_number
+from files2sip._preparing.tables.comparing import days_of, is_same, paired, quotable
 from files2sip._preparing.tables.workbook import (
+    CONSTANTS,
     ERRORS,
     Cell,
     Moment,
@@ -21,6 +24,7 @@ from files2sip._preparing.tables.xlsx_editing import rewrite, with_cells
 
 VOLATILE = re.compile(r"\b(?:TODAY|NOW|RAND|RANDBETWEEN|RANDARRAY|CELL|INFO)\(")
 _LONGEST_TEXT = 32_767
+_ROUNDING = 1e-14  # LibreOffice writes 15 digits
 
 
 def restore(path: str, stored: Workbook | None, result: Workbook) -> set[str]:
@@ -39,34 +43,32 @@ def _restored(
     before: Sheet, after: Sheet, stored: Workbook, result: Workbook, losses: set[str]
 ) -> dict[Place, Cell | None]:
     cells: dict[Place, Cell | None] = {}
-    # Some programs store no results at all. Elsewhere, a result that is missing is an empty text.
-    has_results = any(c.formula and p in before.cells for p, c in after.cells.items())
+    # Some programs store no results at all; then one that is missing is no empty text.
+    calculated = (p for p, cell in after.cells.items() if cell.formula not in CONSTANTS)
+    missing_is_empty = not stored.has_empty_results and any(p in before.cells for p in calculated)
     for place in before.cells.keys() | after.cells.keys():
-        old, new = before.cells.get(place), after.cells.get(place)
-        formula = new.formula if new else None
-        if old is None and new and formula:
-            if not has_results or (_is_error(new) and not stored.has_errors):
+        old, new = before.cells.get(place), after.cells.get(place, Cell(""))
+        if old is None and new.formula:
+            if not missing_is_empty or (_is_error(new) and not stored.has_errors):
                 continue
             old = Cell("")
-        is_volatile = bool(formula and VOLATILE.search(formula))
+        is_volatile = bool(new.formula and VOLATILE.search(new.formula))
         if not is_volatile and is_same(old, new, stored, result):
             continue
         if old is None:
             if after.has_pivot:
                 cells[place] = None
             continue
-        value = old.value
+        value, is_early = old.value, False
         if isinstance(value, Moment):
             days = days_of(value, result)
-            value = quotable(old, stored) if days is None else days
-        is_early = isinstance(old.value, Moment) and isinstance(value, str)
-        if formula and new and (is_volatile or is_early or (_is_error(new) and not _is_error(old))):
+            is_early = days is None
+            value = quotable(old, stored) if days is None or is_plain_number(new) else days
+        if new.formula and (is_volatile or is_early or (_is_error(new) and not _is_error(old))):
             losses.add("frozen")
             cells[place] = Cell(value, new.form)
-        elif (
-            formula or old.formula or after.has_pivot or (new and (is_early or _is_worn(old, new)))
-        ):
-            cells[place] = Cell(value, new.form if new else None, formula)
+        elif new.formula or old.formula or after.has_pivot or _is_worn(old, new, result):
+            cells[place] = Cell(value, new.form, new.formula)
         if is_early:
             losses.add("early-dates")
     return cells
@@ -76,8 +78,13 @@ def _is_error(cell: Cell) -> bool:
     return cell.value in ERRORS.values()
 
 
-def _is_worn(old: Cell, new: Cell) -> bool:
+def _is_worn(old: Cell, new: Cell, result: Workbook) -> bool:
+    if isinstance(old.value, Moment) and isinstance(new.value, float):
+        days = days_of(old.value, result)
+        return days is None or math.isclose(days, new.value, abs_tol=1e-8)
     if isinstance(old.value, str) and isinstance(new.value, str):
         whole, kept = squeezed(old.value), squeezed(new.value)
-        return whole == kept or (len(old.value) > _LONGEST_TEXT and whole.startswith(kept))
-    return is_rounded(old, new)
+        return whole == kept or (len(new.value) >= _LONGEST_TEXT - 1 and whole.startswith(kept))
+    if isinstance(old.value, str) or isinstance(new.value, str):
+        return False
+    return math.isclose(old.value, new.value, rel_tol=_ROUNDING)

@@ -64,7 +64,7 @@ def _read_with_calamine(parts: list[str], result: Workbook, path: str) -> Workbo
     for cells in (sheet.cells for sheet in result.sheets if sheet.cells):
         if max(r for r, _ in cells) * max(c for _, c in cells) > workbook.MOST_CELLS:
             return None
-    book = Workbook(has_errors=False)
+    book = Workbook(has_empty_results=False, has_errors=False)
     book.drawings[workbook.CHARTS] = sum(bool(re.match(r"xl/charts/chart\d", p)) for p in parts)
     with open(path, "rb") as file, CalamineWorkbook.from_filelike(file) as source:
         for about in source.sheets_metadata:

@@ -20,7 +20,6 @@ from files2sip._version import __version__
 from files2sip._wording.text import Text
 
 _READABLE = {"Workbook", "Book", "content.xml", "xl/workbook.xml"}
-_CONSTANTS = ("TRUE()", "FALSE()", "NA()", *workbook.ERRORS.values())
 
 
 @dataclass
@@ -54,7 +53,7 @@ def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     formulas = {cell.formula for cell in result.all_cells()}
     lost = restoring.restore(path, stored, result)
     if as_csv:
-        lost = {"formulas"} if formulas - {None, *_CONSTANTS} else set()
+        lost = {"formulas"} if formulas.difference(workbook.CONSTANTS) else set()
         if any(map(shows_unit, result.all_cells())):
             lost.add("display")
         if any(csv_files.has_controls(cell.value) for cell in result.all_cells()):

@@ -12,7 +12,9 @@ MOST_CELLS = 20_000_000
 ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 ERRORS |= {42: "#N/A"}
 CHARTS, PICTURES, SHAPES = "charts", "pictures", "shapes"
-COMMENT, TEXT_BOX, HEADER, LINK = "comment", "text-box", "header", "link"
+COMMENT, TEXT_BOX, HEADER, LINK, NAME = "comment", "text-box", "header", "link", "name"
+CONSTANTS = (None, "TRUE()", "FALSE()", "NA()", *ERRORS.values())
+"""What a cell has for a formula if it has none, since LibreOffice writes some values as one."""
 
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,7})", re.IGNORECASE)
 _HEADER_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-Fa-f+-]{6}|\d+|[A-Za-z]|(&))')
@@ -74,6 +76,8 @@ class Workbook:
     from_1904: bool = False
     leap_1900: bool = True
     """Whether its program takes 1900 for a leap year, as Excel does."""
+    has_empty_results: bool = True
+    """False if the reader gives a formula whose result is an empty text as an empty cell."""
     has_errors: bool = True
     """False if the reader gives an error as an empty cell."""
 

@@ -24,7 +24,7 @@ def read_xls(path: str, encoding: str) -> Workbook:
     source = xlrd.open_workbook(**options)
     if source.biff_version < 80 and source.codepage is None:
         source = xlrd.open_workbook(**options, encoding_override=encoding)
-    book = Workbook(from_1904=bool(source.datemode))
+    book = Workbook(from_1904=bool(source.datemode), has_empty_results=False)
     forms = [_form(source, style.format_key) for style in source.xf_list]
     for number in range(source.nsheets):
         book.sheets.append(_sheet(source.sheet_by_index(number), forms))

@@ -75,3 +75,4 @@ loss.controls:
 loss.unreadable:
 - "Nur LibreOffice konnte die Arbeitsmappe lesen. Sie ist vielleicht beschädigt, und es können Zellen fehlen."
 - "Öffnen Sie die Quelle in ihrem Programm und vergleichen Sie beide."
+table.remark-name: "Blatt {sheet}, vollständiger Name:"

@@ -75,3 +75,4 @@ loss.controls:
 loss.unreadable:
 - "Only LibreOffice could read the workbook. It may be damaged, and cells may be missing."
 - "Open the source in its own program and compare the two."
+table.remark-name: "Sheet {sheet}, full name:"

@@ -75,3 +75,4 @@ loss.controls:
 loss.unreadable:
 - "Seul LibreOffice a pu lire le classeur. Il est peut-être endommagé et des cellules peuvent manquer."
 - "Ouvrez la source dans son logiciel et comparez les deux."
+table.remark-name: "Feuille {sheet}, nom complet :"

@@ -75,3 +75,4 @@ loss.controls:
 loss.unreadable:
 - "Solo LibreOffice è riuscito a leggere la cartella di lavoro. Potrebbe essere danneggiata e potrebbero mancare celle."
 - "Aprite la fonte nel suo programma e confrontate le due."
+table.remark-name: "Foglio {sheet}, nome completo:"
