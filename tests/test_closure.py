@@ -44,6 +44,7 @@ ENTRY = st.tuples(st.sampled_from(FOLDERS), YEARS, st.sampled_from(MOVES))
     st.lists(ENTRY, max_size=4), st.lists(ENTRY, max_size=2, unique_by=lambda e: e[0]), YEARS, YEARS
 )
 @example([("1 Personal", 80, {})], [], 30, None)
+@example([], [("1 Personal", None, {"position": 9})], 50, None)
 @example([("1 Personal", 80, {}), ("1 Personal/Anna/Arzt", 50, {})], [], None, None)
 def test_whatever_is_shorter_than_given_is_a_warning(shared, rules, rows, first, ninth):
     listed = [

@@ -7,11 +7,12 @@ from files2sip._mapping.mapping import Declared, Mapping
 from files2sip._mapping.rules import Rule
 from files2sip._mapping.vocabulary import plain
 from files2sip._planning.fields import Describer
-from files2sip._planning.plan import DEFAULT, Node, longer, nodes_below
+from files2sip._planning.plan import CLOSURE, DEFAULT, Claim, Node, longer, nodes_below
+from files2sip._sources.inventory import Folder
 from files2sip._sources.matching import Matcher, rule_behind
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.model import written
-from files2sip._standard.names import fold
+from files2sip._standard.names import fold, split_number
 from files2sip._standard.results import Unmapped
 from files2sip._wording.text import Text
 
@@ -64,7 +65,8 @@ class Classification:
 
     def add(self, parent: Node, node: Node) -> Node:
         """Add the node. A position that the mapping lists takes its place."""
-        twin = self._declared_twin(parent, node) if node.level == "position" else None
+        may_join = node.level == "position" and not node.declared
+        twin = self._twin(parent, node.text("nummer"), node.text("titel")) if may_join else None
         self.nodes.setdefault(node.key, twin or node)
         if twin is None:
             return parent.adopt(node)
@@ -88,12 +90,20 @@ class Classification:
             twin.offer(name, value, node.origins[name])
         twin.claim = longer(twin.claim, node.claim)
 
-    def _declared_twin(self, parent: Node, node: Node) -> Node | None:
-        number, title = node.text("nummer"), fold(node.text("titel"))
-        if self.mapping.filing_plan and not node.declared:
+    def missed(self, parent: Node, folder: Folder, node: Node) -> Claim | None:
+        """The closure period of the listed position that a folder is, had it not become `node`."""
+        twin = self._twin(parent, *(split_number(folder.name) or ("", folder.name)))
+        for above in _ancestors(twin) if twin is not node else ():
+            if years := above.text(CLOSURE) if above in self.listed else "":
+                return Claim(int(years), above.origins[CLOSURE], folder.label)
+        return None
+
+    def _twin(self, parent: Node, number: str, title: str) -> Node | None:
+        title = fold(title)
+        if self.mapping.filing_plan:
             numbered = self._by_number.get(number, ())
             return next((t for t in numbered if plain(t.text("titel")) == plain(title)), None)
-        for twin in self.listed if not node.declared else ():
+        for twin in self.listed:
             if (
                 number
                 and twin.text("nummer") == number

@@ -112,6 +112,8 @@ class Structure:
             node = self._unit(role, origin, spot.node, regrouped, hits, folder)
         if spot.node is not before:
             self.moves.setdefault((before, node), folder.label)
+        if hits and _default_role(before, folder.name) == "position":
+            spot = spot._replace(claim=longer(spot.claim, self._tree.missed(before, folder, node)))
         return spot._replace(node=node)
 
     def _usual_role(self, host: Node, name: str) -> str:

@@ -130,6 +130,7 @@ def _arrange(tab: Any, sheet: Sheet, language: str) -> None:
                     "custom", formula1="FALSE", sqref=area, showErrorMessage=True, error=advice
                 )
             )
-    ours = {check.formula1 for check in checks}
-    theirs = [c for c in tab.data_validations.dataValidation if c.formula1 not in ours]
+    ours = [str(check.sqref).partition(":")[0] for check in checks]
+    given = tab.data_validations.dataValidation
+    theirs = [check for check in given if not any(cell in check.sqref for cell in ours)]
     tab.data_validations.dataValidation = [*theirs, *checks]
