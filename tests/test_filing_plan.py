@@ -251,3 +251,11 @@ def test_an_office_share_goes_onto_its_plan_in_few_lines(tmp_path):
     assert [unit.number for unit in result.runs[0].tree] == ["0", "1", "2", "3", "9"]
     personnel = result.runs[0].tree[1].children[0]
     assert [(unit.level, unit.closure) for unit in personnel.children] == [("dossier", "80")] * 4
+
+
+def test_a_gever_package_has_the_empty_positions_too(amt):
+    rules = [{"match": "*", "position": "2.1"}]
+    result = amt.plan(
+        package={"type": "gever"}, provenance={"registratur": "R"}, rules=rules, **KEYS
+    )
+    assert [unit.number for unit in result.runs[0].tree[0].children] == ["1.1", "1.2", "1.10"]

@@ -270,3 +270,10 @@ def test_a_share_or_sheet_in_place_of_the_mapping(office, name):
 def test_the_office_in_the_package_name_drops_elided_articles(office):
     result = office.files("a.txt").plan(submission={"ablieferndeStelle": "Office de l’énergie"})
     assert result.packages[0].path.name == "SIP_20260301_Ode_share"
+
+
+@pytest.mark.parametrize("written", ["Q:", '"Q:\\Alte Ablage\\"'])
+def test_a_drive_or_a_path_that_ends_in_a_backslash_is_read_as_a_path(office, written):
+    (office.root / "m.yaml").write_text(THREE_LINES.replace("share", written), "utf-8")
+    with pytest.raises(files2sip.MappingError, match=r"source: .*Q:.* does not exist"):
+        files2sip.plan(office.root / "m.yaml", jobs=1)

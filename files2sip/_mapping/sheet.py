@@ -15,6 +15,16 @@ from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.levels import UNIT_LEVELS
 from files2sip._wording.text import LANGUAGES, Text
 
+FACTS = {
+    "problem": "column.problem",
+    "place": "column.place",
+    "closure": "column.closure",
+    "period": "column.period",
+    "files": "column.files",
+    "size": "column.size",
+}
+"""The columns that `plan` fills for information."""
+
 
 def rules_of(sheet: Sheet, package: PackageOptions, findings: list[Finding]) -> list[Rule]:
     """Those without a path are dossiers without a folder."""
@@ -92,9 +102,12 @@ def _take(rule: Rule, key: str, cell: Any, package: PackageOptions) -> None:
         rule.fields[name] = written
 
 
+def fact_heading(fact: str, language: str) -> str:
+    return f"({Text(FACTS[fact]).render(language)})"
+
+
 def fact_headings(fact: str) -> set[str]:
-    """The heading of a column that `plan` fills for information, in any language."""
-    return {f"({Text(f'column.{fact}').render(language)})" for language in LANGUAGES}
+    return {fact_heading(fact, language) for language in LANGUAGES}
 
 
 def is_derived_period(cell: object) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 from files2sip._checking.content import ENCRYPTED, UNACCEPTED
 from files2sip._mapping.cell_text import guarded
 from files2sip._mapping.mapping import Mapping
-from files2sip._mapping.sheet import fact_headings, is_derived_period
+from files2sip._mapping.sheet import FACTS, fact_heading, fact_headings, is_derived_period
 from files2sip._mapping.sheet_table import Row, Sheet, open_sheet
 from files2sip._planning import unmapped
 from files2sip._planning.plan import DERIVED, Node, Plan, items_of, nodes_below
@@ -21,7 +21,7 @@ from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import Finding, MappingError
 from files2sip._standard.levels import FILES, GEVER, unit_fields
 from files2sip._standard.model import written
-from files2sip._wording.text import Size, Text, byte_size, visible
+from files2sip._wording.text import Size, byte_size, visible
 
 _FIELDS = (
     *("aktenzeichen", "entstehungszeitraum", "entstehungszeitraumAnmerkung", "inhalt"),
@@ -29,7 +29,6 @@ _FIELDS = (
     *("erscheinungsform", "bemerkung"),
 )
 _OF_TYPE = {FILES: (), GEVER: ("eroeffnungsdatum", "abschlussdatum")}
-_FACTS = ("problem", "place", "closure", "period", "files", "size")
 _PROBLEMS = (ENCRYPTED, UNACCEPTED, "unreadable", unmapped.RULE)
 
 
@@ -46,7 +45,7 @@ def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> N
     fields = (*_FIELDS, *_OF_TYPE[kind], *(name for name in unit_fields(kind) if name in used))
     for key in (*fields, *sorted(used)):
         sheet.column(key)
-    facts |= {fact: _fact_column(sheet, fact, language) for fact in _FACTS}
+    facts |= {fact: _fact_column(sheet, fact, language) for fact in FACTS}
 
     known, earlier, rows = _known_rows(plan, sheet), sheet.rows, []
     for row in earlier:
@@ -92,7 +91,7 @@ def _known_rows(plan: Plan, sheet: Sheet) -> dict[str, Row]:
 
 def _fact_column(sheet: Sheet, fact: str, language: str) -> int:
     there = fact_headings(fact).intersection(sheet.table.header)
-    heading = min(there, default=f"({Text(f'column.{fact}').render(language)})")
+    heading = min(there, default=fact_heading(fact, language))
     return sheet.column(heading, is_key=False)
 
 

@@ -29,28 +29,32 @@ def as_xlsx(sheet: Sheet, lines: Iterable[tuple[Row, dict[int, str]]], language:
     book, tab, before = _emptied_workbook(sheet)
     _arrange(tab, sheet, language)
 
-    def made(value: Any, font: Any = None) -> Any:
-        cell = WriteOnlyCell(tab)
-        if isinstance(value, str):
-            text = "\n".join(map(visible, value.replace("\t", " ").split("\n")))
-            cell.value = guarded(text) or None
-            cell.data_type, cell.number_format = "s", "@"
-        else:
-            cell.value = getattr(value, "text", value)
-        if font:
-            cell.font = font
+    def style_of(font: Any = None) -> Any:
+        model = WriteOnlyCell(tab)
+        model.number_format, model.font = "@", font or copy(model.font)
+        return model._style
+
+    # Styles are handed on whole: setting their parts for each cell is ten times slower.
+    plain, bold, grey = map(style_of, (None, Font(bold=True), Font(color="FF6B7280")))
+
+    def made(value: Any, style: Any = plain) -> Any:
+        if not isinstance(value, str):
+            return WriteOnlyCell(tab, getattr(value, "text", value))
+        text = "\n".join(map(visible, value.replace("\t", " ").split("\n")))
+        cell = WriteOnlyCell(tab, guarded(text) or None)
+        cell.data_type, cell._style = "s", copy(style)
         return cell
 
-    header, bold, grey = sheet.table.header, Font(bold=True), Font(color="FF6B7280")
+    header = sheet.table.header
     for line in () if before else sheet.table.above:
         tab.append(list(map(made, line)))
     tab.append([made(heading, bold) for heading in header])
-    fonts = [grey if heading.startswith("(") else None for heading in header]
+    styles = [grey if heading.startswith("(") else plain for heading in header]
     for number, (row, texts) in enumerate(lines, sheet.table.header_line + 1):
         values = row.others | texts
-        line = [made(values.get(index, ""), font) for index, font in enumerate(fonts)]
+        line = [made(values.get(index, ""), style) for index, style in enumerate(styles)]
         for index, cell in enumerate(line):
-            if old := before.get((row.line, index)):
+            if old := before.get((row.line, index + 1)):
                 _carry(old, cell, number, is_own=not sheet.columns[index] and index in row.others)
         tab.append(line)
     book.save(data := io.BytesIO())
@@ -71,12 +75,8 @@ def _emptied_workbook(sheet: Sheet) -> tuple[Any, Any, dict[tuple[int, int], Any
     tab, first = book.worksheets[sheet.table.tab], sheet.table.header_line
     for merged in [merged for merged in tab.merged_cells.ranges if merged.max_row >= first]:
         tab.unmerge_cells(merged.coord)
-    before = {
-        (cell.row, cell.column - 1): copy(cell) for row in tab[first : tab.max_row] for cell in row
-    }
-    tab.delete_rows(first, tab.max_row)
-    for _ in range(first - 1 - tab._current_row):  # empty rows above the header
-        tab.append([])
+    before = {at: tab._cells.pop(at) for at in list(tab._cells) if at[0] >= first}
+    tab._current_row = first - 1  # where `append` goes on
     for line in tab.row_dimensions.values():
         line.hidden = False  # by a filter
     tab.auto_filter.filterColumn, tab.auto_filter.sortState = [], None
@@ -90,15 +90,18 @@ def _emptied_workbook(sheet: Sheet) -> tuple[Any, Any, dict[tuple[int, int], Any
 
 def _carry(old: Any, cell: Any, line: int, *, is_own: bool) -> None:
     """Colours and comments stay with their cell, and so do the formulas of an own column."""
-    from openpyxl.formula.translate import Translator
+    if old.has_style:
+        cell._style = copy(old._style)
+    if old.comment:
+        cell.comment = copy(old.comment)
+    if not is_own and cell.number_format != "@":
+        cell.number_format = "@"
+    if is_own and old.data_type == "f" and isinstance(old.value, str):
+        from openpyxl.formula.translate import Translator
 
-    cell.fill, cell.font, cell.border = copy(old.fill), copy(old.font), copy(old.border)
-    cell.alignment, cell.comment = copy(old.alignment), copy(old.comment)
-    if is_own:
+        target = f"{old.column_letter}{line}"
+        cell.value = Translator(old.value, old.coordinate).translate_formula(target)
         cell.number_format = old.number_format
-        if old.data_type == "f" and isinstance(old.value, str):
-            target = f"{old.column_letter}{line}"
-            cell.value = Translator(old.value, old.coordinate).translate_formula(target)
 
 
 def _arrange(tab: Any, sheet: Sheet, language: str) -> None:
