@@ -305,6 +305,8 @@ def test_a_font_that_is_not_embedded_gets_the_right_glyphs(sip):
                 *("xps.xps", "wmf.wmf", "emf.emf"),
             )
         ),
+        ("junk-first.pdf", "same", ""),
+        ("no-ending.pdf", "same", ""),
         ("static-xfa.pdf", "reduced", "XFA"),
         ("rare-font.pdf", "reduced", "Hausschrift"),
         ("linked.svg", "reduced", "Randnotiz"),
@@ -325,6 +327,7 @@ def test_the_text_arrives(sip, name, comparison, words):
         ("dynamic-xfa.pdf", "dynamic XFA form"),
         ("meaningless.pdf", "needs the font ArialMT"),
         ("pictograms.pdf", "needs the font OddDings"),
+        ("cut-short.pdf", "cut short"),
         ("flowed.svg", "Nicht bewilligt"),
         ("blank.svg", "blank"),
         ("entity.svg", "damaged"),
@@ -340,7 +343,7 @@ def test_what_would_lose_content_is_declined(sip, name, words):
 
 def test_an_svg_shows_the_pictures_beside_it_and_nothing_from_elsewhere(sip, server):
     page = page_of(sip, "linked.svg")
-    assert [colour_at(page, x, 125) for x in (25, 125, 225, 325)][1:] == [WHITE] * 3
+    assert [colour_at(page, x, 125) for x in (25, 125, 225, 325)] == [RED, WHITE, WHITE, WHITE]
     assert "outside.png" in said(sip, "linked.svg")
     with pytest.raises(BlockingIOError):
         server.accept()
