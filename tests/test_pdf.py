@@ -33,6 +33,7 @@ from pdf_samples import (
     xps,
 )
 from pikepdf import Dictionary, Name
+from PIL import Image, ImageDraw
 from support import BAR, SHARED, Office, found, needs, needs_shared
 
 from files2sip._preparing.graphics.metafiles import texts_in
@@ -107,6 +108,19 @@ def with_xfa(dynamic):
     return pdf
 
 
+def with_picture(data, **entries):
+    pdf = sheet(b"90 0 0 90 200 20 cm /P Do")
+    size = {"Width": 2, "Height": 2, "BitsPerComponent": 8, "ColorSpace": Name.DeviceGray}
+    picture = pdf.make_stream(data, Subtype=Name.Image, **size, **entries)
+    pdf.pages[0].Resources.XObject = Dictionary(P=picture)
+    return pdf
+
+
+def jpeg_2000():
+    Image.linear_gradient("L").resize((2, 2)).save(data := io.BytesIO(), "JPEG2000")
+    return data.getvalue()
+
+
 def shifted():
     pdf = sheet(CYAN)
     pdf.pages[0].MediaBox, pdf.pages[0].Rotate = [-30, 10, 400, 200], 90
@@ -134,6 +148,9 @@ def pdfs():
         "meaningless": sheet(in_arial_order("Total"), font=numbered_font(characters=False)),
         "pictograms": sheet(b"BT /C 9 Tf (o) Tj ET", font=lambda _: helvetica("OddDings")),
         "rare-font": sheet(b"BT /C 9 Tf (Gruss) Tj ET", font=lambda _: helvetica("Hausschrift")),
+        "empty-string": sheet(b"BT /C 9 Tf () Tj ET", font=lambda _: helvetica("Courier")),
+        "smoothed": with_picture(b"\0\xff\xff\0", Interpolate=True),
+        "jpeg-2000": with_picture(jpeg_2000(), Filter=Name.JPXDecode),
         "odd-glyphs": sheet(odd_glyphs, font=numbered_font(bars(), width=800)),
     }
     return {f"{name}.pdf": saved(pdf) for name, pdf in made.items()} | {
@@ -302,7 +319,7 @@ def test_a_font_that_is_not_embedded_gets_the_right_glyphs(sip):
             (name, "same", "")
             for name in (
                 *("shifted.pdf", "unembedded-print.pdf", "odd-glyphs.pdf", "svg.svg"),
-                *("xps.xps", "wmf.wmf", "emf.emf"),
+                *("xps.xps", "wmf.wmf", "emf.emf", "smoothed.pdf", "jpeg-2000.pdf"),
             )
         ),
         ("junk-first.pdf", "same", ""),
@@ -366,6 +383,19 @@ def test_xps_keeps_pictures_clips_opacity_gradients_tiles_and_links(sip):
     )
 
 
+def scanned():
+    """Shows 461 in 8 points at 300 dpi, and holds 481 too."""
+    pdf = sheet(b"24 0 0 12 200 50 cm /Six Do")
+    pdf.pages[0].Resources.XObject = {}
+    for name, number in (("/Six", "461"), ("/Eight", "481")):
+        scan = Image.new("L", (100, 50), 255)
+        ImageDraw.Draw(scan).text((9, 5), number, font_size=33)
+        size = {"Width": 100, "Height": 50, "BitsPerComponent": 8, "ColorSpace": Name.DeviceGray}
+        picture = pdf.make_stream(scan.tobytes(), Subtype=Name.Image, **size)
+        pdf.pages[0].Resources.XObject[name] = picture
+    return pdf
+
+
 def titled(pdf, how):
     pdf.docinfo.Title = how
     return saved(pdf)
@@ -373,7 +403,6 @@ def titled(pdf, how):
 
 def spoilt_files():
     """Each with what the finding must say once tests/spoilt_pdfs has done what its title names."""
-    scan = b"BI /W 4 /H 1 /BPC 8 /CS /G /F /AHx ID 00ff00ff> EI"
     shown = sheet(notes=[note("Stamp")])
     stamp = shown.make_stream(b"0 0 9 9 re f", BBox=[0, 0, 9, 9], Subtype=Name.Form, Resources={})
     shown.pages[0].Annots[0].AP = Dictionary(N=stamp)
@@ -384,7 +413,7 @@ def spoilt_files():
         "digit.pdf": (titled(sheet(), "4711>4171"), "4711"),
         "unseen.pdf": (titled(sheet(), "BT>1 g BT"), "looks different near"),
         "glyph.pdf": (titled(sheet(**in_bars), "00020003>00020006"), "looks different"),
-        "scan.pdf": (titled(sheet(b"8 0 0 4 300 50 cm " + scan), "00ff00>00ffff"), "mm from"),
+        "scan.pdf": (titled(scanned(), "/Six>/Eight"), "mm from"),
         "ocr.pdf": (titled(sheet(b"BT 3 Tr 9 9 Td (Gera) Tj ET"), "(Gera) Tj>"), "Gera"),
         "link.pdf": (titled(sheet(notes=[link()]), "address"), ADDRESS),
         "comment.pdf": (titled(sheet(notes=[note("Text", Contents="Nein")]), "note"), "Nein"),

@@ -16,6 +16,7 @@ from files2sip._preparing.pdfs.objects import (
     annotations_of,
     box_of,
     dictionaries,
+    drop,
     entry,
     listed,
     name_of,
@@ -28,6 +29,7 @@ from files2sip._wording.text import Text
 
 _ENOUGH, _QUOTE = 5, 80
 _CLEAR, _FAINT = 100, 20  # contrasts, of 255
+_COARSE, _FINE = 2, 4  # dots to a point; the second tells a 6 from an 8 in small print
 _NEAR = 40  # points
 
 
@@ -37,7 +39,10 @@ def compare(source: str, result: str) -> Comparison:
         opened(source) as old,
         opened(result, "convert.unreadable-result") as new,
     ):
-        if old.get_warnings():  # PDFium repairs less
+        smoothed = [part for part in old.objects if entry(part, "/Interpolate") is True]
+        for picture in smoothed:  # PDF/A forbids it, and no dot of the picture depends on it
+            drop(picture, "/Interpolate")
+        if smoothed or old.get_warnings():  # PDFium repairs less
             old.save(source := f"{source}-repaired", fix_metadata_version=False)
         with pages_of(source, "convert.unreadable-source") as before, pages_of(result) as after:
             if len(before) != len(after) or not len(after):
@@ -120,33 +125,41 @@ class _Pages:
         """Where the same glyphs stand in the same place, only their meaning can have been lost."""
         signs = signs_on(self._new)
         kept = _squeezed("".join(sign.text for sign in signs))
-        taken = {(round(sign.box[0]), round(sign.box[2])) for sign in signs}
-        for word in _words(signs_on(self._old)):
-            text = _squeezed("".join(sign.text for sign in word))
-            if kept.find(text) >= 0:
-                kept = kept.replace(text, "|", 1) if word[0].borrowed and len(text) > 3 else kept
-            elif word[0].borrowed or not any(round(s.box[0]) == t[0] for s in word for t in taken):
+        words = [
+            (word, "".join(sign.text for sign in word)) for word in _words(signs_on(self._old))
+        ]
+        counts = Counter(text for _, text in words)
+        for word, text in words:
+            if kept.count(_squeezed(text)) >= counts[text]:
+                continue
+            if word[0].borrowed or not any(_overlap(word[0].box, sign.box) for sign in signs):
                 self._differs("pdf.differs-text", text=text[:_QUOTE])
-                return
             else:
                 self._found.losses.append(
                     Text("loss.search", page=self._number, text=text[:_QUOTE])
                 )
-                return
+            return
+
+    def _pictures(self, scale: float, annotated: bool) -> tuple[Picture, Picture]:
+        return Picture(self._old, scale, annotated), Picture(self._new, scale, annotated)
 
     def _looks_the_same(self, notes: list[Any], annotated: bool) -> bool:
         """Glyphs that a viewer has to borrow differ in shape, so they need only be there."""
-        old, new = Picture(self._old, annotated), Picture(self._new, annotated)
-        changed = old.changes_in(new)
-        if old.worst_place(changed, []) is None:
+        old, new = self._pictures(_COARSE, annotated)
+        if not len(old.spots_apart(new, [])[0]):
             return True
         signs = signs_on(self._old)
         borrowed = [sign for sign in signs if sign.borrowed]
-        boxes: list[Box] = [tuple(box_of(note.get("/Rect"))) for note in notes]  # type: ignore[misc]
-        place = old.worst_place(changed, [*boxes, *(_widened(sign.box) for sign in borrowed)])
-        for box in (*boxes, *(sign.box for sign in borrowed if sign.text.strip())):
-            if old.contrast(box, -1) > _CLEAR and new.contrast(box, 1) < _FAINT:
-                place = place or box[:2]
+        boxes = [(x1, y1, x2, y2) for x1, y1, x2, y2 in (box_of(n.get("/Rect")) for n in notes)]
+        gone = (
+            box[:2]
+            for box in (*boxes, *(sign.box for sign in borrowed if sign.text.strip()))
+            if not new.has_contrast(box, 1, _FAINT) and old.has_contrast(box, -1, _CLEAR)
+        )
+        place, boxes = next(gone, None), [*boxes, *(_widened(sign.box) for sign in borrowed)]
+        if place is None and len(old.spots_apart(new, boxes)[0]):
+            old, new = self._pictures(_FINE, annotated)
+            place = old.place_of_change(new, boxes)
         if place is None:
             return True
         words = _words(signs)
@@ -167,6 +180,10 @@ def _words(signs: list[Sign]) -> list[list[Sign]]:
 
 def _distance(word: list[Sign], place: tuple[float, float]) -> float:
     return min(math.dist(sign.box[:2], place) for sign in word)
+
+
+def _overlap(a: Box, b: Box) -> bool:
+    return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
 
 
 def _widened(box: Box) -> Box:

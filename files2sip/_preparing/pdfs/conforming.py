@@ -15,8 +15,10 @@ from files2sip._preparing.pdfs.objects import (
     is_dictionary,
     listed,
     name_of,
+    text_of,
 )
 from files2sip._preparing.pdfs.redrawing import redraw
+from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
 
 _DRAWN_BY_VIEWERS = (
@@ -51,7 +53,12 @@ def conform(pdf: pikepdf.Pdf, path: str, seconds: float) -> tuple[list[Text], bo
     losses += redraw(pdf, doubtful, undrawn, path, seconds)
     surveyor = Surveyor(pdf)
     redrawn = [*doubtful, *_appearances(undrawn)]
-    _mend_fonts(pdf, _all([surveyor.survey(holder).with_inner() for holder in redrawn]))
+    contents = _all([surveyor.survey(holder).with_inner() for holder in redrawn])
+    for use in font_uses(contents).values():
+        if not encodings.is_embedded(use.font):
+            raise Unfit("pdf.font-missing", name=text_of(use.font.get("/BaseFont")))
+        _name_character_collection(use.font)
+    _mend_fonts(pdf, contents)
     if not all(isinstance(holder, pikepdf.Stream) for holder in doubtful):
         if drop(pdf.Root, "/StructTreeRoot"):  # Ghostscript drops the marks that it refers to
             drop(pdf.Root, "/MarkInfo")
@@ -84,6 +91,15 @@ def _mend_fonts(pdf: pikepdf.Pdf, contents: list[Content]) -> set[Key]:
     for content in contents:
         glyph_mending.rewrite(pdf, content, repairs)
     return unread
+
+
+def _name_character_collection(font: Any) -> None:
+    """Ghostscript leaves it out of an embedded CMap, where it must agree with the font's."""
+    collection = entry(encodings.glyph_holder(font), "/CIDSystemInfo")
+    if isinstance(cmap := font.get("/Encoding"), pikepdf.Stream) and collection is not None:
+        cmap.CIDSystemInfo = collection
+        stated = b"/CIDSystemInfo " + collection.unparse(resolved=True)
+        cmap.write(cmap.read_bytes().replace(b"/CIDSystemInfo null", stated))
 
 
 def _has_hidden_layers(pdf: pikepdf.Pdf) -> bool:

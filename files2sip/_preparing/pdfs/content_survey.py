@@ -84,6 +84,7 @@ _FILTERS = re.compile(
 )
 # A whole number past 32 bits, or a string with an odd count of hexadecimal digits.
 _BAD_TOKEN = re.compile(rb"[\s\[]-?\d{10,}[\s\]]|(?<!<)<[0-9A-Fa-f](?:[0-9A-Fa-f]{2})*>")
+_JPEG_2000 = re.compile(rb"(?s)ihdr.{8}\0[\x01\x03][\0-\x0f].*colr\x01..\0\0\0[\x10\x11\x12]")
 _DEEPEST, _MOST_BYTES = 28, 8_000_000
 _INVISIBLE = 3
 
@@ -91,6 +92,7 @@ _INVISIBLE = 3
 @dataclass
 class FontUse:
     font: Any
+    shows: bool = False  # even an empty string makes it a font that must be embedded
     codes: set[int] = field(default_factory=set)
     visible: set[int] = field(default_factory=set)
 
@@ -234,6 +236,7 @@ def _resource(content: Content, kind: str, name: Any) -> Any:
 def _note(use: FontUse, operands: Any, mode: int) -> bool:
     strings = list(strings_in(operands))
     codes = encodings.codes_in(use.font, b"".join(strings))
+    use.shows = True
     use.codes.update(codes)
     if mode != _INVISIBLE:
         use.visible.update(codes)
@@ -274,7 +277,7 @@ def _allows_image(image: Any, masks: tuple[str, ...] = ("/SMask", "/Mask")) -> b
     rewritten = filters == ["/LZWDecode"] and isinstance(image, pikepdf.Stream)  # on saving
     depths = (1,) if image.get("/ImageMask") else (1, 2, 4, 8, 16)
     return (
-        (rewritten or all(map(_FILTERS.fullmatch, filters)))
+        (rewritten or all(map(_FILTERS.fullmatch, filters)) or _is_plain_jpeg_2000(image, filters))
         and "/F" not in image
         and _allows_space(image.get("/ColorSpace"))
         and number_of(image.get("/BitsPerComponent"), 1) in depths
@@ -283,12 +286,19 @@ def _allows_image(image: Any, masks: tuple[str, ...] = ("/SMask", "/Mask")) -> b
     )
 
 
+def _is_plain_jpeg_2000(image: Any, filters: list[str]) -> bool:
+    """Grey or RGB with one depth and one enumerated colour space, by its header's boxes."""
+    head = image.read_raw_bytes()[:256] if filters == ["/JPXDecode"] else b""
+    return bool(_JPEG_2000.search(head)) and head.count(b"colr") == 1
+
+
 def font_uses(contents: list[Content]) -> dict[Key, FontUse]:
     """The codes that all these show, by font."""
     uses: dict[Key, FontUse] = {}
     for content in contents:
         for key, use in content.fonts.items():
             total = uses.setdefault(key, FontUse(use.font))
+            total.shows |= use.shows
             total.codes |= use.codes
             total.visible |= use.visible
-    return {key: use for key, use in uses.items() if use.codes}
+    return {key: use for key, use in uses.items() if use.shows}

@@ -117,6 +117,8 @@ def _by_character(font: Any, program: TTFont) -> Callable[[int], str | None] | N
     signs = {code: agl.toUnicode(name)[:1] for code, name in encodings.glyph_names(font).items()}
     if (3, 1) in maps:
         return lambda code: maps[3, 1].get(ord(signs[code] or "\uffff"))
+    if (3, 0) in maps:  # viewers disagree on such a font
+        return None
     roman = {code: sign.encode("mac-roman", "ignore") for code, sign in signs.items()}
     table = maps[1, 0]
     return lambda code: table.get(roman[code][0]) if roman[code] else None

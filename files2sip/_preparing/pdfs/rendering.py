@@ -8,13 +8,16 @@ from typing import Any, NamedTuple
 import numpy as np
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
+from fontTools.misc.transform import Transform
 
 from files2sip._standard.findings import Unfit
 
 Box = tuple[float, float, float, float]
-_DOTS_A_POINT, _MOST_DOTS = 2, 24_000_000
+_MOST_DOTS = 24_000_000
 _TOLERANCE = 56  # of 255: two programs turn the same CMYK into slightly different RGB
-_CELL, _STRAY_DOTS = 16, 3
+_CELL, _STRAY_DOTS, _RIM = 16, 3, 2
+_SHIFTS = [(0, n) for n in (-1, 1, -2, 2, -4, 4)] + [(n, 0) for n in (-1, 1, -2, 2, -4, 4)]
+_AT_ONCE = 200_000  # dots
 
 
 class Sign(NamedTuple):
@@ -57,55 +60,75 @@ def signs_on(page: Any) -> list[Sign]:
 
 
 class Picture:
-    def __init__(self, page: Any, annotations: bool = False, scale: float = _DOTS_A_POINT) -> None:
+    def __init__(self, page: Any, scale: float, annotations: bool = False) -> None:
+        """`scale` is in dots to a point."""
         scale = min(scale, math.sqrt(_MOST_DOTS / max(math.prod(page.get_size()), 1)))
         bitmap = page.render(scale, draw_annots=annotations, may_draw_forms=False)
-        self.dots, self._places = bitmap.to_numpy()[:, :, :3], bitmap.get_posconv(page)
+        self.dots, places = bitmap.to_numpy()[:, :, :3], bitmap.get_posconv(page)
+        origin, *axes = (np.array(places.to_page(*dot)) for dot in ((0, 0), (1000, 0), (0, 1000)))
+        self._to_page = Transform(
+            *((axes[0] - origin) / 1000), *((axes[1] - origin) / 1000), *origin
+        )
+        self._to_dots = Transform(*map(float, self._to_page.inverse()))
 
-    def area(self, box: Box, margin: int = 0) -> tuple[slice, slice]:
-        corners = self._places.to_bitmap(*box[:2]), self._places.to_bitmap(*box[2:])
-        xs, ys = (sorted(pair) for pair in zip(*corners, strict=True))
-        down, across = (slice(max(a - margin, 0), max(b + margin + 1, 0)) for a, b in (ys, xs))
+    def _area(self, box: Box, margin: int) -> tuple[slice, slice]:
+        (x1, y1), (x2, y2) = self._to_dots.transformPoints([box[:2], box[2:]])
+        down, across = (
+            slice(max(round(min(ends)) - margin, 0), max(round(max(ends)) + margin, 0))
+            for ends in ((y1, y2), (x1, x2))
+        )
         return down, across
 
-    def contrast(self, box: Box | None = None, margin: int = 0) -> int:
-        dots = self.dots if box is None else self.dots[self.area(box, margin)]
-        return max(int(np.ptp(dots[:, :, at])) for at in range(3)) if dots.size else 0
+    def has_contrast(self, box: Box, margin: int, least: int) -> bool:
+        dots = self.dots[self._area(box, margin)]
+        return dots.size > 0 and any(np.ptp(dots[:, :, part]) >= least for part in range(3))
 
-    def changes_in(self, other: "Picture") -> Any:
-        """The rows and columns of the dots that differ.
-
-        An edge may move a little, so a dot differs only if none around it is like it.
-        """
+    def spots_apart(self, other: "Picture", but: list[Box]) -> Any:
+        """The rows and columns of the dots that differ outside the given boxes."""
         apart = np.maximum(self.dots, other.dots) - np.minimum(self.dots, other.dots)
-        spots = np.unravel_index(
-            np.unique(np.flatnonzero(apart > _TOLERANCE) // 3), apart.shape[:2]
-        )
-        unlike = _unlike(self.dots, other.dots, *spots) | _unlike(other.dots, self.dots, *spots)
-        return spots[0][unlike], spots[1][unlike]
-
-    def worst_place(self, changes: Any, but: list[Box]) -> tuple[float, float] | None:
-        """Where most dots have changed outside the given boxes, if they are more than a few."""
-        heeded = np.ones(self.dots.shape[:2], bool)
         for box in but:
-            heeded[self.area(box, 4)] = False
-        rows, columns = (part[heeded[changes]] for part in changes)
-        cells = rows // _CELL * self.dots.shape[1] + columns // _CELL
-        counts = np.bincount(cells, minlength=1)
-        if counts.max() <= _STRAY_DOTS:
-            return None
-        at = int(np.argmax(cells == counts.argmax()))
-        x, y = self._places.to_page(int(columns[at]), int(rows[at]))
-        return x, y
+            apart[self._area(box, _RIM)] = 0
+        apart[:_RIM] = apart[-_RIM:] = apart[:, :_RIM] = apart[:, -_RIM:] = 0
+        return np.unravel_index(np.unique(np.flatnonzero(apart > _TOLERANCE) // 3), apart.shape[:2])
+
+    def place_of_change(self, other: "Picture", but: list[Box]) -> tuple[float, float] | None:
+        """Where most dots differ, unless that patch has only moved a little, as letters do."""
+        rows, columns = self.spots_apart(other, but)
+        parts = (np.array_split(part, len(rows) // _AT_ONCE + 1) for part in (rows, columns))
+        unlike = np.concatenate(
+            [_unlike(self.dots, other.dots, r, c, (0, 0)) for r, c in zip(*parts, strict=True)]
+        )
+        across = self.dots.shape[1]
+        counts = np.bincount(rows[unlike] // _CELL * across + columns[unlike] // _CELL)
+        cells, shifts = np.flatnonzero(counts > _STRAY_DOTS), list(_SHIFTS)
+        for cell in cells[np.argsort(-counts[cells], kind="stable")]:
+            top, left = (int(part) * _CELL for part in divmod(cell, across))
+            patch = np.mgrid[top : top + _CELL, left : left + _CELL].reshape(2, -1)
+            for shift in shifts:
+                if _unlike(self.dots, other.dots, patch[0], patch[1], shift).sum() <= _STRAY_DOTS:
+                    shifts.sort(key=shift.__ne__)
+                    break
+            else:
+                x, y = self._to_page.transformPoint((left + _CELL / 2, top + _CELL / 2))
+                return float(x), float(y)
+        return None
 
 
-def _unlike(dots: Any, others: Any, rows: Any, columns: Any) -> Any:
-    height, width, _ = dots.shape
-    around = [
-        others[np.clip(rows + down, 0, height - 1), np.clip(columns + across, 0, width - 1)]
-        for down in (-1, 0, 1)
-        for across in (-1, 0, 1)
+def _unlike(old: Any, new: Any, rows: Any, columns: Any, shift: tuple[int, int]) -> Any:
+    """An edge may fall on the next dot, so a dot differs only if none around it is like it."""
+    before, after = _around(old, rows, columns), _around(new, rows + shift[0], columns + shift[1])
+    beyond = [
+        np.maximum(own[4] - others.max(axis=0), others.min(axis=0) - own[4])
+        for own, others in ((before, after), (after, before))
     ]
-    own = dots[rows, columns].astype(np.int16)
-    beyond = np.maximum(own - np.max(around, axis=0), np.min(around, axis=0) - own)
-    return (beyond > _TOLERANCE).any(axis=1)
+    return (np.maximum(*beyond) > _TOLERANCE).any(axis=1)
+
+
+def _around(dots: Any, rows: Any, columns: Any) -> Any:
+    """The nine dots around each place; the fifth is its own."""
+    down, across = np.mgrid[-1:2, -1:2].reshape(2, 9, 1).astype(np.int32)
+    height, width, _ = dots.shape
+    return dots[
+        np.clip(rows.astype(np.int32) + down, 0, height - 1),
+        np.clip(columns.astype(np.int32) + across, 0, width - 1),
+    ].astype(np.int16)
