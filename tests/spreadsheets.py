@@ -122,7 +122,7 @@ def write_all(office):
     pivot = flat_ods(office.root / "pivot.fods", rows, after=_PIVOT)
     early = flat_ods(office.root / "alt.fods", map(_DATE.format, days))
     profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    for form, paths in (("xls", [*sources, pivot]), ("ods", [*sources, early])):
+    for form, paths in (("xls", sources), ("xlsx", [pivot]), ("ods", [*sources, early])):
         options = ["--headless", "--convert-to", form, "--outdir", office.root]
         subprocess.run(["soffice", profile, *options, *paths], check=True, capture_output=True)
         for path in paths:

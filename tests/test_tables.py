@@ -130,7 +130,7 @@ def test_a_formula_without_a_stored_result_gains_one(bar):
 
 
 def test_a_pivot_table_is_not_made_afresh(bar):
-    assert record(bar, "pivot-xls_T.csv").endswith(b",,Alle Orte,1\r\n")
+    assert record(bar, "pivot-xlsx_T.csv").endswith(b",,Alle Orte,1\r\n")
 
 
 def test_a_stored_result_that_is_empty_stays_empty(bar):
@@ -212,6 +212,14 @@ def test_real_workbooks_keep_their_charts_and_lose_their_macros(bar, kost):
         assert re.search("diagrammtitel|mycharttitle", words(record(bar, f"{name}.pdf")).lower())
     assert "vba" not in parts(kost, "testEXCEL_macro.xlsx")
     assert lost(kost, "testEXCEL_macro.xlsm") == ["macros"]
+
+
+@needs_shared
+def test_grouped_charts_do_not_overwrite_the_others(office):
+    shutil.copy(next((SHARED / "samples/share").rglob("valid.xls")), office.share)
+    assert (
+        len(re.findall(r"xl/charts/chart\d", parts(office.build(convert=True), "valid.xlsx"))) == 8
+    )
 
 
 def spoiling(folder, code):

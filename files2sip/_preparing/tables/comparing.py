@@ -84,10 +84,10 @@ def differences(stored: Workbook, result: Workbook) -> Iterator[Text]:
             if not is_same(old, new, stored, result):
                 said = (old and old.shown) or quotable(old, stored)
                 yield cell_difference(before.name, place, said, quotable(new, result))
-    for kind in (workbook.CHARTS, workbook.PICTURES):
-        if result.drawings[kind] < stored.drawings[kind]:
-            counts = {"before": stored.drawings[kind], "after": result.drawings[kind]}
-            yield Text(f"table.fewer-{kind}", **counts)
+    overwritten = max(0, result.overwritten_charts - stored.overwritten_charts)
+    for kind, spoilt in ((workbook.CHARTS, overwritten), (workbook.PICTURES, 0)):
+        if (kept := result.drawings[kind] - spoilt) < stored.drawings[kind]:
+            yield Text(f"table.fewer-{kind}", before=stored.drawings[kind], after=kept)
 
 
 def cell_difference(sheet: str, place: workbook.Place, before: str, after: str) -> Text:

@@ -1,9 +1,11 @@
 """From the XLSX of a spreadsheet to the files for the package, and their comparison."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
+from pathlib import Path
 
 from files2sip._preparing.documents.families import losses_in
 from files2sip._preparing.route import Comparison, Draft, Source
@@ -42,6 +44,8 @@ def retyped(source: Source) -> SheetsDraft:
 def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     """`path` is the XLSX that LibreOffice wrote."""
     result = _read_result(path)
+    if result.overwritten_charts:
+        result = _read_result(path := _without_groups(source))
     # LibreOffice calls a sheet without a name after the file, which is our copy.
     if (copy := os.path.basename(source.path)) in (sheet.name for sheet in result.sheets):
         rename_sheet(path, copy, "Sheet1")
@@ -122,6 +126,19 @@ def compare(source: Source, draft: SheetsDraft) -> Comparison:
         if (after := drawings.pages_with_drawings(draft.files[".pdf"])) < before:
             differences.append(Text("table.differs-printed", before=before, after=after))
     return Comparison(differences, checked=stored is not None)
+
+
+def _without_groups(source: Source) -> str:
+    """The XLSX once more, by way of a flat ODS in which nothing is grouped."""
+    path = source.path
+    for target in ("fods", "spreadsheet"):
+        made = next(libreoffice.convert(target, [path], source.seconds))
+        if isinstance(made, Unfit):
+            raise made
+        if (path := made).endswith(".fods"):
+            Path(path).write_bytes(re.sub(rb"</?draw:g\b[^>]*>", b"", Path(path).read_bytes()))
+            os.remove(f"{source.path}.xlsx")
+    return path
 
 
 def _read_result(path: str) -> Workbook:

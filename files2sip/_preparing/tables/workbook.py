@@ -73,6 +73,8 @@ class Sheet:
 class Workbook:
     sheets: list[Sheet] = field(default_factory=list)
     drawings: Counter[str] = field(default_factory=Counter)
+    chart_parts: Counter[str] = field(default_factory=Counter)
+    """How often each chart of an XLSX is referred to."""
     from_1904: bool = False
     leap_1900: bool = True
     """Whether its program takes 1900 for a leap year, as Excel does."""
@@ -80,6 +82,11 @@ class Workbook:
     """False if the reader gives a formula whose result is an empty text as an empty cell."""
     has_errors: bool = True
     """False if the reader gives an error as an empty cell."""
+
+    @property
+    def overwritten_charts(self) -> int:
+        """LibreOffice 7 numbers grouped charts apart from the others, so two may share a part."""
+        return sum(count - 1 for count in self.chart_parts.values() if count)
 
     def all_cells(self) -> Iterator[Cell]:
         return (cell for sheet in self.sheets for cell in sheet.cells.values())

@@ -125,7 +125,8 @@ def _read_sheet(
                 sheet.remarks.append(Remark(workbook.COMMENT, _text(comment), comment.get("ref")))
         elif kind == "drawing":
             _read_drawing(parse(archive.read(part)), book)
-            for _, chart in relations(archive, part).values():
+            for link_kind, chart in relations(archive, part).values():
+                book.chart_parts[chart] += link_kind == "chart"
                 if shapes := dict(relations(archive, chart).values()).get("chartUserShapes"):
                     _read_drawing(parse(archive.read(shapes)), book)
 
