@@ -179,6 +179,7 @@ MAILS = {
     "kaputt.dat": flipped(tnef(WHOLE), b"<p>"),
     "Postfach.pst": pst(MAILBOX),
     "Post.mbox": MBOX,
+    "Mac.mbox": MBOX.replace(b"\n", b"\r"),
 }
 MAILBOXES = {
     "alt.pst": pst(SIMPLE, ANSI, CYCLIC),
@@ -326,6 +327,7 @@ def test_a_mailbox_is_a_dossier_with_its_folders(kost, bar):
     assert kost.data("Post.mbox") == MBOX
     assert "> From" not in (text := bar.text("Post.mbox/2004-03-09 Eins.eml"))
     assert " From here on From now on" in text
+    assert bar.text("Mac.mbox/2004-03-09 Eins.eml") == text
     assert bar.text("Post.mbox/2004-03-09 Zwei Drei.eml").startswith("Zwei/Drei")
 
 

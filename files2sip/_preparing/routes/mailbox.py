@@ -61,7 +61,7 @@ class _Mailboxes(Route):
     def open(self, source: Source, entries: Entries) -> Description:
         with open(source.path, "rb") as file:
             is_pst = file.read(4) == PST_START
-            file.seek(0)
+        with open(source.path if is_pst else mbox.with_line_feeds(source.path), "rb") as file:
             (_open_pst if is_pst else _open_mbox)(file, source, entries)
         return Description("dossier")
 
