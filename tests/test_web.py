@@ -97,6 +97,7 @@ PAGES = {
     "zeichen.html": page(
         "<p>Danke <span style='font-family:Wingdings'>J</span> 😀 שלום"
         " مرحبا 5 <font face=Symbol>m</font>g"
+        "<p>Nguyễn, 22 ℃ und 1\ufe0f\u20e3 mehr"
         "<p><font face=Symbol>·</font> Punkt <font face=Wingdings>§ Ø</font>"
     ),
     "vektor.html": page(embedded(WMF)),
@@ -149,7 +150,7 @@ def test_old_and_strict_pages_keep_their_text(built, source, text):
 
 def test_symbols_and_other_scripts_are_printed_as_they_show(built):
     assert built.text("zeichen.html").startswith("Danke ☺")
-    assert "μg • Punkt" in built.text("zeichen.html")
+    assert "μg Nguyễn, 22 ℃ und 1 mehr • Punkt" in built.text("zeichen.html")
 
 
 def test_a_metafile_is_drawn(built):

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from files2sip._formats.mime import OLE_START
 
 TNEF_START, PST_START = b"\x78\x9f\x3e\x22", b"!BDN"
-MBOX_LINE = re.compile(rb"(?:\xef\xbb\xbf)?From (?:.{0,300}?\d:\d\d.{0,60}|-? ?)\r?\n(?=[!-9;-~]+:)")
+MBOX_LINE = re.compile(
+    rb"(?:\xef\xbb\xbf)?From (?:.{0,300}?\d:\d\d.{0,60}|-? ?)\r?\n(?=[!-9;-~]+:)"
+)
 
 _HEADER = re.compile(rb"([!-9;-~]+)[ \t]*:(.*(?:\n[ \t].*)*)\n")
 _MAIL_HEADERS = {

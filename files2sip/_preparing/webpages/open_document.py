@@ -2,6 +2,7 @@
 
 import base64
 import re
+import unicodedata
 from collections.abc import Iterator
 from html import escape
 
@@ -13,6 +14,9 @@ from files2sip._system.templates import template
 _A4, _MARGIN, _FOOTER, _LABEL, _LEAST_LINE = (793.7, 1122.5), 68, 60, 24, 0.6
 _LINE, _LIGHT_LINE = "0.5pt solid #888888", "1.5pt solid #cccccc"
 _SHIFTS = {"sup": "super 58%", "sub": "sub 58%"}
+_EMOJI_JOINS = re.compile("[\ufe0e\ufe0f\u20e3]|\u200d(?=[\u2600-\u27bf\U0001f000-\U0001faff])")
+# A sign from a fallback font keeps its place in the PDF's text only in a span of its own.
+_RARE_SIGNS = re.compile("[\u0180-\u02ff\u1e00-\u1fff\u2070-\u2bff\u3200-\u33ff]")
 _BREAKS = re.compile(r"\r\n?|[\n\v\f\u2028\u2029]")
 
 
@@ -118,7 +122,9 @@ class _Writer:
             "style:text-position": _SHIFTS.get(style.shift, ""),
             f"style:text-{style.decoration}-style": "solid" * bool(style.decoration),
         }
-        text = _BREAKS.sub("<text:line-break/>", escape(run.text)).replace("\t", "<text:tab/>")
+        text = escape(_EMOJI_JOINS.sub("", unicodedata.normalize("NFC", run.text)))
+        text = _BREAKS.sub("<text:line-break/>", text).replace("\t", "<text:tab/>")
+        text = _RARE_SIGNS.sub(r'<text:span text:style-name="Rare">\g<0></text:span>', text)
         text = re.sub(r"  +|^ |(?<=>) ", lambda s: f'<text:s text:c="{len(s[0])}"/>', text)
         span = f'<text:span text:style-name="{self._style("text", properties)}">{text}</text:span>'
         return f'<text:a xlink:href="{escape(run.link)}">{span}</text:a>' if run.link else span
