@@ -1,4 +1,4 @@
-"""What shows in any drawing's PDF without a look at the source: no ink, or text off the page."""
+"""Seeks a drawing's texts in its PDF, and sees whether that is blank or cuts text off."""
 
 from dataclasses import replace
 from typing import Any
@@ -13,15 +13,12 @@ from files2sip._wording.text import Text
 _QUOTE = 80
 
 
-def judge(result: str, content: Content | None, may_overhang: bool = False) -> Comparison:
-    """`content` is None where there is no second reader.
-
-    `may_overhang` is for formats in which no viewer shows what lies beside the page.
-    """
+def judge(result: str, content: Content, may_overhang: bool = False) -> Comparison:
+    """`may_overhang` is for formats in which no viewer shows what lies beside the page."""
     with pages_of(result) as pages:
-        if content and _in_order(content.passages, "".join(map(text_on, pages))):
+        if _in_order(content.passages, "".join(map(text_on, pages))):
             content = replace(content, passages=[])
-        found = seek(content, result) if content else Comparison(checked=False)
+        found = seek(content, result)
         if all(Picture(page, scale=1).dots.min() == 255 for page in pages):
             found.differences.append(Text("pdf.differs-blank"))
         for number, page in enumerate(pages, 1):

@@ -19,7 +19,13 @@ from files2sip._wording.text import Text
 
 _SVG = "http://www.w3.org/2000/svg"
 _HREFS = ("href", "{http://www.w3.org/1999/xlink}href")
-_PAGE = '#set page(width: auto, height: auto, margin: 0pt)\n#image("drawing.svg")'
+# At its own size, unless that is more or less than a page may measure.
+_PAGE = """#set page(width: auto, height: auto, margin: 0pt)
+#context {
+  let (width, height) = measure(image("drawing.svg"))
+  let most = 14000pt / calc.max(width, height)
+  image("drawing.svg", width: width * calc.min(most, calc.max(1, 4pt / calc.min(width, height))))
+}"""
 _STYLE_SHEETS = "/processing-instruction('xml-stylesheet')"
 _MOVING = ("animate", "animateColor", "animateMotion", "animateTransform", "set")
 _NOT_DRAWN = ("defs", "symbol", "clipPath", "mask", "pattern", "marker", "metadata", "font")

@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from files2sip._preparing.documents.content import Content
@@ -27,6 +28,14 @@ def _named_copy(source: Source) -> str:
     return shutil.copyfile(source.path, f"{source.path}-copy.{extension}".rstrip("."))
 
 
+def _is_printed_as_text(result: str) -> bool:
+    """LibreOffice takes a file that it cannot read for plain text."""
+    from files2sip._preparing.pdfs import objects, properties
+
+    with objects.opened(result, "convert.unreadable-result") as pdf:
+        return properties.stated_in(pdf).get("Creator") == "Writer"
+
+
 class _Vectors(PdfRoute):
     needs = (libreoffice.LIBREOFFICE,)
     uses = (libreoffice.DRAW,)
@@ -41,6 +50,8 @@ class _Vectors(PdfRoute):
         for source, result in zip(sources, results, strict=True):
             if isinstance(result, Unfit):
                 yield result
+            elif _is_printed_as_text(result):
+                yield Unfit("convert.no-output", program=libreoffice.LIBREOFFICE.name)
             else:
                 program = version_of(libreoffice.LIBREOFFICE)
                 yield Draft({".pdf": result}, program, finish(result, source))
@@ -49,7 +60,7 @@ class _Vectors(PdfRoute):
         from files2sip._preparing.graphics.page_checks import judge
 
         if not _metafile_kind(source):
-            return judge(draft.files[".pdf"], None)
+            return replace(judge(draft.files[".pdf"], Content()), checked=False)
         texts = metafiles.texts_in(Path(source.path).read_bytes())
         return judge(draft.files[".pdf"], Content(texts))
 
