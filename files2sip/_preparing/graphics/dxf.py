@@ -1,10 +1,13 @@
 """DXF through ezdxf: a page for the model, and one for each layout that holds something."""
 
+import io
 import logging
+import re
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 import pikepdf
@@ -126,7 +129,11 @@ class _Drawer(UniversalFrontend):
 
 def _read(path: str) -> Any:
     try:
-        document = readfile(path) if is_binary_dxf_file(path) else recover.readfile(path)[0]
+        if is_binary_dxf_file(path):
+            document = readfile(path)
+        else:
+            text = Path(path).read_bytes()  # an old Mac ends its lines with CR
+            document, _ = recover.read(io.BytesIO(re.sub(rb"\r+\n?", b"\n", text)))
     except (DXFError, UnicodeError) as fault:
         raise Unfit("convert.unreadable-source", cause=str(fault)[:200]) from None
     document.filename = None  # or files beside it would be read
