@@ -76,7 +76,7 @@ def _in_parts(parts: Parts) -> _Found:
 
 def _in_compound(ole: Any) -> _Found:
     for storage in ole.listdir(streams=False, storages=True):
-        if storage[0] == "ObjectPool" and len(storage) == 2:
+        if re.fullmatch(r"ObjectPool/[^/]+|MBD\w+", "/".join(storage)):
             yield from _in_storage(ole, storage)
     for record in ppt.live_records(ole).values() if ole.exists(ppt.STREAM) else ():
         if record.kind == _PPT_OBJECT:

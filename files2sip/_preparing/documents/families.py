@@ -25,7 +25,8 @@ _FLAT: dict[str, _Flat] = {
 # The names of parts and streams whose content no PDF keeps.
 _BESIDE = {
     "signature": r"^_xmlsignatures|^_signatures|documentsignatures\.xml|^\x05DigitalSignature",
-    "macros": r"vbaProject\.bin|^_VBA_PROJECT_CUR/|^Macros/|^Basic/.*/(?!script-l).|^Scripts/",
+    "macros": r"vbaProject\.bin|^_VBA_PROJECT(_CUR)?/|^Macros/|^xl/macrosheets/"
+    r"|^Basic/.*/(?!script-l).|^Scripts/",
     "versions": r"^Versions/.",
 }
 

@@ -10,7 +10,7 @@ import unicodedata
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 # Scripts whose signs a PDF holds in the order of drawing, not of reading: Hebrew to Khmer.
 UNORDERED = re.compile("[\u0590-\u109f\u1780-\u17ff]")
@@ -23,10 +23,11 @@ _DASH = re.compile("[\u2010-\u2013\u2212]")
 _WORD_EDGE, _LINE_EDGE = 1, 2
 _TIERS = (64, 32, 16, 8, 4, 2, 1)
 _PAGES_BETWEEN_PIECES = 4
-_TRIES = 400
+_TRIES, _STEPS, _WAYS = 200, 40, 8  # places to start at, steps from each, and ways to take back
 _MISSES_SOUGHT = 30
 
 _Span = tuple[int, int]
+_Signs = bytes | bytearray
 
 
 def tokens(text: str) -> list[str]:
@@ -37,6 +38,24 @@ def tokens(text: str) -> list[str]:
 
 def reduced(text: str) -> str:
     return "".join(tokens(text)).replace("\n", "").rstrip(".,")
+
+
+def _places(signs: _Signs, code: bytes, start: int, end: int) -> Iterator[int]:
+    while (start := signs.find(code, start, end)) >= 0:
+        yield start
+        start += 1
+
+
+def _shared(signs: _Signs, at: int, code: bytes, done: int) -> int:
+    """How far the two agree, from these places on."""
+    length, step = 0, 256
+    while step:
+        part = code[done + length : done + length + step]
+        if len(part) == step and signs.startswith(part, at + length):
+            length += step
+        else:
+            step //= 2
+    return length
 
 
 class Pages:
@@ -66,7 +85,8 @@ class Pages:
         self._bytes = defaultdict(
             lambda: 255, {ord(s): min(n + 1, 128 + n % 127) for n, (s, _) in enumerate(by_use)}
         )
-        self._free = bytearray(self._coded(self.text))
+        self._all = self._coded(self.text)
+        self._free = bytearray(self._all)
         self._cuts = bytearray(len(self._edges))
         self._cursor = 0
 
@@ -76,24 +96,22 @@ class Pages:
         One that is `open_ended` may start or end in the middle of a word.
         """
         wanted = Counter(filter(None, passages))
-        missing, displaced, glued = list[str](), list[str](), list[tuple[str, int]]()
+        missing, glued = list[str](), list[tuple[str, int]]()
         for size, limit in zip(_TIERS, (float("inf"), *_TIERS), strict=False):
             tier = [passage for passage in wanted if size <= len(passage) < limit]
             for edge in (_LINE_EDGE, _WORD_EDGE):
                 self._take_whole([p for p in tier if wanted[p]], size, wanted, edge)
-            for passage in [left for left in tier for _ in range(wanted[left])]:
+            left = [passage for passage in tier for _ in range(wanted[passage])]
+            for passage in [p for p in left if not (p in open_ended and self.take_any([p]))]:
                 is_open = passage in open_ended
-                if (is_open and self.take_any([passage])) or self._take_pieces(passage, is_open):
+                if self._take_pieces(passage, is_open) or self._take_back(passage, is_open):
                     continue
                 if (beside := self._take_glued(passage)) is not None:
                     glued.append((passage, beside))
-                else:
-                    (displaced if self._is_straddled(passage) else missing).append(passage)
+                    continue
+                missing.append(passage)
                 if len(missing) >= _MISSES_SOUGHT:
                     return list(dict.fromkeys(missing))
-        if displaced:  # the passage that took their place has left its own
-            spare = Counter("".join(word for word, _ in self.left_over()))
-            missing += [] if Counter("".join(displaced)) <= spare else displaced
         missing += [passage for passage, beside in glued if self._free[beside]]
         return list(dict.fromkeys(missing))
 
@@ -121,11 +139,6 @@ class Pages:
 
     def _free_spans(self, size: int = 1) -> list[_Span]:
         return [run.span() for run in re.finditer(rb"[^\0]{%d,}" % size, self._free)]
-
-    def _places(self, code: bytes, start: int, end: int) -> Iterator[int]:
-        while (start := self._free.find(code, start, end)) >= 0:
-            yield start
-            start += 1
 
     def _take(self, spans: list[_Span]) -> None:
         for start, end in spans:
@@ -155,70 +168,80 @@ class Pages:
         self._cursor = 0
 
     def _take_pieces(self, passage: str, is_open: bool) -> bool:
-        code = self._coded(passage)
-        for size in (48, 12, 3, 1):
-            for first, last in ((self._cursor, len(self.text)), (0, self._cursor + size)):
-                places = self._places(code[:size], first, last)
-                for start in islice((at for at in places if is_open or self._edges[at]), _TRIES):
-                    if pieces := self._pieces_from(code, start, is_open):
-                        self._take(pieces)
-                        return True
+        pieces = next(self._ways(self._free, passage, is_open), [])
+        self._take(pieces)
+        return bool(pieces)
+
+    def _take_back(self, passage: str, is_open: bool) -> bool:
+        """Where another passage was wrongly given some of its words, take those that it left."""
+        ways = (self._parts(way) for way in self._ways(self._all, passage, is_open))
+        disturbed = (parts for parts in islice(ways, _TRIES) if parts)
+        for parts in islice(disturbed, _WAYS):
+            before = bytes(self._free)
+            self._take([part for part in parts if before[part[0]]])
+            stolen = [self.text[start:end] for start, end in parts if not before[start]]
+            if all(self._take_pieces(words, is_open) for words in stolen):
+                return True
+            self._free[:] = before
         return False
 
-    def _pieces_from(self, code: bytes, start: int, is_open: bool) -> list[_Span]:
-        """Depth first, the longest piece first."""
-        ways: list[tuple[int, int, list[_Span]]] = [(0, start, [])]
-        for _ in range(_TRIES + len(code) // 8):
-            if not ways:
-                break
-            done, at, pieces = ways.pop()
-            length = self._shared(code, done, at)
-            if done + length == len(code) and (is_open or self._edges[at + length]):
-                return [*pieces, (at, at + length)]
-            ends = (end for end in range(at + length, at, -1) if self._edges[end])
-            for end in reversed(list(islice(ends, 4))):
-                if (taken := done + end - at) < len(code):
-                    for skipped, place in self._continuations(code[taken : taken + 13], end):
-                        ways.append((taken + skipped, place, [*pieces, (at, end)]))
-        return []
-
-    def _shared(self, code: bytes, done: int, at: int) -> int:
-        length, step = 0, 256
-        while step:
-            part = code[done + length : done + length + step]
-            if len(part) == step and self._free.startswith(part, at + length):
-                length += step
-            else:
-                step //= 2
-        return length
-
-    def _continuations(self, rest: bytes, end: int) -> list[tuple[int, int]]:
-        """Where a passage that breaks off at `end` may go on, the most likely place last."""
-        page = self._page_at(end) + _PAGES_BETWEEN_PIECES
-        last = self._page_starts[page] if page < len(self._page_starts) else len(self.text)
-        line_end = self._edges.find(_LINE_EDGE, end)
-        ends_line = line_end == end
-        skipped = int(ends_line and rest[0] == self._bytes[ord("-")])  # it counts before a digit
-        for size in (12, 4) if ends_line else (12,):
-            places = self._places(rest[skipped:][:size], max(line_end, end + 1), last)
-            least = _WORD_EDGE if ends_line else _LINE_EDGE
-            if found := list(islice((at for at in places if self._edges[at] >= least), 4)):
-                return [(skipped, at) for at in reversed(found)]
-        return []
+    def _parts(self, pieces: list[_Span]) -> list[_Span]:
+        """The pieces, cut where passages begin or end; nothing if one passage holds it whole."""
+        parts = [
+            part
+            for start, end in pieces
+            for part in pairwise([start, *_places(self._cuts, b"\1", start + 1, end), end])
+        ]
+        return parts if len(parts) > 1 else []
 
     def _take_glued(self, passage: str) -> int | None:
         """Cells can touch, so that no space is seen. Returns the place of the sign it touches."""
-        for start in islice(self._places(self._coded(passage), 0, len(self.text)), _TRIES):
+        for start in islice(_places(self._free, self._coded(passage), 0, len(self.text)), _TRIES):
             end = start + len(passage)
             if self._edges[start] or self._edges[end]:
                 self._take([(start, end)])
                 return end if self._edges[start] else start - 1
         return None
 
-    def _is_straddled(self, passage: str) -> bool:
-        """Whether another passage was mistaken for the end of one cell and the start of this."""
-        for found in islice(re.finditer(re.escape(passage), self.text), _TRIES):
-            start, end = found.span()
-            if self._edges[start] and self._edges[end] and 1 in self._cuts[start + 1 : end]:
-                return True
-        return False
+    def _ways(self, signs: _Signs, passage: str, is_open: bool) -> Iterator[list[_Span]]:
+        """The ways to find a passage, whole or in pieces, those with a long first piece first."""
+        code, tried, cursor = self._coded(passage), set(), self._cursor
+        for size in (len(code), 48, 12, 3, 1):
+            for first, last in ((cursor, len(signs)), (0, cursor + size)):
+                places = _places(signs, code[:size], first, last)
+                for start in islice((at for at in places if is_open or self._edges[at]), _TRIES):
+                    if start not in tried and (way := self._way(signs, code, start, is_open)):
+                        yield way
+                    tried.add(start)
+
+    def _way(self, signs: _Signs, code: bytes, start: int, is_open: bool) -> list[_Span]:
+        """Depth first, the longest piece first."""
+        ways: list[tuple[int, int, list[_Span]]] = [(0, start, [])]
+        for _ in range(_STEPS + len(code) // 8):
+            if not ways:
+                break
+            done, at, pieces = ways.pop()
+            length = _shared(signs, at, code, done)
+            if done + length == len(code) and (is_open or self._edges[at + length]):
+                return [*pieces, (at, at + length)]
+            ends = (end for end in range(at + length, at, -1) if self._edges[end])
+            for end in reversed(list(islice(ends, 4))):
+                taken = done + end - at
+                if code[taken : taken + 1] == self._coded("-") and self._edges[end] == _LINE_EDGE:
+                    taken += 1  # it only counts where its digit follows
+                if rest := code[taken : taken + 12]:
+                    places = self._continuations(signs, rest, end)
+                    ways += ((taken, place, [*pieces, (at, end)]) for place in reversed(places))
+        return []
+
+    def _continuations(self, signs: _Signs, rest: bytes, end: int) -> list[int]:
+        """Where a passage that breaks off at `end` may go on, the most likely place first."""
+        page, edges = self._page_at(end) + _PAGES_BETWEEN_PIECES, self._edges
+        last = self._page_starts[page] if page < len(self._page_starts) else len(signs)
+        line_end = edges.find(_LINE_EDGE, end)
+        least = _WORD_EDGE if line_end == end else _LINE_EDGE
+        for start in (rest, rest[:4]) if line_end == end else (rest,):
+            places = _places(signs, start, max(line_end, end + 1), last)
+            if found := list(islice((at for at in places if edges[at] >= least), _TRIES)):
+                return sorted(found, key=lambda at: (-edges[at], -edges[at + len(start)]))[:4]
+        return []

@@ -42,20 +42,29 @@ def read_printout(path: str, enough_pictures: int = 0) -> Printout:
 
 
 def exact_texts(path: str) -> list[str]:
-    """Slower, but it keeps apart single signs below each other, which PDFium joins to a word."""
+    """Slower, but with each sign where it stands on the page."""
     from pypdfium2 import raw
 
-    texts, x, y = [], ctypes.c_double(), ctypes.c_double()
-    for _, text in _pages(path):
-        signs, line, handle = [], 0.0, text.raw
-        for index in range(text.count_chars()):
-            sign = chr(min(raw.FPDFText_GetUnicode(handle, index), sys.maxunicode))
-            if not sign.isspace():
-                raw.FPDFText_GetCharOrigin(handle, index, x, y)
-                sign, line = "\n" * (abs(y.value - line) > _LINE_POINTS) + sign, y.value
-            signs.append(sign)
-        texts.append(_LAST_HYPHEN.sub("-\n", paired("".join(signs))))
-    return texts
+    texts = ("\n".join(_lines(text, raw)) for _, text in _pages(path))
+    return [_LAST_HYPHEN.sub("-\n", paired(text)) for text in texts]
+
+
+def _lines(text: Any, raw: Any) -> Iterator[str]:
+    """PDFium joins single signs below each other, and a letter from another font comes late."""
+    line, height, x, y = list[tuple[float, str]](), 0.0, ctypes.c_double(), ctypes.c_double()
+    for index in range(text.count_chars()):
+        sign = chr(min(raw.FPDFText_GetUnicode(text.raw, index), sys.maxunicode))
+        at = len(line)
+        if not sign.isspace():
+            raw.FPDFText_GetCharOrigin(text.raw, index, x, y)
+            if abs(y.value - height) > _LINE_POINTS:
+                yield "".join(own for _, own in line)
+                line, at = [], 0
+            height = y.value
+            while not sign.isascii() and at and line[at - 1][0] > x.value:
+                at -= 1
+        line.insert(at, (x.value, sign))
+    yield "".join(own for _, own in line)
 
 
 def _pages(path: str) -> Iterator[tuple[Any, Any]]:

@@ -1,5 +1,4 @@
 convert.no-output: "{program} konnte die Datei nicht lesen."
-convert.differs-pages: "Das Ergebnis hat {after} statt {before} Seiten."
 without.libreoffice: "Konvertierung von Dokumenten, Folien, Zeichnungen, Tabellen, Webseiten und E-Mails"
 differs.passage: "Dieser Text fehlt oder ist verändert: «{text}»"
 differs.more-passages: "Mindestens {count} weitere Textstellen fehlen oder sind verändert."

@@ -1,5 +1,4 @@
 convert.no-output: "{program} could not read it."
-convert.differs-pages: "the result has {after} pages instead of {before}."
 without.libreoffice: "converting documents, slides, drawings, spreadsheets, web pages and mail"
 differs.passage: "This text is missing or changed: “{text}”"
 differs.more-passages: "At least {count} further passages are missing or changed."

@@ -1,5 +1,4 @@
 convert.no-output: "{program} n'a pas pu le lire."
-convert.differs-pages: "le résultat a {after} pages au lieu de {before}."
 without.libreoffice: "la conversion des documents, diapositives, dessins, tableaux, pages web et courriels"
 differs.passage: "Ce texte manque ou a été modifié : « {text} »"
 differs.more-passages: "Au moins {count} autres passages manquent ou ont été modifiés."

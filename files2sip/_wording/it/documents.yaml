@@ -1,5 +1,4 @@
 convert.no-output: "{program} non ha potuto leggerlo."
-convert.differs-pages: "il risultato ha {after} pagine invece di {before}."
 without.libreoffice: "la conversione di documenti, diapositive, disegni, tabelle, pagine web ed e-mail"
 differs.passage: "Questo testo manca o è stato modificato: «{text}»"
 differs.more-passages: "Almeno altri {count} passaggi mancano o sono stati modificati."

@@ -159,6 +159,7 @@ class _Reader:
     def _block(self, element: Any, story: Story) -> None:
         name, content = name_of(element), story.content
         if name in ("p", "h"):
+            story.write(GAP * name_of(element.getparent()).endswith("note-body"))  # its number
             hidden = any(map(is_switched_off, below(element, "hidden-paragraph")))
             self._inline(element, story, "none" if hidden else "", "")
             story.end_paragraph()

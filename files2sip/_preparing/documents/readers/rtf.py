@@ -39,7 +39,16 @@ _MARGINS = {
 _LABELS = {"listtext", "pntext", "pntxta", "pntxtb", "leveltext", "ftnsep", "ftnsepc", "ftncn"}
 _STORIES = {"footnote", "shptxt", "dptxbxtext", "annotation", "moMath", *_MARGINS, *_LABELS}
 _SKIPPED = {"colortbl", "stylesheet", "info", "xe", "tc", "nonshppict", "nonesttables", "shprslt"}
-_SKIPPED |= {"objdata", "revtbl", "template", "atnid", "atnauthor", "listpicture", "picprop"}
+_SKIPPED |= {
+    "objdata",
+    "revtbl",
+    "template",
+    "atnid",
+    "atnauthor",
+    "listpicture",
+    "picprop",
+    "mmathPict",
+}
 _WRAPPERS = {"shpinst", "shpgrp", "shp", "sp", "sn", "sv", "do", "object", "listtable", "pn", "upr"}
 _ENTERED = {"shppict", "result", "ud", "fldinst", "fldrslt", *_STORIES}
 _TEXT, _WRAPPER, _FONTS, _PICTURE, _NOTHING = range(5)
@@ -162,7 +171,7 @@ class _Reader:
             return
         if word in ("pict", "object", "shp", "do", "footnote", "moMath"):
             group.story.write(GAP)
-        if group.story is self._outer[-1].story:
+        if self._outer and group.story is self._outer[-1].story:
             group.name = word
         if word == "field":
             group.story.begin_field()
@@ -174,6 +183,7 @@ class _Reader:
             group.mode = _WRAPPER if word in _WRAPPERS else _TEXT
             if word in _STORIES:
                 group.story = Story(new_part())
+                group.story.write(GAP * (word == "footnote"))
 
     def _setting(self, word: str, number: int | None) -> None:
         group, section = self._group, self._sections[-1]
