@@ -1,0 +1,108 @@
+"""What a build has left in the output folder: packages, reports and converted files."""
+
+import csv
+import os
+import re
+import zipfile
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from files2sip._flows.sealing import REPORT
+from files2sip._reporting import cells
+from files2sip._reporting.file_list import SUFFIX
+from files2sip._sources.inventory import File
+from files2sip._sources.outcomes import DIFFERS, REDUCED, SAME, UNCHECKED
+from files2sip._standard.findings import Error, error
+from files2sip._system.files import below, lies_in, long_path
+from files2sip._system.stored import Address
+from files2sip._workbench.desk import Desk
+
+_URGENCY = (DIFFERS, UNCHECKED, REDUCED, SAME)
+
+
+class Converted(NamedTuple):
+    """One result of a conversion; `path` lies in `package`."""
+
+    source: str
+    comparison: str
+    package: Path
+    path: str
+
+
+def packages(desk: Desk) -> list[Path]:
+    """Those of the last build, also if that was in an earlier run of the workbench."""
+    mapping, job = desk.planned().mapping, desk.jobs.get("build")
+    if job and job.result and job.result.packages:
+        paths = (mapping.base / package.path for package in job.result.packages)
+        return [path for path in paths if path.exists()]
+    parts = r"(_\d{2,4})?" if mapping.package.split else ""
+    own = re.compile(rf"SIP_(\d{{8}})_{re.escape(mapping.identity)}{parts}(\.zip)?")
+    names = sorted(os.listdir(mapping.output)) if os.path.isdir(mapping.output) else []
+    found = list(filter(None, map(own.fullmatch, names)))
+    return [mapping.output / one[0] for one in found if one[1] == found[-1][1]]
+
+
+def _beside(package: Path, suffix: str) -> Path:
+    return package.with_name(package.name.removesuffix(".zip") + suffix)
+
+
+def reports(desk: Desk) -> list[Path]:
+    """After a refusal, the report that says why."""
+    mapping, job = desk.planned().mapping, desk.jobs.get("build")
+    runs = job.result.runs if job and job.result else []
+    paths = [mapping.base / path for run in runs for path in run.reports]
+    paths = paths or [_beside(package, REPORT) for package in packages(desk)]
+    return [path for path in paths if path.is_file() and lies_in(path, mapping.output)]
+
+
+def is_outdated(desk: Desk) -> bool:
+    """Whether anything was decided after the packages were built."""
+    job, lists = desk.jobs.get("build"), [_beside(path, SUFFIX) for path in packages(desk)]
+    if job and job.result and job.result.packages:
+        return job.revision != desk.revision
+    saved = desk.recipe.saved_at if desk.recipe else 0
+    return any(path.is_file() and path.stat().st_mtime < saved for path in lists)
+
+
+def conversions(desk: Desk) -> list[Converted]:
+    """Those that differ or are unchecked first."""
+    lists = ((package, _beside(package, SUFFIX)) for package in packages(desk))
+    return _conversions(
+        tuple((p, path, path.stat().st_mtime_ns) for p, path in lists if path.is_file())
+    )
+
+
+@lru_cache(1)
+def _conversions(lists: tuple[tuple[Path, Path, int], ...]) -> list[Converted]:
+    found = []
+    for package, file_list, _ in lists:
+        with open(file_list, encoding=cells.ENCODING, errors="replace", newline="") as file:
+            for row in csv.DictReader(file, delimiter=";"):
+                if row.get("comparison") in _URGENCY and row.get("reason") != "opened":
+                    source = re.sub(r"^'(?='*[=+\-@\t])", "", row.get("source", ""))
+                    for path in row.get("package_path", "").split(" | "):
+                        found.append(Converted(source, row["comparison"], package, path))
+    return sorted(found, key=lambda one: _URGENCY.index(one.comparison))
+
+
+def address(desk: Desk, index: int, side: str) -> tuple[str, Address]:
+    """Name and place of a converted file's `original` or `result`. Never outside their folders."""
+    overview, found = desk.planned(), conversions(desk)
+    mapping, one = overview.mapping, found[index] if 0 <= index < len(found) else None
+    if one and side == "original":
+        file = overview.entry(one.source)
+        if isinstance(file, File) and lies_in(file.path, overview.root.path or mapping.source):
+            return file.name, Address(file.path, file.size)
+    elif one and lies_in(one.package, mapping.output):
+        name, path = one.path.rpartition("/")[2], below(long_path(one.package), one.path)
+        if one.package.is_file():
+            with zipfile.ZipFile(one.package) as archive:
+                entry = archive.NameToInfo.get(f"{one.package.stem}/{one.path}")
+            if entry:
+                packed = entry.compress_size if entry.compress_type else None
+                place = entry.file_size, entry.header_offset, packed, entry.CRC
+                return name, Address(long_path(one.package), *place)
+        elif lies_in(path, one.package) and os.path.isfile(path):
+            return name, Address(path, os.path.getsize(path))
+    raise Error(error("workbench", "", "workbench.no-file"))

@@ -1,0 +1,117 @@
+"""Choosing what to work on: folders to pick from, and a first mapping for a source."""
+
+import os
+import string
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import platformdirs
+
+from files2sip._flows.editing import Recipe
+from files2sip._flows.init import init
+from files2sip._flows.job_setup import existing
+from files2sip._mapping import yaml_file
+from files2sip._sources.system_export import is_siard
+from files2sip._standard.findings import Error, MappingError, error
+from files2sip._standard.names import fold, label
+from files2sip._system.files import cause_of, lies_in, real_path
+from files2sip._workbench.desk import Desk
+
+MAPPING = "mapping.yaml"
+_MOST_NAMES, _MOST_RECENT = 3000, 8
+
+
+def typed_path(text: str) -> Path:
+    """Explorer's "Copy as path" adds quotes."""
+    return Path(os.path.abspath(os.path.expanduser(text.strip().strip('"').replace("\0", "?"))))
+
+
+def names_in(written: str, endings: list[str]) -> dict[str, Any]:
+    """The folders, and the files with these endings, of the nearest folder that exists."""
+    wanted = typed_path(written) if written else Path.home()
+    folder = next((path for path in (wanted, *wanted.parents) if os.path.isdir(path)), wanted)
+    found = []
+    try:
+        with os.scandir(folder) as entries:
+            for entry in (entry for entry in entries if entry.name[0] not in ".$"):
+                is_folder = os.path.isdir(entry)
+                if is_folder or entry.name.lower().endswith(tuple(endings)):
+                    found.append((not is_folder, fold(entry.name), entry.name, entry.path))
+    except OSError as fault:
+        cause = cause_of(fault)
+        raise Error(error("unreadable", str(folder), "file.unreadable", cause=cause)) from None
+    return {
+        "path": str(folder),
+        "parent": str(folder.parent) if folder.parent != folder else "",
+        "places": [str(Path.home()), *_drives()],
+        "entries": [
+            {"name": name, "path": path, "folder": not is_file}
+            for is_file, _, name, path in sorted(found)[:_MOST_NAMES]
+        ],
+        "more": max(0, len(found) - _MOST_NAMES),
+    }
+
+
+def _drives() -> list[str]:
+    if sys.platform != "win32":
+        return ["/"]
+    import ctypes
+
+    present = ctypes.windll.kernel32.GetLogicalDrives()  # asks no server that may be gone
+    return [f"{name}:\\" for bit, name in enumerate(string.ascii_uppercase) if present >> bit & 1]
+
+
+def _home() -> Path:
+    return platformdirs.user_documents_path() / "files2sip"
+
+
+def recent() -> list[str]:
+    """The mappings that lie where the workbench proposes them, the latest first."""
+    paths = sorted(_home().glob(f"*/{MAPPING}"), key=lambda path: -path.parent.stat().st_mtime)
+    return list(map(str, paths[:_MOST_RECENT]))
+
+
+def open_given(desk: Desk, path: Path, *, near: Path | None = Path()) -> None:
+    """Open a mapping, or the one of a source; else propose where to write one."""
+    path = Path(os.path.abspath(path))
+    if not (path.is_dir() or is_siard(path.name)):
+        if path.suffix.lower() not in (".yaml", ".yml"):
+            yaml_file.read(path)  # says what else it is
+        desk.open(path)
+        return
+    for mapping in _places_for(path, near):
+        if not os.path.lexists(mapping):
+            desk.open(None)
+            desk.proposal = {"source": str(path), "folder": str(mapping.parent)}
+            return
+        with suppress(OSError):
+            if (source := Recipe(mapping).file("source")) and real_path(source) == real_path(path):
+                desk.open(mapping)
+                return
+
+
+def _places_for(source: Path, near: Path | None) -> Iterator[Path]:
+    if near and not lies_in(near, source):
+        yield near.absolute() / MAPPING
+    name = label(source.name if source.is_dir() else source.stem, "_")[:50] or "SIP"
+    home = source.parent / "files2sip" if lies_in(_home(), source) else _home()
+    yield from (home / (name if n == 1 else f"{name}_{n}") / MAPPING for n in count(1))
+
+
+def begin(desk: Desk, source: Path, folder: Path, office: str) -> None:
+    """Write the mapping that `init` writes, and name the office in it."""
+    if lies_in(folder, existing(source)):
+        raise MappingError(error("usage", str(folder), "usage.inside-source"))
+    if os.path.lexists(mapping := folder / MAPPING):
+        raise MappingError(error("usage", str(folder), "workbench.folder-taken"))
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        init(source, mapping, desk.language, desk.meter)
+    finally:
+        desk.meter.start("", None)
+    Recipe(mapping).configure({"submission.ablieferndeStelle": office.strip()})
+    desk.open(mapping)
