@@ -42,7 +42,7 @@ def tree(scratch: Path) -> None:
     files2sip.plan(mapping)
     planning = time.perf_counter() - start
     with Workbench(scratch) as bench, chromium() as driver:
-        page = Page(driver, bench.address + "#arrange")
+        page = Page(driver, bench.address + "#arrange", pause=0.02)
         page.find("main .banner")
         start = time.perf_counter()
         bench.ask("open", path=str(mapping))
@@ -62,7 +62,7 @@ def tree(scratch: Path) -> None:
 def edit(scratch: Path) -> None:
     """From Enter in the title field to the new title in the tree."""
     with Workbench(scratch, mapping_for(scratch, 10_000)) as bench, chromium() as driver:
-        page = Page(driver, bench.address + "#arrange")
+        page = Page(driver, bench.address + "#arrange", pause=0.02)
         bench.until(DRIVING["is_settled"], 600)
         page.row("folders", "1 Gebiet").click()
         times = []

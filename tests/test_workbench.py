@@ -349,6 +349,8 @@ def delivered(tmp_path_factory):
         note("decided")
         seen["refusal"] = bench.do("build", replace=False)["jobs"]["build"]["status"]
         note("refused")
+        settle("unconverted", "accept")
+        note("accepted")
         settle("unconverted", "skip", text="Beschädigt")
         assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
         yield office, bench, seen
@@ -360,6 +362,7 @@ def test_problem_files_are_grouped_and_a_failed_conversion_joins_them(delivered)
         "decided": {"encrypted": 0, "replaced": 0},
         "refusal": 1,
         "refused": {"encrypted": 0, "replaced": 0, "unconverted": 1},
+        "accepted": {"encrypted": 0, "replaced": 0, "unconverted": 0},
     }
     assert "Passwort verloren" in next(delivered[0].out.glob("*.csv")).read_text("utf-8")
 

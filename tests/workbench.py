@@ -106,8 +106,8 @@ def chromium():
 class Page:
     """Each look-up waits for its element, as a user would."""
 
-    def __init__(self, driver, address):
-        self.driver = driver
+    def __init__(self, driver, address, pause=0.1):
+        self.driver, self._pause = driver, pause
         self.resize(1360, 860)
         driver.get(address)
 
@@ -122,7 +122,7 @@ class Page:
         end = time.monotonic() + seconds
         while not (found := condition()):
             assert time.monotonic() < end, (self.text("body"), self.driver.get_log("browser"))
-            time.sleep(0.1)
+            time.sleep(self._pause)
         return found
 
     def find(self, selector, text="", seconds=90):

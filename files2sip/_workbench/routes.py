@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator
+from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,8 @@ from starlette.routing import Mount, Route
 
 from files2sip._flows.job_setup import speaking
 from files2sip._standard.findings import Error, error
-from files2sip._system.stored import open_stored
+from files2sip._system.files import cause_of
+from files2sip._system.stored import DAMAGE, open_stored
 from files2sip._workbench import built
 from files2sip._workbench.actions import ACTIONS, wait
 from files2sip._workbench.desk import Desk
@@ -102,8 +104,14 @@ def _download(desk: Desk, index: int, side: str) -> Response:
     """Only ever to be saved: no browser shows or runs it."""
     name, address = built.address(desk, index, side)
 
+    opened = ExitStack()
+    try:
+        stream = opened.enter_context(open_stored(address))
+    except DAMAGE as fault:
+        raise Error(error("unreadable", name, "file.unreadable", cause=cause_of(fault))) from None
+
     def chunks() -> Iterator[bytes]:
-        with open_stored(address) as stream:
+        with opened:
             while chunk := stream.read(1 << 20):
                 yield chunk
 
