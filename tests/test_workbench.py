@@ -459,6 +459,8 @@ def test_a_build_can_be_stopped_and_goes_on(office):
         assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
         assert "resumed" in json.dumps(bench.ask("outcome")["findings"])
         assert bench.do("reconcile", keep="")["jobs"]["reconcile"]["complete"]
+        bench.do("configure", key="submission.schutzfrist", value="30")
+        assert not bench.ask("outcome")["outdated"]
         bench.do("change", paths=["1 Bau"], values={"titel": "Tiefbau"})
         assert bench.ask("outcome")["outdated"]
 

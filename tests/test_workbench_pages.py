@@ -139,7 +139,10 @@ def test_a_siard_file_in_french(bench, page, office):
     page.find(".banner.good", "Aucun fichier")
     build(page)
     reconcile(page)
-    assert "Paquet" in page.text("#building")
+    page.click("#build")
+    page.click("dialog .primary", "Créer à nouveau")
+    page.until(lambda: not page.text("#proof"))
+    page.find("#building .banner.good", "Paquet")
     bench.do("speak", language="en")
 
 

@@ -31,18 +31,19 @@ _UNDO_STEPS, _MOST_BYTES = 200, 256 << 20
 class Recipe:
     """The files from which `build` repeats a delivery.
 
-    `outside_edits` counts how often another program has changed one of them.
+    `changes` counts how often they have changed, `outside_edits` how often from outside.
     """
 
     def __init__(self, path: Path) -> None:
         self.path = Path(os.path.abspath(path))
-        self.outside_edits = 0
+        self.changes = self.outside_edits = 0
         self.undoable: list[_Contents] = []
         self.redoable: list[_Contents] = []
         self._stamps: list[Stamp] = []
         self._look()
 
     def _look(self, saved: _Contents | None = None) -> None:
+        self.changes += 1
         self._seen = {self.path: _content(self.path)} | (saved or {})
         self._document = Document(self.path.name)
         with suppress(MappingError):  # loading the mapping says what is wrong

@@ -122,10 +122,12 @@ class Desk:
         with self._idle():
             if self.recipe is None or outside_edits != self.recipe.outside_edits:
                 raise Error(error("workbench", "", "workbench.edited-outside"))
+            before = self.recipe.changes
             try:
                 yield self.recipe
             finally:
-                self._replan()
+                if self.recipe.changes != before:
+                    self._replan()
 
     @contextmanager
     def after(self, version: int) -> Iterator[None]:

@@ -39,7 +39,8 @@ const folderCells = (row) => [
 ];
 
 const unitCells = (row) => [
-  h(`span.name.${row.files ? "" : "soft"}`, {title: row.name}, row.apart && row.kind === "position" ? h("mark", row.name) : row.name),
+  h(`span.name.${row.files ? "" : "soft"}`, {title: row.name},
+    row.apart && row.kind === "position" ? h("mark", row.name) : row.name),
   h("span.count", row.files > 0 && number(row.files)),
   years(row),
 ];
@@ -92,7 +93,8 @@ function refilter(change) {
 function pane(tree, title, ...columns) {
   tree.element.setAttribute("aria-label", title);
   tree.element.setAttribute("aria-describedby", "keys");
-  return h("section.pane", h("div.heads", h("h2", title), columns, h("span.years", say("term.schutzfrist"))), tree.element);
+  return h("section.pane", h("div.heads", h("h2", title), columns, h("span.years", say("term.schutzfrist"))),
+    tree.element);
 }
 
 export function mount(main) {
@@ -106,7 +108,8 @@ export function mount(main) {
   main.append(head, h("div.panes",
     pane(folders, say("folders"), h("span.where", say("term.position"))),
     pane(units, say("term.ordnungssystem"), h("span.count", say("term.files"))),
-    panel), h("div.bar", h("p.soft", {id: "keys"}, say("keys")), link(say("next", {step: say("step-decide")}), "decide", "primary")));
+    panel), h("div.bar", h("p.soft", {id: "keys"}, say("keys")),
+      link(say("next", {step: say("step-decide")}), "decide", "primary")));
 }
 
 async function loadUnits() {
@@ -135,7 +138,9 @@ export function tick() {
   draw(head,
     h("h1", say("arrange-title")),
     h("span", {id: "balance"},
-      filingPlan && (unmapped ? h("mark", say("unmapped-files", {files: files(unmapped)})) : h("span.good", say("all-mapped"))),
+      filingPlan && (unmapped
+        ? h("mark", say("unmapped-files", {files: files(unmapped)}))
+        : h("span.good", say("all-mapped"))),
       out > 0 && h("span.soft", say("out-files", {files: files(out)}))),
     filingPlan && checkbox("only-unmapped", say("only-unmapped"), filter.unmapped, (on) => refilter({unmapped: on})),
     search);

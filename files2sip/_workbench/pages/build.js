@@ -12,7 +12,7 @@ let main, parts, outcome, shownBuild;
 
 export function mount(element) {
   [main, outcome, shownBuild] = [element, null, null];
-  parts = {building: h("section", {id: "building"}), viewing: h("section", {id: "viewing"}), proving: h("section", {id: "proving"})};
+  parts = Object.fromEntries(["building", "viewing", "proving"].map((id) => [id, h("section", {id})]));
   main.append(h("h1", say("build-title")), ...Object.values(parts));
 }
 
@@ -29,8 +29,8 @@ export async function load() {
 
 async function build() {
   const replace = outcome.taken;
-  if (replace && !(await dialog(say("replace-package"), h("p", say("replace-package-help")), say("build-again"), () => true))) return;
-  act("build", {replace});
+  const agrees = () => dialog(say("replace-package"), h("p", say("replace-package-help")), say("build-again"), () => true);
+  if (!replace || (await agrees())) act("build", {replace});
 }
 
 function underWay(job, heading) {
@@ -53,7 +53,8 @@ function verdict(job) {
   const list = open.length > 0 && h("ul", open);
   const isLatest = job?.revision === state.revision;
   if (job && job.status === null) return ["note", say("stopped"), say("stopped-help"), list];
-  if (job?.status && isLatest) return ["error", job.status === 1 ? say("verdict.refused") : say("failed"), say("refused-help"), list];
+  if (job?.status && isLatest) return ["error", job.status === 1 ? say("verdict.refused") : say("failed"),
+    say("refused-help"), list];
   if (outcome.packages.length && !outcome.outdated) {
     return ["good", say("verdict.built"), say("verdict.built-more"), outcome.packages.map((path) => h("p.path", path))];
   }
@@ -68,12 +69,14 @@ function building() {
   const [tone, heading, ...rest] = verdict(job);
   const label = job?.status === null ? say("resume") : outcome.packages.length ? say("build-again") : say("build");
   const reports = outcome.reports.map((name) =>
-    h(`a.button.${tone === "good" ? "primary" : ""}`, {href: `reports/${encodeURIComponent(name)}`, target: "_blank", rel: "noopener"},
+    h(`a.button.${tone === "good" ? "primary" : ""}`,
+      {href: `reports/${encodeURIComponent(name)}`, target: "_blank", rel: "noopener"},
       outcome.reports.length > 1 ? name : say("open-report")));
   const said = job?.revision === state.revision ? outcome.findings.build ?? [] : [];
   return [
     banner(tone, heading, ...rest, h("div.actions",
-      button(label, build, {id: "build", class: tone === "note" ? "primary" : null, disabled: state.jobs.reconcile?.running}),
+      button(label, build, {id: "build", class: tone === "note" ? "primary" : null,
+        disabled: state.jobs.reconcile?.running}),
       reports, tone === "error" && state.plan.problems > 0 && link(say("step-decide"), "decide", "primary"))),
     findings(said.filter((group) => group.severity !== "note")),
     h("p.soft.repeat", say("repeat"), h("code", `files2sip build "${state.recipe.path}"`)),
@@ -87,7 +90,8 @@ function proof(job) {
   return [
     job.verdict && banner(tone, tone === "good" ? say("complete") : say("keep-source"), job.verdict,
       tone === "warning" && !document.getElementById("keep")?.value && say("keep-now")),
-    h("ul.figures", Object.entries(job.counts ?? {}).map(([name, count]) => h("li", h("b", number(count)), say(`state-${name}`)))),
+    h("ul.figures", Object.entries(job.counts ?? {}).map(([name, count]) => h("li", h("b", number(count)),
+      say(`state-${name}`)))),
     findings(outcome.findings.reconcile ?? []),
   ];
 }

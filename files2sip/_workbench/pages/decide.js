@@ -63,7 +63,8 @@ function card(group) {
 
 function summary() {
   const {examined, problems} = state.plan;
-  if (!examined) return banner("note", say("examining"), say("examining-help"), state.activity && progress(state.activity));
+  if (!examined) return banner("note", say("examining"), say("examining-help"),
+    state.activity && progress(state.activity));
   if (problems) return banner("warning", say("to-decide", {files: files(problems)}), say("to-decide-help"));
   const later = state.recipe.settings.convert === "true" && say("found-later");
   return banner("good", data.groups.length ? say("all-decided") : say("no-problems"), later);

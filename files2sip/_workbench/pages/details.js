@@ -50,7 +50,8 @@ export async function moveByDialog(rows) {
 function suggestions(entry) {
   const move = (one) => () => edit("move", {paths: [entry.path], target: one.id});
   return h("div.suggestions", entry.suggestions.map((one) =>
-    button(`→ ${one.name}`, move(one), {title: say("move-there"), "aria-label": `${say("move")}: ${entry.path} → ${one.name}`})));
+    button(`→ ${one.name}`, move(one),
+      {title: say("move-there"), "aria-label": `${say("move")}: ${entry.path} → ${one.name}`})));
 }
 
 function unselected({first, count}, {reveal}) {
@@ -73,7 +74,8 @@ function form(rows, about) {
     id: `unit-${name}`, value: about.decided[name], placeholder: shown, autocomplete: "off",
     onchange: (event) => change(name)(event.target.value),
   }), help);
-  const usual = about.level && !about.decided.as ? say("role-as-now", {role: say(`role-${about.level}`)}) : say("role-usual");
+  const usual = about.level && !about.decided.as
+    ? say("role-as-now", {role: say(`role-${about.level}`)}) : say("role-usual");
   const roles = [["", usual], ...about.roles.map((role) => [role, say(`role-${role}`)])];
   const role = about.roles.length > 0 && field(say("role"), select("unit-as", roles, about.decided.as, change("as")));
   if (about.level === "folder") return [role, text("schutzfrist"), h("p.soft", say("no-level"))];
@@ -110,5 +112,6 @@ function selected(rows, about, {unselect}) {
 export async function showDetails(panel, rows, commands) {
   latest = rows;
   const about = await (rows.length ? askDetails({paths: pathsOf(rows)}) : askUnmapped());
-  if (about && rows === latest) draw(panel, rows.length ? selected(rows, about, commands) : unselected(about, commands));
+  if (about && rows === latest) draw(panel,
+    rows.length ? selected(rows, about, commands) : unselected(about, commands));
 }

@@ -87,7 +87,8 @@ function refresh() {
   draw(notices, currentNotices());
   draw(foot, footer());
   document.title = `${say(`step-${name}`)} – files2sip`;
-  document.body.setAttribute("aria-busy", Boolean(trouble.saving || state.activity || (state.recipe && !state.current)));
+  document.body.setAttribute("aria-busy",
+    Boolean(trouble.saving || state.activity || (state.recipe && !state.current)));
   const mounted = [name, Boolean(step), state.language, state.recipe?.path].join();
   if (mounted !== seen.mounted) {
     Object.assign(seen, {mounted, loaded: ""});

@@ -37,7 +37,8 @@ function picking() {
     h("h1", say("welcome")),
     h("p.lead", say("welcome-help")),
     h("div.picks", Object.keys(PICKS).map((kind) =>
-      button([h("b", say(`pick-${kind}`)), h("small", say(`pick-${kind}-help`))], () => pick(kind), {id: `pick-${kind}`}))),
+      button([h("b", say(`pick-${kind}`)), h("small", say(`pick-${kind}-help`))], () => pick(kind),
+        {id: `pick-${kind}`}))),
     recent.length > 0 && h("h2", say("recent")),
     recent.map((path) => h("p", button(path, () => act("open", {path}), {class: "plain path"}))),
   ];
@@ -55,8 +56,10 @@ function beginning() {
   return h("form", {onsubmit},
     h("h1", lastName(source)),
     h("p.lead.path", source),
-    field(say("term.ablieferndeStelle"), h("input", {id: "office", required: true, autofocus: true}), say("office-help")),
-    field(say("work-folder"), pathInput("folder", {value: folder, title: say("work-folder"), start: folder}), say("work-folder-help")),
+    field(say("term.ablieferndeStelle"), h("input", {id: "office", required: true, autofocus: true}),
+      say("office-help")),
+    field(say("work-folder"), pathInput("folder", {value: folder, title: say("work-folder"), start: folder}),
+      say("work-folder-help")),
     h("div.actions", h("button.primary", {id: "begin"}, say("begin")), other()),
     state.activity && progress(state.activity));
 }
@@ -66,7 +69,8 @@ const isAtFault = (key) =>
 
 function text(key, label, help) {
   const onchange = (event) => configure(key, event.target.value);
-  return field(label, h("input", {id: key, value: state.recipe.settings[key], "aria-invalid": isAtFault(key), onchange}), help);
+  return field(label, h("input",
+    {id: key, value: state.recipe.settings[key], "aria-invalid": isAtFault(key), onchange}), help);
 }
 
 function path(key, title, help, options) {
@@ -90,7 +94,8 @@ function profile() {
     if (file) configure("profile", file);
   };
   const control = select("profile", options, current, (name) => configure("profile", name));
-  return field(say("term.profile"), h("div.with-button", control, button(say("profile-file"), ownFile)), say("profile-help"));
+  return field(say("term.profile"), h("div.with-button", control, button(say("profile-file"), ownFile)),
+    say("profile-help"));
 }
 
 function language() {
@@ -116,7 +121,8 @@ function settings() {
       recipe.database
         ? [path("documentation", say("documentation"), say("documentation-help")),
           text("submission.entstehungszeitraum", say("term.entstehungszeitraum"), say("period-help"))]
-        : path("classification.file", say("filing-plan"), say("filing-plan-help"), {endings: [".xlsx", ".xls", ".ods", ".csv"]}),
+        : path("classification.file", say("filing-plan"), say("filing-plan-help"),
+          {endings: [".xlsx", ".xls", ".ods", ".csv"]}),
       path("output", say("output"), say("output-help"), {placeholder: "out"}),
       language()),
     flag("convert", "convert"), flag("package.split", "split")),

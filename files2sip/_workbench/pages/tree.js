@@ -138,7 +138,8 @@ export class Tree {
     }
     this.cursor = row.id;
     const {element} = this;
-    element.scrollTop = Math.min(index * HEIGHT, Math.max(element.scrollTop, (index + 1) * HEIGHT - element.clientHeight));
+    element.scrollTop = Math.min(index * HEIGHT,
+      Math.max(element.scrollTop, (index + 1) * HEIGHT - element.clientHeight));
     this.draw();
     this.hooks.onselect(this);
   }

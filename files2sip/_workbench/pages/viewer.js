@@ -60,11 +60,14 @@ function redraw() {
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   const groups = Object.entries(counts).map(([comparison, count]) => {
     const options = list.map((file, index) => file.comparison === comparison &&
-      h("option", {value: index, selected: index === at.index, title: file.source}, `${lastName(file.source)} → ${file.name.split(".").at(-1)}`));
+      h("option", {value: index, selected: index === at.index, title: file.source},
+        `${lastName(file.source)} → ${file.name.split(".").at(-1)}`));
     return h("optgroup", {label: `${say(`compared-${comparison}`)} (${number(count)})`}, options);
   });
   draw(element, h("h2", say("viewer-title")), h("p.soft", say("viewer-help")), h("div.viewer",
-    h("div", h("select", {id: "conversions", size: 18, "aria-label": say("viewer-title"), onchange: (e) => look(+e.target.value, 0)}, groups),
+    h("div", h("select", {id: "conversions", size: 18, "aria-label": say("viewer-title"),
+      onchange: (e) => look(+e.target.value, 0)}, groups),
       total > list.length && button(say("show-more", {count: total - list.length}), more)),
-    h("div", {id: "leaves", "aria-busy": shown?.index !== at.index || shown.page !== at.page}, shown ? leaves() : h("p.soft", say("looking")))));
+    h("div", {id: "leaves", "aria-busy": shown?.index !== at.index || shown.page !== at.page},
+      shown ? leaves() : h("p.soft", say("looking")))));
 }
