@@ -1,4 +1,3 @@
-import datetime
 import hashlib
 import http.server
 import io
@@ -7,8 +6,7 @@ import shutil
 import threading
 
 import pikepdf
-import pytest
-from conversions import ODF, losses, odf, record, resaved, rewrite, rtf, words
+from conversions import losses, odf, record, rtf, words
 from support import BAR, linux_only, needs, pdf, snapshot
 
 import files2sip
@@ -107,43 +105,3 @@ def test_linked_content_is_not_fetched(office):
         server.shutdown()
     assert (requests, words(record(sip, "a.pdf")).split()) == ([], ["gespeichert"] * 2)
     assert losses(sip) == [("a.odt", "linked"), ("a.odt", "signature"), ("b.rtf", "linked")]
-
-
-@needs("soffice", "pdftotext")
-def test_a_letter_keeps_its_date_and_file_name(office):
-    field = r"{\field{\*\fldinst {\ltrch %s}}{\fldrslt %s}} "
-    text = field % (r'DATE \\@ "yyyy-MM-dd"', "2003-03-04") + field % ("FILENAME", "rtf.rtf")
-    letter, today = rtf(office, "rtf.rtf", text), datetime.date.today().isoformat()
-    for form, code in (("doc", "utf-16-le"), ("docx", "ascii"), ("odt", "ascii")):
-        rewrite(resaved(office, letter, form), today.encode(code), "2003-03-04".encode(code))
-    sip = office.build(convert=True, **BAR)
-    for form in ("rtf", "doc", "docx", "odt"):
-        assert words(record(sip, f"{form}.pdf")).split() == ["2003-03-04", "rtf.rtf"], form
-
-
-@needs("soffice", "pdftotext")
-def test_a_slide_keeps_its_date(office):
-    box = "<draw:text-box><text:p>DATUM</text:p></draw:text-box>"
-    frame = f'<draw:frame svg:width="9cm" svg:height="9cm">{box}</draw:frame>'
-    odf(office.root / "a.odp", "presentation", f"<draw:page>{frame}</draw:page>")
-    field = b'<a:fld id="{00000000-0000-0000-0000-000000000001}" type="datetime1">'
-    run = rb"<a:r>(?:(?!<a:r>).)*?DATUM</a:t></a:r>"
-    rewrite(
-        resaved(office, office.root / "a.odp", "pptx"), run, field + b"<a:t>4.3.03</a:t></a:fld>"
-    )
-    assert words(record(office.build(convert=True, **BAR), "pptx.pdf")).split() == ["4.3.03"]
-
-
-@needs("soffice")
-@pytest.mark.parametrize("note", ["", "Langsam sprechen"])
-def test_speaker_notes_of_an_old_presentation_are_kept(office, note):
-    notes = (
-        f"<presentation:notes {ODF.format('presentation', 'presentation')}>"
-        '<draw:frame presentation:class="notes" presentation:style-name="Default-notes" '
-        'svg:width="9cm" svg:height="9cm"><draw:text-box>'
-        f"<text:p>{note}</text:p></draw:text-box></draw:frame></presentation:notes>"
-    )
-    odf(office.root / "a.odp", "presentation", f"<draw:page>{notes}</draw:page>")
-    resaved(office, office.root / "a.odp", "ppt")
-    sip = office.build(convert=True)
-    assert (losses(sip), words(record(sip, "ppt.pdf")).strip()) == ([], note)

@@ -41,6 +41,8 @@ class Content:
     """Sought in the annotations. Like a speaker's note, one that is not there is a loss."""
     notes: list[str] = field(default_factory=list)
     """The speaker's, sought on the pages after the slides."""
+    links: list[str] = field(default_factory=list)
+    """The addresses of hyperlinks."""
     _picture_ids: set[Hashable] = field(default_factory=set)
 
     def add_picture(self, identity: Hashable) -> None:
@@ -56,6 +58,7 @@ class Content:
     def require(self, part: "Content") -> None:
         """Add a part that the result must show."""
         self.passages += part.passages
+        self.links += part.links
         self.charts += part.charts
         self.equations += part.equations
         self.from_page += part.from_page

@@ -11,6 +11,7 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator
 from itertools import islice, pairwise
+from typing import NamedTuple
 
 # Scripts whose signs a PDF holds in the order of drawing, not of reading: Hebrew to Khmer.
 UNORDERED = re.compile("[\u0590-\u109f\u1780-\u17ff]")
@@ -26,6 +27,13 @@ _PAGES_BETWEEN_PIECES = 4
 _TRIES, _STEPS, _WAYS = 200, 40, 8  # places to start at, steps from each, and ways to take back
 _MISSES_SOUGHT = 30
 
+
+class _Fit(NamedTuple):
+    edge: int
+    joins_numbers: bool = False
+
+
+_FITS = (_Fit(_LINE_EDGE), _Fit(_WORD_EDGE), _Fit(_WORD_EDGE, joins_numbers=True))  # best first
 _Span = tuple[int, int]
 _Signs = bytes | bytearray
 
@@ -99,8 +107,8 @@ class Pages:
         missing, glued = list[str](), list[tuple[str, int]]()
         for size, limit in zip(_TIERS, (float("inf"), *_TIERS), strict=False):
             tier = [passage for passage in wanted if size <= len(passage) < limit]
-            for edge in (_LINE_EDGE, _WORD_EDGE):
-                self._take_whole([p for p in tier if wanted[p]], size, wanted, edge)
+            for fit in _FITS:
+                self._take_whole([p for p in tier if wanted[p]], size, wanted, fit)
             left = [passage for passage in tier for _ in range(wanted[passage])]
             for passage in [p for p in left if not (p in open_ended and self.take_any([p]))]:
                 is_open = passage in open_ended
@@ -146,8 +154,8 @@ class Pages:
             self._cuts[start] = self._cuts[end] = 1
             self._cursor = start
 
-    def _take_whole(self, tier: list[str], size: int, wanted: Counter[str], edge: int) -> None:
-        """One pass over the pages for all passages of about one length, between such edges."""
+    def _take_whole(self, tier: list[str], size: int, wanted: Counter[str], fit: _Fit) -> None:
+        """One pass over the pages for all passages of about one length."""
         lengths = defaultdict[str, set[int]](set)
         for passage in tier:
             lengths[passage[:size]].add(len(passage))
@@ -155,10 +163,11 @@ class Pages:
         text, edges = self.text, self._edges
         for at, last in self._free_spans(size) if tier else ():
             while at + size <= last:
-                known = longest_first.get(text[at : at + size], ()) if edges[at] >= edge else ()
+                known = longest_first.get(text[at : at + size], ()) if edges[at] >= fit.edge else ()
                 for length in known:
                     end = at + length
-                    if end <= last and edges[end] >= edge and wanted.get(text[at:end]):
+                    fits = end <= last and edges[end] >= fit.edge and wanted.get(text[at:end])
+                    if fits and (fit.joins_numbers or not self._has_two_numbers(at, end)):
                         wanted[text[at:end]] -= 1
                         self._take([(at, end)])
                         at = end
@@ -166,6 +175,11 @@ class Pages:
                 else:
                     at += 1
         self._cursor = 0
+
+    def _has_two_numbers(self, start: int, end: int) -> bool:
+        """Side by side, as in the cells 1 and 2, which must not be taken for a cell 12."""
+        inner = range(start + 1, end) if end - start < _TIERS[1] else ()
+        return any(self._edges[at] and self.text[at - 1 : at + 1].isdigit() for at in inner)
 
     def _take_pieces(self, passage: str, is_open: bool) -> bool:
         pieces = next(self._ways(self._free, passage, is_open), [])

@@ -66,10 +66,11 @@ def text_of(element: Any) -> str:
 
 
 class Link(NamedTuple):
-    """`target` is the name of a part, and empty for what lies outside the file."""
+    """`target` is the name of a part, or empty for what lies outside the file, at `address`."""
 
     kind: str
     target: str
+    address: str = ""
 
 
 class Parts:
@@ -118,10 +119,7 @@ class Parts:
             listed = below(
                 self.tree(posixpath.join(folder, "_rels", f"{own}.rels")), "Relationship"
             )
-            self._links[name] = {
-                link.get("Id"): Link(link.get("Type", "").rpartition("/")[2], _target(link, folder))
-                for link in listed
-            }
+            self._links[name] = {link.get("Id"): _link(link, folder) for link in listed}
         return self._links[name]
 
     def linked(self, name: str, *kinds: str) -> list[str]:
@@ -129,6 +127,9 @@ class Parts:
 
     def target(self, name: str, identity: str) -> str:
         return self.links(name).get(identity, Link("", "")).target
+
+    def address(self, name: str, identity: str) -> str:
+        return self.links(name).get(identity, Link("", "")).address
 
     def save(self, file: str | IO[bytes], changed: dict[str, bytes]) -> None:
         new_data = {self._entry(name): data for name, data in changed.items()}
@@ -141,7 +142,8 @@ class Parts:
                     shutil.copyfileobj(part, copy)
 
 
-def _target(link: Any, folder: str) -> str:
+def _link(link: Any, folder: str) -> Link:
+    kind, target = link.get("Type", "").rpartition("/")[2], link.get("Target", "")
     if link.get("TargetMode") == "External":
-        return ""
-    return posixpath.normpath(posixpath.join("/", folder, link.get("Target", ""))).lstrip("/")
+        return Link(kind, "", target)
+    return Link(kind, posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/"))

@@ -19,6 +19,7 @@ _LINE_POINTS = 6
 class Printout:
     texts: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
+    links: list[str] = field(default_factory=list)
     pictures: int = 0
     is_blank: bool = True
 
@@ -30,7 +31,7 @@ def read_printout(path: str, enough_pictures: int = 0) -> Printout:
     printout, pictures = Printout(), set[tuple[float, ...]]()
     for page, text in _pages(path):
         printout.texts.append(_LAST_HYPHEN.sub("-\n", text.get_text_range()))
-        printout.comments += _comments(page, raw)
+        _add_annotations(printout, page, raw)
         printout.is_blank &= not raw.FPDFPage_CountObjects(page)
         if len(pictures) < enough_pictures:
             pictures.update(
@@ -54,15 +55,16 @@ def _lines(text: Any, raw: Any) -> Iterator[str]:
     line, height, x, y = list[tuple[float, str]](), 0.0, ctypes.c_double(), ctypes.c_double()
     for index in range(text.count_chars()):
         sign = chr(min(raw.FPDFText_GetUnicode(text.raw, index), sys.maxunicode))
-        at = len(line)
-        if not sign.isspace():
-            raw.FPDFText_GetCharOrigin(text.raw, index, x, y)
-            if abs(y.value - height) > _LINE_POINTS:
-                yield "".join(own for _, own in line)
-                line, at = [], 0
-            height = y.value
-            while not sign.isascii() and at and line[at - 1][0] > x.value:
-                at -= 1
+        if sign.isspace():
+            line.append((line[-1][0] if line else 0, sign))
+            continue
+        raw.FPDFText_GetCharOrigin(text.raw, index, x, y)
+        if abs(y.value - height) > _LINE_POINTS:
+            yield "".join(own for _, own in line)
+            line = []
+        at, height = len(line), y.value
+        while not sign.isascii() and at and line[at - 1][0] > x.value:
+            at -= 1
         line.insert(at, (x.value, sign))
     yield "".join(own for _, own in line)
 
@@ -79,12 +81,17 @@ def _pages(path: str) -> Iterator[tuple[Any, Any]]:
         raise Unfit("convert.unreadable-result", cause=str(fault)) from None
 
 
-def _comments(page: Any, raw: Any) -> Iterator[str]:
+def _add_annotations(printout: Printout, page: Any, raw: Any) -> None:
     for number in range(raw.FPDFPage_GetAnnotCount(page)):
         note = raw.FPDFPage_GetAnnot(page, number)
         if raw.FPDFAnnot_GetSubtype(note) != raw.FPDF_ANNOT_LINK:
             size = raw.FPDFAnnot_GetStringValue(note, b"Contents", None, 0)
             text = (ctypes.c_ushort * (size // 2))()
             raw.FPDFAnnot_GetStringValue(note, b"Contents", text, size)
-            yield bytes(text).decode("utf-16-le", "ignore")
+            printout.comments.append(bytes(text).decode("utf-16-le", "ignore"))
+        elif action := raw.FPDFLink_GetAction(raw.FPDFAnnot_GetLink(note)):
+            size = raw.FPDFAction_GetURIPath(page.pdf, action, None, 0)
+            address = ctypes.create_string_buffer(size + 1)
+            raw.FPDFAction_GetURIPath(page.pdf, action, address, size)
+            printout.links.append(address.value.decode(errors="ignore"))
         raw.FPDFPage_CloseAnnot(note)

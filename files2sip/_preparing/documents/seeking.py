@@ -4,10 +4,11 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
+from urllib.parse import unquote
 
 from files2sip._preparing.documents.content import GAP, Content
 from files2sip._preparing.documents.matching import UNORDERED, Pages, reduced, tokens
-from files2sip._preparing.documents.printout import exact_texts, read_printout
+from files2sip._preparing.documents.printout import Printout, exact_texts, read_printout
 from files2sip._preparing.route import Comparison
 from files2sip._programs.fonts import font_for
 from files2sip._wording.text import Text
@@ -15,6 +16,7 @@ from files2sip._wording.text import Text
 _OPEN_END = f"{GAP}\ue000-\uf8ff"  # the signs of a symbol font may come out as anything
 _BREAK = re.compile(f"([\t\n\r\v\f{_OPEN_END}])")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+_WEB_ADDRESS = re.compile(r"(?i)(?:https?|ftp|mailto):(.+)")
 _LABEL = re.compile(r"[\W\d]+|.{1,2}|[ivxlcdm]+|(.)\1+")  # what numbering adds
 _QUOTED, _QUOTE_SIGNS, _LABEL_SIGNS, _SCALE_NUMBERS = 5, 160, 12, 4
 
@@ -41,7 +43,17 @@ def seek(content: Content, pdf: str) -> Comparison:
     differences += _missing_fonts(boxes)
     if any(unicodedata.category(sign) == "Co" for sign in boxes):
         losses.add("symbols")
-    return Comparison(differences, [Text(f"loss.{loss}") for loss in sorted(losses)])
+    named = [Text(f"loss.{loss}") for loss in sorted(losses)]
+    return Comparison(differences, named + _lost_links(content.links, printout))
+
+
+def _lost_links(links: list[str], printout: Printout) -> list[Text]:
+    """An address on the web is kept if it is a link still, or can be read on a page."""
+    wanted = {link: reduced(unquote(m[1])) for link in links if (m := _WEB_ADDRESS.match(link))}
+    for texts in (map(unquote, printout.links), printout.texts):
+        kept = reduced(" ".join(texts)) if wanted else ""
+        wanted = {link: rest for link, rest in wanted.items() if rest not in kept}
+    return [Text("loss.link-address", address=link) for link in wanted][:_QUOTED]
 
 
 def _missing_fonts(boxes: str) -> Iterator[Text]:

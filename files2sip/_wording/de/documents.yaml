@@ -39,3 +39,6 @@ without.font-calibri: "unveränderter Zeilenumbruch bei Text in Calibri und Camb
 without.font-scripts: "Konvertierung von Text in tamilischer, arabischer und anderen Schriften"
 without.font-east-asian: "Konvertierung von chinesischem, japanischem und koreanischem Text"
 without.font-emoji: "Konvertierung von Text mit Emojis"
+loss.link-address:
+- "Ein Link behält seinen Text, verliert aber seine Adresse {address}."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."

@@ -39,3 +39,6 @@ without.font-calibri: "keeping the line breaks of text in Calibri and Cambria"
 without.font-scripts: "converting text in Tamil, Arabic and other scripts"
 without.font-east-asian: "converting text in Chinese, Japanese and Korean"
 without.font-emoji: "converting text with emoji"
+loss.link-address:
+- "A link keeps its text, but loses its address {address}."
+- "If that matters, set convert.originals: keep."

@@ -39,3 +39,6 @@ without.font-calibri: "le maintien des coupures de ligne des textes en Calibri e
 without.font-scripts: "la conversion des textes en tamoul, en arabe et dans d’autres écritures"
 without.font-east-asian: "la conversion des textes en chinois, japonais et coréen"
 without.font-emoji: "la conversion des textes contenant des émojis"
+loss.link-address:
+- "Un lien garde son texte, mais perd son adresse {address}."
+- "Si cela compte, définissez convert.originals: keep."

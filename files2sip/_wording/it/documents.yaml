@@ -39,3 +39,6 @@ without.font-calibri: "il mantenimento delle interruzioni di riga dei testi in C
 without.font-scripts: "la conversione di testi in tamil, arabo e altre scritture"
 without.font-east-asian: "la conversione di testi in cinese, giapponese e coreano"
 without.font-emoji: "la conversione di testi con emoji"
+loss.link-address:
+- "Un collegamento mantiene il testo, ma perde l’indirizzo {address}."
+- "Se è importante, impostate convert.originals: keep."

@@ -118,6 +118,9 @@ class _Reader:
             elif name == "AlternateContent":
                 self._walk(element[:1], story, unseen, in_hiding=in_hiding)
             elif name not in _SETTINGS:
+                if name == "hyperlink" and not unseen:
+                    address = self._parts.address(self._part, attribute(element, "id"))
+                    story.content.links.append(address)
                 self._walk(element, story, unseen or _why_unseen(element), in_hiding=in_hiding)
 
     def _is_hidden(self, run: Any, *, in_hiding: bool) -> bool:

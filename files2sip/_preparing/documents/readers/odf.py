@@ -219,6 +219,8 @@ class _Reader:
                 story.content.optional.append(text_of(inner))
                 story.content.complete &= name != "page-name"
             elif is_text(inner) and name not in ("note", "footnote", "endnote", "script"):
+                if name == "a":
+                    story.content.links.append(attribute(inner, "href"))
                 self._inline(inner, story, display, font)
             elif display == "none":
                 story.content.allow(self._part([inner]), "hidden")

@@ -92,6 +92,8 @@ def _read_shape(shape: Any, parts: Parts, part: str) -> Content:
         _read_frame(shape, content, parts, part)
     elif not drawingml.is_warped(body := child(shape, "txBody")):
         content.passages += drawingml.paragraphs(body)
+        clicks = below(body, "hlinkClick")
+        content.links += (parts.address(part, attribute(click, "id")) for click in clicks)
     return content
 
 

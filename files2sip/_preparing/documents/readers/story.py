@@ -83,6 +83,8 @@ class Story:
             self.content.complete &= own.kind in PAGE_NUMBERS and "text" not in instruction.lower()
         elif button := BUTTON.match(instruction):
             self.write(instruction[button.end() :])
+        elif own.kind == "HYPERLINK" and not self.in_instruction:
+            self.content.links += re.findall(r'"([^"]+)"', instruction)[:1]
         elif own.kind == "INCLUDEPICTURE" and re.search(r"\s\\d\b", instruction):
             self.content.losses.add("linked")
         self._fields.append(own)
