@@ -302,7 +302,7 @@ def test_a_missing_component_is_named(office):
 def test_real_files_of_each_family_reach_the_package(office):
     checked = ("word/testWORD6.doc", "word/testWORD_macros.docm", "visio/60489.vsdx")
     checked += ("staroffice-works/testStarOffice-6.0-writer.sxw", "rtf/testRTF-ms932.rtf")
-    unchecked = ("visio/testVISIO.vsd", "publisher/Sample98.pub")
+    unchecked = ("visio/testVISIO.vsd", "publisher/SampleBrochure.pub")
     unchecked += ("staroffice-works/testStarOffice-5.2-writer.sdw",)
     for name in (*checked, *unchecked):
         shutil.copy(SHARED / "samples/formats" / name, office.share)
@@ -310,6 +310,7 @@ def test_real_files_of_each_family_reach_the_package(office):
     verdicts = [sip.rows[Path(name).name]["comparison"] for name in (*checked, *unchecked)]
     assert verdicts == ["same", "reduced", "same", "same", "same", *["unchecked"] * 3]
     assert lost(sip, "testWORD_macros.docm") == ["macros"]
+    assert "overflow" in lost(sip, "SampleBrochure.pub")
 
 
 @settings(max_examples=60)

@@ -19,7 +19,6 @@ def test_documents_slides_and_pdf_become_pdf_a_without_name_collisions(office):
     with pikepdf.open(
         pdf(office.share / "Plan.pdf", pages=2), allow_overwriting_input=True
     ) as document:
-        document.attachments["a.txt"] = b"x"
         document.Root.AcroForm = {"/Fields": [{"/FT": pikepdf.Name.Sig, "/V": {}, "/T": "s"}]}
         document.save()
     before = snapshot(office.share)

@@ -12,7 +12,7 @@ from files2sip._preparing.documents.content import paired
 from files2sip._standard.findings import Unfit
 
 _LAST_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's signs for a hyphen at the end of a line
-_LINE_POINTS = 6
+_LINE_POINTS, _WORD_POINTS = 6, 20
 
 
 @dataclass
@@ -20,6 +20,8 @@ class Printout:
     texts: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
     links: list[str] = field(default_factory=list)
+    overflowing: list[int] = field(default_factory=list)
+    """The numbers of the pages whose text runs past their edge."""
     pictures: int = 0
     is_blank: bool = True
 
@@ -32,6 +34,8 @@ def read_printout(path: str, enough_pictures: int = 0) -> Printout:
     for page, text in _pages(path):
         printout.texts.append(_LAST_HYPHEN.sub("-\n", text.get_text_range()))
         _add_annotations(printout, page, raw)
+        if _overflows(page, text):
+            printout.overflowing.append(len(printout.texts))
         printout.is_blank &= not raw.FPDFPage_CountObjects(page)
         if len(pictures) < enough_pictures:
             pictures.update(
@@ -40,6 +44,14 @@ def read_printout(path: str, enough_pictures: int = 0) -> Printout:
             )
     printout.pictures = len(pictures)
     return printout
+
+
+def _overflows(page: Any, text: Any) -> bool:
+    width, height = page.get_size()
+    return any(
+        top < 0 or bottom > height or left < -_WORD_POINTS or right > width + _WORD_POINTS
+        for left, bottom, right, top in map(text.get_rect, range(text.count_rects()))
+    )
 
 
 def exact_texts(path: str) -> list[str]:

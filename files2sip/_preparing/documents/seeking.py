@@ -44,6 +44,8 @@ def seek(content: Content, pdf: str) -> Comparison:
     if any(unicodedata.category(sign) == "Co" for sign in boxes):
         losses.add("symbols")
     named = [Text(f"loss.{loss}") for loss in sorted(losses)]
+    if "outside" not in losses:  # which is the likely cause
+        named += (Text("loss.overflow", page=page) for page in printout.overflowing[:_QUOTED])
     return Comparison(differences, named + _lost_links(content.links, printout))
 
 

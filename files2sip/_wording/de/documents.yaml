@@ -42,3 +42,6 @@ without.font-emoji: "Konvertierung von Text mit Emojis"
 loss.link-address:
 - "Ein Link behält seinen Text, verliert aber seine Adresse {address}."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.overflow:
+- "Auf Seite {page} des Ergebnisses läuft Text über den Rand hinaus und wird abgeschnitten."
+- "Sehen Sie sich diese Seite an. Falls das wichtig ist, setzen Sie convert.originals: keep."

@@ -42,3 +42,6 @@ without.font-emoji: "converting text with emoji"
 loss.link-address:
 - "A link keeps its text, but loses its address {address}."
 - "If that matters, set convert.originals: keep."
+loss.overflow:
+- "Text runs past the edge of page {page} of the result, and is cut off there."
+- "Look at that page. If that matters, set convert.originals: keep."

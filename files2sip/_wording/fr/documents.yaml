@@ -42,3 +42,6 @@ without.font-emoji: "la conversion des textes contenant des émojis"
 loss.link-address:
 - "Un lien garde son texte, mais perd son adresse {address}."
 - "Si cela compte, définissez convert.originals: keep."
+loss.overflow:
+- "À la page {page} du résultat, du texte dépasse le bord et est coupé."
+- "Examinez cette page. Si cela compte, définissez convert.originals: keep."

@@ -42,3 +42,6 @@ without.font-emoji: "la conversione di testi con emoji"
 loss.link-address:
 - "Un collegamento mantiene il testo, ma perde l’indirizzo {address}."
 - "Se è importante, impostate convert.originals: keep."
+loss.overflow:
+- "A pagina {page} del risultato il testo supera il bordo e viene tagliato."
+- "Controllare quella pagina. Se è importante, impostate convert.originals: keep."
