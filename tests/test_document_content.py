@@ -10,6 +10,7 @@ import struct
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pikepdf
 import pytest
@@ -39,6 +40,8 @@ from support import BAR, SHARED, Office, linux_only, needs, needs_shared
 from files2sip._preparing.documents.freezing.rich_text import frozen_rtf
 from files2sip._preparing.documents.matching import Pages, reduced
 from files2sip._preparing.documents.readers.rtf import read_rtf
+from files2sip._preparing.routes.text import ROUTE
+from files2sip._standard.findings import Unfit
 
 pytestmark = needs("soffice", "pdftotext")
 
@@ -202,6 +205,7 @@ def test_layout_is_no_difference(sip):
 SPOILER = """#!{python}
 import os, sys
 from pathlib import Path
+from types import SimpleNamespace
 sys.path.insert(0, {tests!r})
 from office_files import spoil
 for copy in Path().glob("in*-copy"):
@@ -334,6 +338,20 @@ def test_reflow_never_matters_and_a_dropped_word_always_does(seed):
 
 def test_neighbouring_numbers_are_not_taken_for_one():
     assert Pages(["Seite 10\n1\n2\n12"]).missing(["12", "1", "2"]) == []
+
+
+@pytest.mark.parametrize("name", ["letter.doc", "slides.ppt", "letter.rtf"])
+def test_a_damaged_file_is_read_or_declined_with_a_cause(forms, tmp_path, name):
+    rng, whole, outcomes = random.Random(0), (forms / name).read_bytes(), set()
+    for _ in range(40):
+        data = bytearray(whole)
+        for _ in range(rng.choice([1, 20, 400])):
+            data[rng.randrange(8, len(data))] = rng.choice([0, 255, rng.randrange(256)])
+        (tmp_path / "in").write_bytes(data)
+        job = ROUTE._job(SimpleNamespace(path=str(tmp_path / "in"), name=name))
+        outcomes.add(job.text.render("en")[:20] if isinstance(job, Unfit) else "read")
+        assert (tmp_path / "in").read_bytes() == data
+    assert {"read"} <= outcomes <= {"read", "it could not be read"}
 
 
 RTF_WORDS = r"{ } \* \field \fldinst \fldrslt \bin3 \u-10179 \'e4 \pict \header \footnote \v DATE"

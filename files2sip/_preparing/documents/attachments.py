@@ -6,6 +6,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -80,9 +81,15 @@ def _in_compound(ole: Any) -> _Found:
             yield from _in_storage(ole, storage)
     for record in ppt.live_records(ole).values() if ole.exists(ppt.STREAM) else ():
         if record.kind == _PPT_OBJECT:
-            inflate = zlib.decompressobj().decompress
-            data = inflate(record.body[4:], PART_BYTES) if record.instance else record.body
-            yield from _in_object(data)
+            yield from _in_object(_inflated(record.body[4:]) if record.instance else record.body)
+
+
+def _inflated(data: bytes) -> bytes:
+    """Empty if it is damaged or too large, which costs the object and not its document."""
+    with suppress(zlib.error):
+        whole = zlib.decompressobj().decompress(data, PART_BYTES)
+        return whole if len(whole) < PART_BYTES else b""
+    return b""
 
 
 def _in_rtf(data: bytes) -> _Found:
