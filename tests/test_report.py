@@ -1,10 +1,9 @@
 import base64
 import hashlib
-import os
-import shutil
 import subprocess
 
 import pytest
+import workbench
 from support import Office, needs
 
 import files2sip
@@ -14,16 +13,7 @@ pytestmark = needs("chromium", "chromedriver", "pdftotext")
 
 @pytest.fixture(scope="module")
 def browser():
-    from selenium import webdriver
-
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium")
-    quiet = ("background-networking", "component-update", "sync", "quic", "gpu")
-    for argument in ("--headless", "--no-first-run", *(f"--disable-{part}" for part in quiet)):
-        options.add_argument(argument)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
+    with workbench.chromium() as driver:
         yield driver
 
 

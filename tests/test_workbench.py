@@ -272,9 +272,10 @@ def test_moves_follow_a_new_number_and_pin_a_default_number(bench, office):
     office.files("Alt/x/a.txt", "Bau/Weg/b.txt", "Fotos/2003/c.txt", "Post/Eingang/d.txt")
     mapping = opened(bench, office)
     bench.do("move", paths=["Alt", "Fotos"], target="Bau")
+    bench.do("change", paths=["Bau/Weg"], values={"titel": "Uferweg"})
     bench.do("move", paths=["Post/Eingang"], target="Bau/Weg")
     bench.do("change", paths=["Bau"], values={"nummer": "1.10"})
-    assert titles(mapping) == ["1.10 Bau", " Weg", "  Eingang", " x", " Fotos", "  2003"]
+    assert titles(mapping) == ["1.10 Bau", " Uferweg", "  Eingang", " x", " Fotos", "  2003"]
     with pytest.raises(Refused, match="cannot be moved"):
         bench.do("move", paths=["Bau"], target="Bau/Weg")
 

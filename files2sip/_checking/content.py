@@ -1,5 +1,6 @@
 """Checks of what the files hold: encryption, formats, extensions, empty files and duplicates."""
 
+from array import array
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
@@ -47,15 +48,18 @@ def check_text(label: str, facts: Facts | None, formats: FormatList | None) -> I
 
 def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
     """For each original, the other files with the same content."""
-    # Sorting needs far less memory than a table of a million checksums.
-    checksums = sorted(file.identity for file in folder.all_files() if file.size)
-    repeated = {one for one, following in pairwise(checksums) if one == following and one}
+    # A first pass over hashes, in 256 heaps, needs far less memory than a table of checksums.
+    heaps = [array("q") for _ in range(256)]
+    for number in (hash(file.identity) for file in folder.all_files() if file.size):
+        heaps[number & 255].append(number)
+    pairs = (pair for heap in heaps for pair in pairwise(sorted(heap)))
+    repeated = {one for one, following in pairs if one == following}
     groups: dict[str, list[PackageFile]] = {}
     for file in folder.all_files() if repeated else ():
-        if file.identity in repeated:
-            groups.setdefault(file.identity, []).append(file)
+        if file.size and (identity := file.identity) and hash(identity) in repeated:
+            groups.setdefault(identity, []).append(file)
     ordered = (sorted(group, key=lambda file: file.precedence) for group in groups.values())
-    return {first: others for first, *others in ordered}
+    return {first: others for first, *others in ordered if others}
 
 
 def note_duplicates(groups: dict[PackageFile, list[PackageFile]]) -> Iterator[Finding]:

@@ -13,7 +13,14 @@ from files2sip._standard.dictionary import VERSIONS
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._standard.levels import LEVEL_OF_ELEMENT
 from files2sip._standard.limits import METADATA
-from files2sip._standard.model import Package, PackageFile, PackageFolder, Reference, Unit
+from files2sip._standard.model import (
+    Package,
+    PackageFile,
+    PackageFolder,
+    PlainFile,
+    Reference,
+    Unit,
+)
 from files2sip._system import xml
 from files2sip._system.files import cause_of
 from files2sip._system.stored import DAMAGE, open_stored
@@ -151,7 +158,7 @@ class _Reader:
             self._here = folder, {file.name: file for file in folder.files}
         values = {child.tag: child.text for child in element}
         name = self._plain(values.get(_NAME) or "")
-        file = self._here[1].get(name) or PackageFile(name, None, self._here[0])
+        file = self._here[1].get(name) or PlainFile(name, None, self._here[0])
         if not isinstance(file, StoredFile):
             self.findings.append(error("M_4.7-1", file.path, "contents.missing"))
         elif file.listed:

@@ -14,7 +14,7 @@ from typing import IO
 from files2sip._sources.listing import Listing, list_folders
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._standard.limits import METADATA, PACKAGE_FILES, SOURCE_DEPTH
-from files2sip._standard.model import PackageFile, PackageFolder
+from files2sip._standard.model import PackageFile, PackageFolder, PlainFile
 from files2sip._system.files import below, cause_of, long_path
 from files2sip._system.stored import DAMAGE, Address
 
@@ -28,7 +28,7 @@ _LOCAL_HEADER, _IN_ZIP64 = struct.Struct("<4s2x2H4x3L2H"), 0xFFFFFFFF
 
 
 @dataclass(slots=True, eq=False)
-class StoredFile(PackageFile):
+class StoredFile(PlainFile):
     """A file that is really there. The last three fields are for ZIP entries."""
 
     listed: bool = False

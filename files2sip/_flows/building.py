@@ -112,13 +112,20 @@ class _Build:
                 findings = assess(plan, self._demands)
             return self._refuse(plan, findings)
         targets = self._targets(plan)
+        return (
+            self._finish(plan, targets, filler.reused)
+            if self._copy(plan, targets, filler)
+            else None
+        )
+
+    def _copy(self, plan: Plan, targets: list[Target], filler: SlotFiller) -> bool:
         items = [item for part in plan.parts for item in items_of(part)]
         require_space(
             self._workspace.path,
             sum(t.needs() for t in targets) + _OVERHEAD + _OVERHEAD_A_FILE * len(items),
         )
         self._copied = sum(item.size for item in items)
-        return self._finish(plan, targets, filler.reused) if filler.run(targets, items) else None
+        return filler.run(targets, items)
 
     @cached_property
     def _stage(self) -> "Stage":
@@ -147,7 +154,9 @@ class _Build:
                 file.stored_at = self._workspace.file(f"description-{number}")
                 write_whole(file.stored_at, file.data)
                 os.utime(file.stored_at, ns=(file.mtime_ns, file.mtime_ns))
-                file.size, file.mtime_ns, file.ctime_ns = stamp_of(os.stat(file.stored_at))
+                facts = file.facts
+                file.restamp(stamp_of(os.stat(file.stored_at)))
+                file.facts = facts
 
     def _targets(self, plan: Plan) -> list[Target]:
         paths = [self._workspace.file(f"staged-{number}") for number in range(len(plan.parts))]

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from files2sip._flows.stocktaking import Stock
-from files2sip._planning.plan import Item, Plan
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Plan
 from files2sip._preparing.source_checksums import checksums_of
 from files2sip._sources.inventory import File, Generated, Replaced
 from files2sip._sources.outcomes import Duplicate

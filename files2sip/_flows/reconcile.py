@@ -25,7 +25,7 @@ from files2sip._reconciling.states import (
 from files2sip._reporting.file_list import SUFFIX
 from files2sip._sources.inventory import File, Folder
 from files2sip._sources.read_failures import ReadFailures
-from files2sip._sources.scan import Mount, Scanner, latecomers, real_path
+from files2sip._sources.scan import Mount, Scanner, latecomers
 from files2sip._standard.findings import (
     Finding,
     MappingError,
@@ -37,7 +37,7 @@ from files2sip._standard.findings import (
 )
 from files2sip._standard.limits import ALGORITHMS, DATA, DOCUMENTATION
 from files2sip._standard.results import Reconciliation
-from files2sip._system.files import lies_in
+from files2sip._system.files import lies_in, real_path
 from files2sip._system.pool import Pool
 from files2sip._wording.text import Text, visible
 

@@ -10,7 +10,8 @@ from typing import Any
 from markupsafe import escape
 
 from files2sip._packing.properties import properties_of
-from files2sip._planning.plan import Item, items_in
+from files2sip._planning.item import Item
+from files2sip._planning.plan import items_in
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
 from files2sip._standard.levels import GEVER, LEVELS, entity_of
 from files2sip._standard.model import (

@@ -1,7 +1,7 @@
 """The `eigenschaft` elements that record where a file of the package comes from."""
 
 from files2sip._formats.pronom import UNKNOWN
-from files2sip._planning.plan import Item
+from files2sip._planning.item import Item
 from files2sip._sources.inventory import Converted, Replaced
 from files2sip._standard.facts import Facts
 

@@ -8,7 +8,7 @@ from files2sip._formats.examine import Wanted, extension_of
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.copy_task import Order, Setup, copy_files
 from files2sip._packing.targets import Slot, Target
-from files2sip._planning.plan import Item
+from files2sip._planning.item import Item
 from files2sip._sources.inventory import File
 from files2sip._sources.journal import Journal
 from files2sip._sources.outcomes import encrypted
@@ -48,9 +48,10 @@ class SlotFiller:
                     holds = False
                     failed.add(item)
                     continue
-                item.checksum, item.crc, facts, reused = result
+                checksum, crc, facts, reused = result
+                item.copied(checksum, crc)
                 self.reused += reused
-                copied.append((item.payload, item.checksum))
+                copied.append((item.payload, checksum))
                 if facts:
                     item.facts = item.payload.facts = facts
                     if facts.encryption:
@@ -68,7 +69,7 @@ class SlotFiller:
                     and (known := self._in_place.get(file))
                     and known[0] == hash(slot)
                 ):
-                    item.checksum, item.crc = known[1:]
+                    item.copied(*known[1:])
                     self.pool.progress.advance(item.size)
                     continue
                 extension = None if item.facts else extension_of(file.name)
@@ -86,9 +87,8 @@ class SlotFiller:
                 item.payload, Unreadable("?") if isinstance(result, Crashed) else result
             )
         else:
-            self.failures.record(
-                item.source.basis, Changed(item.source.basis.stamp)
-            )  # convert it again
+            basis = item.source.basis
+            self.failures.record(basis, Changed(basis.stamp))  # convert it again
         return None
 
     @staticmethod

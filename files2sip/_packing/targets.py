@@ -8,7 +8,8 @@ from datetime import date, datetime, time
 from typing import Protocol, TypeAlias
 
 from files2sip._packing import zip_format
-from files2sip._planning.plan import Item, Place, items_in
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Place, items_in
 from files2sip._standard.model import Package
 from files2sip._standard.periods import SWISS_TIME
 from files2sip._system.files import below, flush, remove

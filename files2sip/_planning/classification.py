@@ -211,10 +211,13 @@ class Classification:
         for node in moved:
             assert node.parent
             if node.parent not in titled:
-                dossiers = (
+                dossiers = [
                     n for n in node.parent.nodes if n.level == "dossier" and n not in inserted
-                )
-                titled[node.parent] = {dossier.text("titel"): dossier for dossier in dossiers}
+                ]
+                rows = ((self.matcher.row(dossier.key), dossier) for dossier in dossiers)
+                titled[node.parent] = {dossier.text("titel"): dossier for dossier in dossiers} | {
+                    row.fields["titel"]: one for row, one in rows if row and "titel" in row.fields
+                }
             twin = titled[node.parent].setdefault(node.text("titel"), node)
             if twin is not node:
                 self._join(node, twin)

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from files2sip._planning.dating import Dated, Dater
-from files2sip._planning.plan import DERIVED, Item, Node
+from files2sip._planning.item import Item
+from files2sip._planning.plan import DERIVED, Node
 from files2sip._standard.findings import Finding, note, warning
 from files2sip._standard.model import Unit
 from files2sip._standard.periods import NO_PERIOD, Period, span

@@ -8,7 +8,8 @@ from files2sip._mapping import values
 from files2sip._mapping.document import likely
 from files2sip._mapping.patterns import segments
 from files2sip._planning.classification import Classification, holds
-from files2sip._planning.plan import Item, Node, Omission, nodes_below
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Node, Omission, nodes_below
 from files2sip._sources.inventory import File, Folder, Generated
 from files2sip._sources.matching import Hit, first_with
 from files2sip._standard.findings import Finding, warning

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator
 from itertools import count
 
-from files2sip._planning.plan import Item, Place
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Place
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding, note, warning
 from files2sip._standard.model import PackageFile, PackageFolder, Unit

@@ -4,8 +4,9 @@ import posixpath
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from files2sip._planning.item import Item
 from files2sip._planning.name_sharing import Claim, Entry, share_names, split_stems
-from files2sip._planning.plan import Item, Place, items_in
+from files2sip._planning.plan import Place, items_in
 from files2sip._sources.inventory import File, Siard
 from files2sip._standard.findings import Finding, error, note
 from files2sip._standard.model import PackageFile, PackageFolder
@@ -62,9 +63,10 @@ class Naming:
 
     def _name(self, folder: PackageFolder) -> None:
         entries: list[Entry] = [*folder.folders, *folder.files]
-        wanted = [normalise(entry.name, self.name_set) for entry in entries]
-        if _are_free(entries, wanted):
-            for entry, name in zip(entries, wanted, strict=True):
+        given = [entry.name for entry in entries]
+        wanted = [normalise(name, self.name_set) for name in given]
+        if _are_free(given, wanted):
+            for entry, name in zip(entries, wanted, strict=True) if given != wanted else ():
                 entry.name = name
             return
         claims = [Claim(e, name, _UNLIMITED) for e, name in zip(entries, wanted, strict=True)]
@@ -146,14 +148,14 @@ class Naming:
                 )
 
 
-def _are_free(entries: list[Entry], wanted: list[str]) -> bool:
+def _are_free(given: list[str], wanted: list[str]) -> bool:
     """Whether no two names fall together, and no two stems."""
     lower = {name.lower() for name in wanted}
     if len(lower) < len(wanted) or RESERVED.lower() in lower:
         return False
-    if all(entry.name is name for entry, name in zip(entries, wanted, strict=True)):
+    if given == wanted:
         return True
-    before = {entry.name.rpartition(".")[0].lower() for entry in entries}
+    before = {name.rpartition(".")[0].lower() for name in given}
     return len({name.rpartition(".")[0] for name in lower}) >= len(before)
 
 

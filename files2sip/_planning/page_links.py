@@ -3,7 +3,7 @@
 import posixpath
 from collections.abc import Iterator
 
-from files2sip._planning.plan import Item
+from files2sip._planning.item import Item
 from files2sip._sources.neighbours import Neighbours
 from files2sip._standard.findings import Finding, warning
 from files2sip._wording.text import Text

@@ -5,50 +5,15 @@ from typing import NamedTuple
 
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.dating import Dater
-from files2sip._sources.inventory import File, Folder
+from files2sip._planning.item import Item
+from files2sip._sources.inventory import Folder
 from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import Finding
-from files2sip._standard.model import Package, PackageFile, PackageFolder, Unit, Value, walk
-from files2sip._standard.names import is_named_like_a_copy, split_extension
+from files2sip._standard.model import Package, PackageFolder, Unit, Value, walk
 from files2sip._standard.results import Unmapped
 from files2sip._wording.text import Text
 
 CLOSURE = "schutzfrist"
-
-
-@dataclass(slots=True, eq=False, kw_only=True)
-class Item(PackageFile):
-    """A file of the package. `payload` holds its bytes: the source, or a conversion of it."""
-
-    source: File
-    payload: File
-    crc: int = 0
-
-    @property
-    def label(self) -> str:
-        return self.source.label
-
-    @property
-    def is_conversion(self) -> bool:
-        return self.payload is not self.source and self.payload is not self.source.basis
-
-    @property
-    def identity(self) -> str:
-        """Conversions are duplicates if their sources are; results can differ, or be alike."""
-        if not self.is_conversion:
-            return self.checksum
-        basis = self.source.basis
-        return basis.source_checksum + self.payload.name.removeprefix(
-            split_extension(basis.name)[0]
-        )
-
-    @property
-    def precedence(self) -> tuple[int, bool, str]:
-        return self.source.mtime_ns // 10**9, is_named_like_a_copy(self.label), self.label
-
-    @property
-    def renamed(self) -> bool:
-        return self.original is not None and self.name != self.original
 
 
 @dataclass(slots=True, eq=False, kw_only=True)

@@ -28,7 +28,7 @@ from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
 from files2sip._standard.levels import GEVER, LATEST, SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
-from files2sip._standard.model import Fields, Package, PackageFile, PackageFolder
+from files2sip._standard.model import Fields, Package, PackageFolder, PlainFile
 from files2sip._wording.text import Text
 
 _PART_SUFFIX = len("_0001")
@@ -165,12 +165,10 @@ def _header(mapping: Mapping) -> PackageFolder:
     schemas = PackageFolder("xsd", path="header/xsd")
     for number, (name, data) in enumerate(sorted(mapping.schemas.files.items()), 1):
         digest = hashlib.new(ALGORITHMS[mapping.package.checksum], data, usedforsecurity=False)
-        file = PackageFile(
-            name, None, schemas, len(data), number=number, checksum=digest.hexdigest()
-        )
+        file = PlainFile(name, None, schemas, len(data), number=number, checksum=digest.hexdigest())
         schemas.files.append(file)
     header = PackageFolder("header", path="header", folders=[schemas])
-    header.files.append(PackageFile("metadata.xml", None, header))
+    header.files.append(PlainFile("metadata.xml", None, header))
     return header
 
 

@@ -7,7 +7,8 @@ from files2sip._mapping.in_force import settings_for_file
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.rules import Rule
 from files2sip._planning.conversion_findings import findings_of, rule_of, unchecked_formats
-from files2sip._planning.plan import Item, Omission, Place
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Omission, Place
 from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
 from files2sip._sources.matching import Matcher, origin_of
@@ -120,9 +121,7 @@ class Selection:
     def _file(self, file: File, place: Place) -> None:
         name = file.name
         if isinstance(file, Generated):
-            place.files.append(
-                Item(name, None, place, file.size, file.facts, source=file, payload=file)
-            )
+            place.files.append(Item(name, None, place, file, file))
         elif is_clutter(file, self._inventory):
             self.matcher.hits(file.label, False)  # a rule that names it is no mistake
             self._omit(file.label, "file", file.size, "system-file", Text("omitted.system-file"))
@@ -141,9 +140,7 @@ class Selection:
             self._report("duplicate", "note", file.label, detail)
         elif file.outcome is None:
             original = name if name.isprintable() else self._original(file)
-            place.files.append(
-                Item(name, original, place, file.size, file.facts, source=file, payload=file)
-            )
+            place.files.append(Item(name, original, place, file, file))
         else:
             self._prepared(file, place)
 
@@ -165,9 +162,7 @@ class Selection:
             ending = outcome.ending if isinstance(outcome, Taken) else ""
             is_text = bool(one.facts and one.facts.text)
             name = with_ending(one.name, ending, is_text=is_text) if ending else one.name
-            place.files.append(
-                Item(name, original, place, one.size, one.facts, source=file, payload=one)
-            )
+            place.files.append(Item(name, original, place, file, one))
 
     def _settings(self, treatment: Treatment) -> frozenset[str]:
         if id(treatment) not in self._in_force:  # it is kept, so that its id stays its own
@@ -205,7 +200,9 @@ def _skipped_by(rule: Rule) -> Text:
 def _outputs(basis: File, outcome: Converted) -> Iterator[File]:
     for output in outcome.made.outputs:
         name = split_extension(basis.name)[0] + output.ending
-        yield Stored(name, _NOWHERE, *output.stamp, facts=output.facts, stored_at=output.path)
+        result = Stored(name, _NOWHERE, output.stamp, output.path)
+        result.facts = output.facts
+        yield result
 
 
 def _kind(reason: str) -> str:

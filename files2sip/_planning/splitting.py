@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from html import escape
 from typing import NamedTuple
 
-from files2sip._planning.plan import Item
+from files2sip._planning.item import Item
 from files2sip._standard.findings import Finding, error, note, warning
 from files2sip._standard.levels import GEVER
 from files2sip._standard.limits import DOCUMENTATION

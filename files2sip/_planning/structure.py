@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from files2sip._mapping import values
 from files2sip._planning.classification import LOOSE_FILES, Classification, holds
+from files2sip._planning.item import Item
 from files2sip._planning.plan import (
     DEFAULT,
     FROM_CONTENT,
     FROM_NAME,
     Claim,
-    Item,
     Node,
     Place,
     items_in,

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from files2sip._mapping.vocabulary import plain
 from files2sip._planning.classification import GENERAL, LOOSE_FILES, Classification
-from files2sip._planning.plan import DEFAULT, Item, Node, nodes_below
+from files2sip._planning.item import Item
+from files2sip._planning.plan import DEFAULT, Node, nodes_below
 from files2sip._planning.plausibility import is_doubtful
 from files2sip._standard.findings import Finding, Severity
 from files2sip._standard.model import PackageFile

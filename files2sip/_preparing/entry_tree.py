@@ -17,7 +17,7 @@ def folder_of(container: File, entries: list[Entry]) -> Folder | None:
                 folder.folders.append(folders[key])
             folder = folders[key]
         if kind == "file":
-            folder.files.append(Stored(parts[-1], folder, *stamp, stored_at=path))
+            folder.files.append(Stored(parts[-1], folder, stamp, path))
         elif kind != "folder":
             folder.others.append((parts[-1], kind))
     for folder in folders.values():

@@ -93,7 +93,7 @@ class Stage:
         for file, checksum in self._checksums(list(paths)).items():
             path = paths[file]
             name = split_extension(file.name)[0] + split_extension(path.name)[1]
-            by = Stored(name, file.folder, 0, 0, stored_at=real_path(path), replaces=file)
+            by = Stored(name, file.folder, (0, 0, 0), real_path(path), file)
             try:
                 by.restamp(stamp_of(os.stat(by.path)))
             except OSError as fault:

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from files2sip._planning.plan import Item, Omission
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Omission
 from files2sip._reporting.ledger import folders_above
 from files2sip._sources.inventory import Converted, File, Replaced
 from files2sip._sources.outcomes import DIFFERS, REDUCED, SAME, UNCHECKED

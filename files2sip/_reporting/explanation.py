@@ -4,7 +4,8 @@ import os
 from collections.abc import Callable
 
 from files2sip._mapping.patterns import segments
-from files2sip._planning.plan import CLOSURE, DEFAULT, Item, Node, Plan, nodes_below
+from files2sip._planning.item import Item
+from files2sip._planning.plan import CLOSURE, DEFAULT, Node, Plan, nodes_below
 from files2sip._planning.protection import closures
 from files2sip._sources.matching import Matcher, first_with, origin_of
 from files2sip._standard.findings import MappingError, error

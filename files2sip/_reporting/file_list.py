@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from files2sip._packing.metadata import timestamp
-from files2sip._planning.plan import Item, Omission, Place, Plan, items_in
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Omission, Place, Plan, items_in
 from files2sip._reporting import cells, ledger
 from files2sip._reporting.cells import cell, line
 from files2sip._sources.inventory import Converted, File, Replaced
@@ -61,14 +62,16 @@ def _left_out(plan: Plan, omissions: list[Omission], language: str) -> Iterator[
         yield _row(one.path, one.kind, "left out", *about)
 
 
-def _ends(part: Package) -> dict[PackageFile, str]:
-    """The last three cells for each file, made once for each unit."""
-    ends: dict[PackageFile, str] = {}
+def _ends(plan: Plan, part: Package) -> list[str]:
+    """The last three cells for each file, by its number. They are made once for each unit."""
+    ends = [_UNFILED] * (1 + sum(len(folder.files) for folder in plan.whole.content.walk()))
     for unit, position, dossiers, closure in ledger.filings(part.submission).values():
         if unit.files:
             end = line((" / ".join(dossiers), position.title if position else "", closure))
-            at_home = {file: ends[file] for file in unit.further_files if file in ends}
-            ends.update(dict.fromkeys(unit.files, end) | at_home)
+            further = set(unit.further_files)
+            for file in unit.files:
+                if ends[number := file.number] is _UNFILED or file not in further:
+                    ends[number] = end
     return ends
 
 
@@ -76,7 +79,7 @@ class _Rows:
     def __init__(
         self, plan: Plan, part: Package, twins: dict[PackageFile, list[PackageFile]], language: str
     ) -> None:
-        self._language, self._ends = language, _ends(part)
+        self._language, self._ends = language, _ends(plan, part)
         self._first_of = {o: visible(first.label) for first, rest in twins.items() for o in rest}
         omitted = plan.omissions if plan.mapping.convert else ()
         self._left_out_below = Counter(
@@ -91,13 +94,14 @@ class _Rows:
             if source.outcome and isinstance(source.outcome, Converted | Replaced):
                 derived.setdefault(source, []).append(item)
             elif item.original is not None and facts:  # a generated file was not found
+                name = item.name
                 yield (
                     f"{cell(visible(source.label))};file;packaged;"
-                    f"{'' if item.name == item.original else 'renamed'};;"
-                    f"{cell(f'{folder.path}/{item.name}')};{item.size};{_modified(source)};"
+                    f"{'' if name == item.original else 'renamed'};;"
+                    f"{cell(f'{folder.path}/{name}')};{item.size};{_modified(source)};"
                     f"{item.checksum};{facts.guess or facts.mime};{facts.puid};"
                     f"{cell(first_of[item]) if item in first_of else ''};;;"
-                    f"{ends.get(item, _UNFILED)}"
+                    f"{ends[item.number]}"
                 )
         yield from (self._derived(source, items) for source, items in derived.items())
 
@@ -114,7 +118,7 @@ class _Rows:
         ]
         joined = (" | ".join(map(str, column)) for column in columns)
         start = line((*self._head(source), *joined, *self._outcome(source)))
-        return f"{start[:-2]};{self._ends.get(items[0], _UNFILED)}"
+        return f"{start[:-2]};{self._ends[items[0].number]}"
 
     def opened(self, file: File, place: Place) -> str:
         facts = file.basis.facts or Facts()

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from files2sip._planning.plan import Item, Omission, Place, Plan, items_in
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Omission, Place, Plan, items_in
 from files2sip._planning.protection import closures
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.model import Package, PackageFile, Unit

@@ -1,5 +1,6 @@
 """<name>.report.html: one offline page, which prints as a delivery receipt."""
 
+import io
 import json
 import re
 from collections import Counter
@@ -12,7 +13,8 @@ from markupsafe import Markup
 
 from files2sip._formats.examine import extension_of
 from files2sip._mapping.in_force import settings_of
-from files2sip._planning.plan import Item, Plan, items_of
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Plan, items_of
 from files2sip._reporting import changes, ledger
 from files2sip._reporting.grouping import grouped
 from files2sip._reporting.sums import file_sum
@@ -72,7 +74,7 @@ class Report:
         opened = (file for file, _ in ledger.opened_in(plan, package))
         changed = changes.changes(items, opened, self.language)
         left_out = (f"{o.path}: {o.detail.render(self.language)}" for o in omissions)
-        page = template("report.html.j2").render(
+        pieces = template("report.html.j2").generate(
             say=self._say,
             asset=asset,
             number=number,
@@ -103,7 +105,9 @@ class Report:
             left_out=_as_script(list(islice(left_out, _FILES_IN_TREE))),
             tree_has_files=self._has_names,
         )
-        return page.encode()
+        page = io.BytesIO()
+        page.writelines(map(str.encode, pieces))
+        return page.getvalue()
 
     def _facts(self) -> Iterator[tuple[str, str]]:
         mapping, submission = self.plan.mapping, self.package.submission

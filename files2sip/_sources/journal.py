@@ -10,7 +10,7 @@ from files2sip._sources.inventory import File
 
 
 def _key(file: File) -> str:
-    return f"{file.path}|{file.size}|{file.mtime_ns}|{file.ctime_ns}"
+    return "{}|{}|{}|{}".format(file.path, *file.stamp)
 
 
 def _short(key: str) -> bytes:

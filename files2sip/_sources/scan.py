@@ -13,8 +13,7 @@ from files2sip._sources.listing import Listing, list_changed, list_folders
 from files2sip._standard.findings import Finding, MachineError, error, warning
 from files2sip._standard.limits import SOURCE_DEPTH
 from files2sip._standard.names import SYSTEM_FOLDER
-from files2sip._system.files import long_path
-from files2sip._system.files import real_path as real_path
+from files2sip._system.files import long_path, real_path
 from files2sip._system.pool import Pool
 from files2sip._system.reading import Unreadable
 
@@ -29,6 +28,7 @@ class Scanner:
     encoding: str = "cp1252"
     set_aside: dict[str, str] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    _sizes: dict[int, int] = field(default_factory=dict)  # so that equal ones are one object
 
     def scan(
         self, path: str | Path, label: str = "", only: Collection[str] | None = None
@@ -71,8 +71,11 @@ class Scanner:
             folder.others += [(name, aside[name]) for name in sorted(wanted & aside.keys())]
             wanted -= aside.keys()
             listing = Listing._make([e for e in part if e[0] in wanted] for part in listing)
-        folder.files = [File(name, folder, size, m, c) for name, size, m, c in listing.files]
-        folder.files += [File(name, folder, 0, 0, trouble=why) for name, why in listing.troubled]
+        once = self._sizes.setdefault
+        folder.files = [File(name, folder, once(n, n), m, c) for name, n, m, c in listing.files]
+        for name, why in listing.troubled:
+            folder.files.append(File(name, folder, 0, 0))
+            folder.files[-1].trouble = why
         for file in folder.files:
             if not file.name.isprintable() and (text := self._text(file.name, folder)) != file.name:
                 file.raw, file.name = file.name, text

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from files2sip._mapping.mapping import Mapping
 from files2sip._sources.inventory import File, Folder, Generated, Inventory, Siard
-from files2sip._sources.scan import Scanner, real_path
+from files2sip._sources.scan import Scanner
 from files2sip._sources.siard.check import Verdict, check_siards
 from files2sip._sources.siard.inner_objects import check_inner_objects
 from files2sip._sources.siard.object_check import RULE
@@ -16,6 +16,7 @@ from files2sip._standard import names
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import error, warning
 from files2sip._standard.limits import DATA, DOCUMENTATION
+from files2sip._system.files import real_path
 from files2sip._system.stored import Address
 from files2sip._system.templates import template
 from files2sip._wording.text import Text, number, visible
@@ -170,7 +171,7 @@ def _descriptions(inventory: Inventory, folder: Folder, mapping: Mapping) -> lis
         facts = Facts(
             "text/plain", puid="x-fmt/111" if mapping.formats else "", format="Plain Text"
         )
-        return Generated(name, folder, len(data), like.mtime_ns, facts=facts, data=data)
+        return Generated(name, folder, data, like.mtime_ns, facts)
 
     if inventory.siards:
         return [

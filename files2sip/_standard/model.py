@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
 
 from files2sip._standard.facts import Facts
 from files2sip._standard.levels import FILES, GEVER
@@ -46,15 +46,19 @@ def written(value: Value) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-@dataclass(slots=True, eq=False)
 class PackageFile:
+    """A file of a package. Subclasses decide how they hold the values."""
+
+    if not TYPE_CHECKING:  # mypy would forbid setting the subclasses' values
+        __slots__ = ()
+
     name: str
     original: str | None
     folder: "PackageFolder"
-    size: int = 0
-    facts: Facts | None = None
-    number: int = 0  # makes its id in metadata.xml
-    checksum: str = ""
+    size: int
+    facts: Facts | None
+    number: int  # makes its id in metadata.xml
+    checksum: str
 
     @property
     def path(self) -> str:
@@ -74,6 +78,19 @@ class PackageFile:
     def precedence(self) -> tuple[int, bool, str]:
         """Of equal files, the one with the least is the original."""
         return 0, is_named_like_a_copy(self.original or self.name), self.label
+
+
+@dataclass(slots=True, eq=False)
+class PlainFile(PackageFile):
+    """A schema that we add, or a file of a package that is read."""
+
+    name: str
+    original: str | None
+    folder: "PackageFolder"
+    size: int = 0
+    facts: Facts | None = None
+    number: int = 0
+    checksum: str = ""
 
 
 @dataclass(slots=True, eq=False)

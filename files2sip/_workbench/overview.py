@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from files2sip._flows.replanning import Preview
 from files2sip._planning import unmapped
-from files2sip._planning.plan import Item, Node
+from files2sip._planning.item import Item
+from files2sip._planning.plan import Node
 from files2sip._planning.protection import closures
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding
