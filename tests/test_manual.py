@@ -47,7 +47,8 @@ def follow(office, page, heading="", after_plan=lambda: None):
             if command == "ui":
                 open_workbench(office, words)
                 continue
-            done = runs[command] = office.run(command, *words)
+            jobs = () if command in ("init", "export") else ("--jobs", 1)
+            done = runs[command] = office.run(command, *words, *jobs)
             assert done.returncode <= (command == "plan"), (line, done.stdout, done.stderr)
             if command == "plan":
                 after_plan()
