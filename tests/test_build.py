@@ -141,17 +141,15 @@ def test_the_python_functions_print_nothing_and_need_no_main_guard(office):
     assert (done.returncode, done.stdout, done.stderr) == (0, b"", b"")
 
 
-def test_a_build_does_not_depend_on_libmagic(office):
-    office.files("A/a.csv").file("A/b.png", b"\x89PNG\r\n\x1a\n")
+def test_a_package_does_not_depend_on_libmagic(office):
+    office.files("A/a.txt").file("A/b.png", b"\x89PNG\r\n\x1a\n")
+    office.file("A/c.Z", b"\x1f\x9d\x90" + bytes(range(200)))  # which only libmagic knows
+    with_it = office.build(output="with").read("header/metadata.xml").decode()
     (office.root / "broken").mkdir()
     (office.root / "broken/magic.py").write_text("raise ImportError('failed to find libmagic')")
-    assert (
-        office.run(
-            "build", office.mapping(), env={"PYTHONPATH": str(office.root / "broken")}
-        ).returncode
-        == 0
-    )
-    metadata = (office.packages()[0] / "header/metadata.xml").read_text("utf-8")
+    office.run("build", office.mapping(), env={"PYTHONPATH": str(office.root / "broken")})
+    metadata = (office.packages()[0] / "header/metadata.xml").read_bytes().decode()
+    assert metadata == with_it
     assert ">image/png<" in metadata
     assert ">text/plain<" in metadata
 

@@ -34,7 +34,7 @@ def test_what_cannot_be_converted_is_listed_with_its_cause(office):
 
 def test_splitting_uses_the_converted_sizes(office):
     for name in "ab":
-        Image.effect_noise((500, 500), 90).save(office.file(f"P/{name}/x.jpg"), quality=5)
+        Image.effect_noise((400, 400), 90).save(office.file(f"P/{name}/x.jpg"), quality=5)
     result = office.attempt(convert=True, package={"split": True, "max_size": "400 kB"}, **BAR)
     assert sum(path.stat().st_size for path in office.share.rglob("*.jpg")) < 100_000
     assert [package.path.stat().st_size < 400_000 for package in result.packages] == [True, True]
@@ -80,7 +80,13 @@ def test_conversions_are_duplicates_only_if_their_sources_are(office):
 def test_a_correction_takes_its_conversions_from_the_package_that_it_replaces(office, keys):
     for name in "abc":
         gif(office, f"P/D/{name}.gif")
-    Image.new("RGBA", (2, 2)).save(office.share / "P/D/glas.tga")
+    frame = Image.new("P", (2, 2), 1)
+    frame.save(
+        office.share / "P/D/film.gif",
+        save_all=True,
+        append_images=[frame.resize((1, 1))],
+        duration=50,
+    )
     first = office.build(convert=True, **keys)
     before, warned = first.read("content/share/P/D/a.tif"), losses(first)
     gif(office, "P/D/b.gif", 9)

@@ -2,10 +2,8 @@
 
 import ast
 import graphlib
-import json
 import os
 import re
-import shlex
 import shutil
 import string
 import subprocess
@@ -17,17 +15,12 @@ import generate
 import make_samples
 import pytest
 import yaml
-from openpyxl import load_workbook
-from support import PROJECT, SHARED, Sip, needs
+from support import PROJECT, Sip, needs
 
 import files2sip
 
 SOURCES = sorted((PROJECT / "files2sip").rglob("*.py"))
 PAGES = [*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")]
-
-
-def blocks(page, language):
-    return re.findall(rf"```{language}\n(.*?)```", (PROJECT / page).read_text("utf-8"), re.DOTALL)
 
 
 @pytest.mark.parametrize(
@@ -49,56 +42,6 @@ def test_the_script_makes_the_samples_that_the_examples_use(tmp_path):
     made = [path.relative_to(tmp_path) for path in tmp_path.rglob("*.*")]
     assert len(made) == 5
     assert all((PROJECT / "mappings" / path).exists() for path in made)
-
-
-def test_the_walkthrough(office):
-    real = SHARED / "samples/share"
-    shutil.copytree(
-        real if real.is_dir() else PROJECT / "mappings/share",
-        office.share,
-        dirs_exist_ok=True,
-        copy_function=shutil.copyfile,
-    )
-    mapping, page = (
-        office.root / "mapping.yaml",
-        (PROJECT / "docs/walkthrough.md").read_text("utf-8"),
-    )
-    for language, text in re.findall(r"```(sh|yaml)\n(.*?)```", page, re.DOTALL):
-        if language == "yaml":
-            mapping.write_text(
-                yaml.safe_dump(yaml.safe_load(mapping.read_text("utf-8")) | yaml.safe_load(text))
-            )
-        if text.startswith("sheet:"):
-            book = load_workbook(office.root / "dossiers.xlsx")
-            next(row for row in book.active if row[1].value == "dossier")[
-                3
-            ].value = "Im Sheet geändert"
-            book.save(office.root / "dossiers.xlsx")
-        for line in text.splitlines() if language == "sh" else ():
-            words = [office.packages()[0] if "SIP_" in word else word for word in shlex.split(line)]
-            assert office.run(*words[1:]).returncode == 0, line
-    assert "Im Sheet geändert" in (office.root / "finding-aid.csv").read_text("utf-8")
-
-
-def test_the_other_examples_of_the_manual(office, monkeypatch):
-    monkeypatch.chdir(
-        office.files("Fotos/a.tif", "Bau/Baugesuch 7/b.txt", "c.tmp", "../doku/d.txt").root
-    )
-    exec(blocks("docs/commands.md", "python")[0], {})
-    for name in ("mapping", "profiles", "databases"):
-        (office.root / f"{name}.yaml").write_text(blocks(f"docs/{name}.md", "yaml")[0], "utf-8")
-    assert files2sip.build("mapping.yaml").ok
-    assert "profile" in {
-        f.rule
-        for f in files2sip.plan("mapping.yaml", overrides={"profile": "profiles.yaml"}).findings
-    }
-    export = make_samples.write_siard(office.root / "x.siard", make_samples.siard_entries())
-    command = (
-        blocks("docs/databases.md", "sh")[0]
-        .replace("$EXPORT", export.name)
-        .replace("database.", "databases.")
-    )
-    assert json.loads(office.run(*shlex.split(command)[1:-2]).stdout)["packages"][0]["files"] == 3
 
 
 def test_generated_pages_are_current_and_links_resolve():

@@ -4,7 +4,7 @@ import hashlib
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeGuard
 
 from files2sip._mapping.mapping import Mapping
 from files2sip._preparing import remembered
@@ -53,6 +53,11 @@ class Job:
         others = {name: (other.path, other.stamp) for name, other in self.companions.items()}
         key = file_key(file)
         return Order(file.path, file.stamp, key, file.name, file.facts, others, self.allowance)
+
+
+def _is_final(result: object) -> TypeGuard[Conversion]:
+    """What differs is tried again, since the user may have installed a font meanwhile."""
+    return isinstance(result, Conversion) and not result.differences
 
 
 class Dispatcher:
@@ -117,7 +122,7 @@ class Dispatcher:
 
     def convert(self, jobs: list[Job]) -> Iterator[tuple[Job, Conversion | Failure]]:
         for batch in self._run("convert", convert_files, jobs):
-            done = ((job, result) for job, result in batch if isinstance(result, Conversion))
+            done = ((job, result) for job, result in batch if _is_final(result))
             self._conversions.add(
                 (job.file, (job.state, remembered.conversion_to_json(made))) for job, made in done
             )
