@@ -45,6 +45,16 @@ _BOX = (
     '<table:shapes><draw:frame svg:width="4cm" svg:height="2cm" svg:x="5cm" svg:y="1cm">'
     "<draw:text-box><text:p>Nicht vernichten</text:p></draw:text-box></draw:frame></table:shapes>"
 )
+_TRACKING = '<table:tracked-changes table:track-changes="true"/>'
+_CHANGES = (
+    '<table:tracked-changes xmlns:dc="http://purl.org/dc/elements/1.1/">'
+    '<table:cell-content-change table:id="ct1">'
+    '<table:cell-address table:column="0" table:row="0" table:table="0"/><office:change-info>'
+    "<dc:creator>Revision</dc:creator><dc:date>2003-03-04T05:06:07</dc:date></office:change-info>"
+    '<table:previous><table:change-track-table-cell office:value-type="string"><text:p>alt</text:p>'
+    "</table:change-track-table-cell></table:previous></table:cell-content-change>"
+    "</table:tracked-changes>"
+)
 _PIVOT = (
     '<table:data-pilot-tables><table:data-pilot-table table:name="P" '
     'table:target-range-address="T.C1:T.D3" table:show-filter-button="false">'
@@ -87,7 +97,7 @@ def illustrated():
     return book
 
 
-def flat_ods(path, cells, before="", after=""):
+def flat_ods(path, cells, before="", after="", changes=""):
     spaces = (
         f'xmlns:{k}="urn:oasis:names:tc:opendocument:xmlns:{v}:1.0"' for k, v in _SPACES.items()
     )
@@ -98,7 +108,7 @@ def flat_ods(path, cells, before="", after=""):
         '<number:date-style style:name="N"><number:day/><number:month/><number:year/>'
         '</number:date-style><style:style style:name="d" style:family="table-cell" '
         'style:data-style-name="N"/></office:automatic-styles><office:body><office:spreadsheet>'
-        f'<table:table table:name="T">{before}{rows}</table:table>'
+        f'{changes}<table:table table:name="T">{before}{rows}</table:table>'
         f"{after}</office:spreadsheet></office:body></office:document>"
     )
     return path
@@ -120,9 +130,18 @@ def write_all(office):
     table = (("Ort", "", "Ort", "Anzahl"), ("Bern", "", "Bern", "1"), ("", "", "Alle Orte", "1"))
     rows = ("".join(map(cell.format, row)) for row in table)
     pivot = flat_ods(office.root / "pivot.fods", rows, after=_PIVOT)
+    changed = flat_ods(office.root / "revidiert.fods", [cell.format("neu")], changes=_CHANGES)
+    sources += [
+        changed,
+        flat_ods(office.root / "bereit.fods", [cell.format("neu")], changes=_TRACKING),
+    ]
     early = flat_ods(office.root / "alt.fods", map(_DATE.format, days))
     profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    for form, paths in (("xls", sources), ("xlsx", [pivot]), ("ods", [*sources, early])):
+    for form, paths in (
+        ("xls", sources),
+        ("xlsx", [pivot, *sources[-2:]]),
+        ("ods", [*sources, early]),
+    ):
         options = ["--headless", "--convert-to", form, "--outdir", office.root]
         subprocess.run(["soffice", profile, *options, *paths], check=True, capture_output=True)
         for path in paths:

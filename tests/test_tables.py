@@ -129,6 +129,13 @@ def test_a_formula_without_a_stored_result_gains_one(bar):
     assert column(bar, "ungerechnet_Sheet.csv") == ["True", "42"]
 
 
+@pytest.mark.parametrize("form", ["xlsx", "xls", "ods"])
+def test_tracked_changes_are_a_loss_if_there_are_any(bar, kost, form):
+    assert lost(bar, f"revidiert-{form}.{form}") == ["tracked-cells"]
+    assert lost(kost, f"revidiert-{form}.{form}") == ["tracked-cells"] * (form != "xlsx")
+    assert lost(bar, f"bereit-{form}.{form}") == []
+
+
 def test_a_pivot_table_is_not_made_afresh(bar):
     assert record(bar, "pivot-xlsx_T.csv").endswith(b",,Alle Orte,1\r\n")
 

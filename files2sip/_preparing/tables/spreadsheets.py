@@ -9,7 +9,14 @@ from pathlib import Path
 
 from files2sip._preparing.documents.families import losses_in
 from files2sip._preparing.route import Comparison, Draft, Source
-from files2sip._preparing.tables import comparing, csv_files, drawings, restoring, workbook
+from files2sip._preparing.tables import (
+    comparing,
+    csv_files,
+    drawings,
+    restoring,
+    tracked_changes,
+    workbook,
+)
 from files2sip._preparing.tables.cell_text import shows_unit, text_of
 from files2sip._preparing.tables.second_reading import parts_of, read_stored
 from files2sip._preparing.tables.workbook import Place, Remark, Sheet, Workbook
@@ -69,6 +76,8 @@ def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
         lost.add("unreadable")
     if stored and result.drawings[workbook.SHAPES] < stored.drawings[workbook.SHAPES]:
         lost.add("shapes")
+    if tracked_changes.count_in(source.path):  # LibreOffice writes only some of them to XLSX
+        lost.add("tracked-cells")
     losses = [Text(f"loss.{name}") for name in sorted(lost | losses_in(parts))]
 
     files = {} if as_csv else {".xlsx": path}

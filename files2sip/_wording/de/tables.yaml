@@ -76,3 +76,6 @@ loss.unreadable:
 - "Nur LibreOffice konnte die Arbeitsmappe lesen. Sie ist vielleicht beschädigt, und es können Zellen fehlen."
 - "Öffnen Sie die Quelle in ihrem Programm und vergleichen Sie beide."
 table.remark-name: "Blatt {sheet}, vollständiger Name:"
+loss.tracked-cells:
+- "Die nachverfolgten Änderungen der Arbeitsmappe bleiben nicht erhalten: wer wann welche Zelle geändert hat und was vorher darin stand."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."

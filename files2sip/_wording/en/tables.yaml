@@ -76,3 +76,6 @@ loss.unreadable:
 - "Only LibreOffice could read the workbook. It may be damaged, and cells may be missing."
 - "Open the source in its own program and compare the two."
 table.remark-name: "Sheet {sheet}, full name:"
+loss.tracked-cells:
+- "The conversion does not preserve the workbook's tracked changes: who changed which cell and when, and what it held before."
+- "If that matters, set convert.originals: keep."

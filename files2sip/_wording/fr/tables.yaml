@@ -76,3 +76,6 @@ loss.unreadable:
 - "Seul LibreOffice a pu lire le classeur. Il est peut-être endommagé et des cellules peuvent manquer."
 - "Ouvrez la source dans son logiciel et comparez les deux."
 table.remark-name: "Feuille {sheet}, nom complet :"
+loss.tracked-cells:
+- "La conversion ne préserve pas le suivi des modifications du classeur : qui a modifié quelle cellule, quand, et ce qu’elle contenait auparavant."
+- "Si cela compte, définissez convert.originals: keep."

@@ -76,3 +76,6 @@ loss.unreadable:
 - "Solo LibreOffice è riuscito a leggere la cartella di lavoro. Potrebbe essere danneggiata e potrebbero mancare celle."
 - "Aprite la fonte nel suo programma e confrontate le due."
 table.remark-name: "Foglio {sheet}, nome completo:"
+loss.tracked-cells:
+- "La conversione non conserva le revisioni della cartella di lavoro: chi ha modificato quale cella, quando, e che cosa conteneva prima."
+- "Se è importante, impostate convert.originals: keep."
