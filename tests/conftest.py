@@ -1,3 +1,5 @@
+import socket
+
 import pytest
 from hypothesis import HealthCheck, settings
 from support import Office
@@ -21,3 +23,11 @@ def own_home(tmp_path, monkeypatch):
 @pytest.fixture
 def office(tmp_path):
     return Office(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def server():
+    """A local port that nothing may call: `accept` raises BlockingIOError if nothing has."""
+    with socket.create_server(("127.0.0.1", 0)) as listening:
+        listening.setblocking(False)
+        yield listening

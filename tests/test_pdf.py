@@ -2,7 +2,6 @@
 
 import io
 import json
-import socket
 import subprocess
 from pathlib import Path
 
@@ -205,13 +204,6 @@ def drawings(outside, port):
         "broken.ps": postscript("TEXT showpage nonsense"),
         "prying.ps": postscript(f"TEXT ({outside.as_posix()}) (r) file showpage"),
     }
-
-
-@pytest.fixture(scope="module")
-def server():
-    with socket.create_server(("127.0.0.1", 0)) as listening:
-        listening.setblocking(False)
-        yield listening
 
 
 @pytest.fixture(scope="module")

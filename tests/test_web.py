@@ -1,7 +1,7 @@
 """Web pages to PDF/A: with what lies beside them, with nothing from elsewhere, and unclipped."""
 
 import base64
-import socket
+import re
 import struct
 
 import pytest
@@ -61,6 +61,7 @@ MHT = (
     "--g\nContent-Location: http://amt.example/b.png\nContent-Type: image/png\n"
     f"Content-Transfer-Encoding: base64\n\n{base64.b64encode(picture()).decode()}\n--g--\n"
 )
+NO_FONT = "\U0001faff"  # a place for a future emoji
 LARGE = {
     "breit.html": page(table(14)),
     "sehr breit.html": page(table(70)),
@@ -100,16 +101,11 @@ PAGES = {
         "<p>Nguyễn, 22 ℃ und 1\ufe0f\u20e3 mehr"
         "<p><font face=Symbol>·</font> Punkt <font face=Wingdings>§ Ø</font>"
     ),
+    "emoji.html": page(f"<p>Gut{NO_FONT}gemacht ☺<table><tr><td>{NO_FONT}<td>Zelle</table>"),
+    "emoji.eml": eml(f"Dank {NO_FONT}", "Merci 🫠 👍\U0001f3fd 👨\u200d👩\u200d👧 🇨🇭 ❤\ufe0f"),
     "vektor.html": page(embedded(WMF)),
     "gespeichert.mht": MHT,
 }
-
-
-@pytest.fixture(scope="module")
-def server():
-    with socket.create_server(("127.0.0.1", 0)) as listening:
-        listening.setblocking(False)
-        yield listening
 
 
 @pytest.fixture(scope="module")
@@ -151,6 +147,19 @@ def test_old_and_strict_pages_keep_their_text(built, source, text):
 def test_symbols_and_other_scripts_are_printed_as_they_show(built):
     assert built.text("zeichen.html").startswith("Danke ☺")
     assert "μg Nguyễn, 22 ℃ und 1 mehr • Punkt" in built.text("zeichen.html")
+
+
+def test_an_emoji_that_no_font_has_is_spelt_out(built):
+    assert built.text("emoji.html").startswith("Gut[U+1FAFF]gemacht ☺ [U+1FAFF]")
+    assert built.text("emoji.eml").startswith("Dank [U+1FAFF]")
+    assert built.rows["emoji.html"]["comparison"] == "reduced"
+    assert "printed as their code and name, such as [U+1FAFF]" in built.said("emoji.html")
+
+
+def test_a_new_emoji_is_printed_or_named_with_the_font_that_is_missing(built):
+    if "Merci 🫠" not in built.text("emoji.eml"):
+        assert "Merci [U+1FAE0 MELTING FACE]" in built.text("emoji.eml")
+        assert re.search("Symbola is not installed|no installed font", built.said("emoji.eml"))
 
 
 def test_a_metafile_is_drawn(built):

@@ -9,7 +9,7 @@ from files2sip._mapping.profile import FormatList
 from files2sip._preparing.documents.content import Content
 from files2sip._preparing.documents.seeking import seek
 from files2sip._preparing.route import Comparison, Draft, Route, Source
-from files2sip._preparing.webpages import open_document
+from files2sip._preparing.webpages import missing_signs, open_document
 from files2sip._preparing.webpages.blocks import Block
 from files2sip._preparing.webpages.markup import Words
 from files2sip._preparing.webpages.resources import Resources, resolved
@@ -28,6 +28,7 @@ class Printout:
     properties: dict[str, str | datetime]
     losses: list[Text]
     differences: list[Text] = field(default_factory=list)
+    has_symbols: bool = False
 
 
 @dataclass
@@ -58,14 +59,28 @@ class HtmlPrinting(Route):
         raise NotImplementedError
 
     def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
+        return self._without_boxes([(source, "") for source in sources])
+
+    def _without_boxes(self, jobs: list[tuple[Source, str]]) -> Iterator[Draft | Unfit]:
+        """Each source comes with the signs to spell out. A print may not name all that it lacks."""
+        drafts = list(self._printed(jobs))
+        boxes = [
+            "".join(sign for sign in _without_font(draft) if sign not in signs)
+            for draft, (_, signs) in zip(drafts, jobs, strict=True)
+        ]
+        again = self._without_boxes(
+            [(source, old + new) for (source, old), new in zip(jobs, boxes, strict=True) if new]
+        )
+        for draft, new in zip(drafts, boxes, strict=True):
+            yield next(again) if new else draft
+
+    def _printed(self, jobs: list[tuple[Source, str]]) -> Iterator[Draft | Unfit]:
         from files2sip._preparing.pdfs.finishing import finish
 
-        printouts = [self._written(source) for source in sources]
-        paths = [
-            _path(s) for s, p in zip(sources, printouts, strict=True) if isinstance(p, Printout)
-        ]
-        results = libreoffice.convert("text", paths, max(source.seconds for source in sources))
-        for source, printout in zip(sources, printouts, strict=True):
+        printouts = [self._written(*job) for job in jobs]
+        paths = [_path(*j) for j, p in zip(jobs, printouts, strict=True) if isinstance(p, Printout)]
+        results = libreoffice.convert("text", paths, max(source.seconds for source, _ in jobs))
+        for (source, _), printout in zip(jobs, printouts, strict=True):
             if isinstance(printout, Unfit):
                 yield printout
             elif isinstance(pdf := next(results), Unfit):
@@ -75,15 +90,21 @@ class HtmlPrinting(Route):
                 program = running.version_of(libreoffice.LIBREOFFICE)
                 yield _Printed({".pdf": pdf}, program, losses, printout=printout)
 
-    def _written(self, source: Source) -> Printout | Unfit:
+    def _written(self, source: Source, signs: str) -> Printout | Unfit:
         try:
             running.require(libreoffice.LIBREOFFICE)
             running.require(libreoffice.WRITER)
             printout = self.printout(source)
         except Unfit as unfit:
             return unfit
+        if signs:
+            missing_signs.spell_out(printout.blocks, signs)
+            content = printout.content
+            content.passages = [missing_signs.spelled(text, signs) for text in content.passages]
+            printout.losses.append(missing_signs.loss_of(signs))
         document = open_document.written(printout.blocks, source.language)
-        Path(_path(source)).write_text(document, "utf-8")
+        Path(_path(source, signs)).write_text(document, "utf-8")
+        printout.has_symbols = bool(missing_signs.symbols_in(document))
         printout.blocks = []  # a batch's pictures would fill the memory
         return printout
 
@@ -94,5 +115,14 @@ class HtmlPrinting(Route):
         return comparison
 
 
-def _path(source: Source) -> str:
-    return f"{source.path}-printout.fodt"
+def _path(source: Source, spelled: str) -> str:
+    return f"{source.path}-printout-{len(spelled)}.fodt"
+
+
+def _without_font(draft: Draft | Unfit) -> str:
+    """Only the PDF tells which signs LibreOffice has found a font for."""
+    from files2sip._preparing.documents.glyphs import boxes_in
+
+    if not isinstance(draft, _Printed) or not draft.printout.has_symbols:
+        return ""
+    return missing_signs.symbols_in(boxes_in(draft.files[".pdf"]))

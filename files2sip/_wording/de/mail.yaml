@@ -144,3 +144,9 @@ mail.weekday-6: "Samstag"
 mail.plain-only:
 - "Der formatierte Text der E-Mail ist beschädigt; erhalten bleibt nur der reine Text."
 - "Suchen Sie nach einer vollständigen Kopie der E-Mail."
+web.signs-font:
+- "Die Zeichen {signs} sind als Code und Name wiedergegeben, etwa {example}, weil die Schrift {name} nicht installiert ist. So installieren Sie sie: {command}"
+- "Sollen die Zeichen selbst erscheinen, installieren Sie die Schrift, löschen das Paket und erstellen es neu."
+web.signs:
+- "Die Zeichen {signs} sind als Code und Name wiedergegeben, etwa {example}, weil keine installierte Schrift sie enthält."
+- "Sollen die Zeichen selbst erscheinen, installieren Sie die neueste Noto Emoji von fonts.google.com/noto, löschen das Paket und erstellen es neu."

@@ -144,3 +144,9 @@ mail.weekday-6: "Saturday"
 mail.plain-only:
 - "The formatted text of the mail is damaged; only its plain text is kept."
 - "Look for a complete copy of the mail."
+web.signs-font:
+- "The signs {signs} are printed as their code and name, such as {example}, because the font {name} is not installed. To install it: {command}"
+- "To have the signs themselves, install the font, delete the package and build it again."
+web.signs:
+- "The signs {signs} are printed as their code and name, such as {example}, because no installed font has them."
+- "To have the signs themselves, install the latest Noto Emoji from fonts.google.com/noto, delete the package and build it again."

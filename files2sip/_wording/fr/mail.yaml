@@ -144,3 +144,9 @@ mail.weekday-6: "samedi"
 mail.plain-only:
 - "Le texte mis en forme du courriel est endommagé ; seul son texte brut est conservé."
 - "Cherchez une copie complète du courriel."
+web.signs-font:
+- "Les signes {signs} sont rendus par leur code et leur nom, par exemple {example}, car la police {name} n’est pas installée. Pour l’installer : {command}"
+- "Pour obtenir les signes eux-mêmes, installez la police, supprimez le paquet et créez-le à nouveau."
+web.signs:
+- "Les signes {signs} sont rendus par leur code et leur nom, par exemple {example}, car aucune police installée ne les contient."
+- "Pour obtenir les signes eux-mêmes, installez la dernière version de Noto Emoji (fonts.google.com/noto), supprimez le paquet et créez-le à nouveau."

@@ -144,3 +144,9 @@ mail.weekday-6: "sabato"
 mail.plain-only:
 - "Il testo formattato dell'e-mail è danneggiato; resta solo il testo semplice."
 - "Cercate una copia completa dell'e-mail."
+web.signs-font:
+- "I segni {signs} sono resi con il loro codice e nome, ad esempio {example}, perché il carattere {name} non è installato. Per installarlo: {command}"
+- "Per ottenere i segni stessi, installate il carattere, eliminate il pacchetto e createlo di nuovo."
+web.signs:
+- "I segni {signs} sono resi con il loro codice e nome, ad esempio {example}, perché nessun carattere installato li contiene."
+- "Per ottenere i segni stessi, installate l’ultima versione di Noto Emoji (fonts.google.com/noto), eliminate il pacchetto e createlo di nuovo."
