@@ -71,7 +71,8 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
         write_whole(html, Report(made, made.whole, verdict, run.findings, language).render())
         run.reports.append(html)
     if sheet_file and run.status < 2:
-        new_sheet.write(made, run.findings, sheet_file, language)
+        losses = new_sheet.write(made, run.findings, sheet_file, language)
+        run.findings += in_language(losses, language)
         run.reports.append(sheet_file)
     return run
 

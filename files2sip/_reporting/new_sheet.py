@@ -32,7 +32,7 @@ _OF_TYPE = {FILES: (), GEVER: ("eroeffnungsdatum", "abschlussdatum")}
 _PROBLEMS = (ENCRYPTED, UNACCEPTED, "unreadable", unmapped.RULE)
 
 
-def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> None:
+def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> list[Finding]:
     """The decisions and own columns of the earlier sheet stay; the rest follows the plan."""
     sheet, kind = _earlier(plan.mapping, target), plan.mapping.package.type
     entries = _units(plan)
@@ -69,7 +69,7 @@ def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> N
     for row in sheet.rows:  # a position that is numbered by default may have another number now
         if number := plan.renumbered.get(numbers.get(row.line) or ""):
             row.decided["position"] = number
-    save(sheet, target, language)
+    return save(sheet, target, language)
 
 
 def _earlier(mapping: Mapping, target: Path) -> Sheet:

@@ -4,6 +4,7 @@ import datetime
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +14,10 @@ from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.sheet import rules_of
 from files2sip._mapping.sheet_columns import key_of
 from files2sip._mapping.sheet_table import Row, Sheet, open_sheet
-from files2sip._reporting import cells
+from files2sip._reporting import cells, sheet_drawings
 from files2sip._reporting.sheet_workbook import as_xlsx
-from files2sip._standard.findings import Finding, MappingError, Unfit, error, has_errors
-from files2sip._system.files import write_whole
+from files2sip._standard.findings import Finding, MappingError, Unfit, error, has_errors, warning
+from files2sip._system.files import real_path, write_whole
 from files2sip._wording.text import visible
 
 FIRST_COLUMNS = (
@@ -39,7 +40,8 @@ def decide(
 ) -> None:
     """Set the cells `{path: {column: value}}` of a sheet, which is made if needed.
 
-    None or an empty text clears a decision. If a value is unfit, nothing is written.
+    None or an empty text clears a decision. Nothing is written if a value is unfit, or if the
+    sheet would lose a drawing.
     """
     check_format(path)
     package = package or PackageOptions.model_validate({})
@@ -67,7 +69,11 @@ def decide(
         raise MappingError(*findings)
     gone = {row for row in changed if not (row.decided or row.shown or row.others)}
     sheet.rows = [row for row in sheet.rows if row not in gone]
-    save(sheet, path, language)
+    data = _written(sheet, path, language)
+    if lost := sheet_drawings.lost(_earlier(sheet), data):
+        values = {"name": path.name, "count": lost}
+        raise MappingError(error("sheet", str(path), "sheet.drawings-at-risk", **values))
+    write_whole(path, data)
 
 
 def rows_by_path(sheet: Sheet) -> dict[str, Row]:
@@ -88,10 +94,29 @@ def _add_columns(sheet: Sheet) -> None:
     sheet.column(row_record.HEADING, is_key=False)
 
 
-def save(sheet: Sheet, target: Path, language: str) -> None:
+def save(sheet: Sheet, target: Path, language: str) -> list[Finding]:
+    """A file that has drawings which the new one lacks is not replaced without a copy."""
+    earlier, data, findings = _earlier(sheet), _written(sheet, target, language), []
+    if (kept := sheet.file) and (lost := sheet_drawings.lost(earlier, data)):
+        if real_path(kept) == real_path(target):
+            names = (target.with_stem(f"{target.stem}-{number}") for number in count(1))
+            write_whole(kept := next(p for p in names if not os.path.lexists(p)), earlier)
+        values = {"name": str(kept), "count": lost}
+        findings.append(warning("sheet", str(target), "sheet.drawings-left", **values))
+    write_whole(target, data)
+    return findings
+
+
+def _earlier(sheet: Sheet) -> bytes:
+    with suppress(FileNotFoundError):
+        return sheet.file.read_bytes() if sheet.file else b""
+    return b""
+
+
+def _written(sheet: Sheet, target: Path, language: str) -> bytes:
     _add_columns(sheet)
     is_csv = target.suffix.lower() == ".csv"
-    write_whole(target, _as_csv(sheet) if is_csv else as_xlsx(sheet, _lines(sheet), language))
+    return _as_csv(sheet) if is_csv else as_xlsx(sheet, _lines(sheet), language)
 
 
 def _lines(sheet: Sheet) -> Iterator[tuple[Row, dict[int, str]]]:

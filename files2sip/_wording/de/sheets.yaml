@@ -118,3 +118,9 @@ filing.no-title:
 sheet.policy-only:
 - "{path} kommt ins Paket: Mit skip in der Spalte 'policy' werden nur Problemdateien weggelassen."
 - "Um es in jedem Fall wegzulassen, schreiben Sie skip in die Spalte 'as'. Für eine bestimmte Art von Problem schreiben Sie zum Beispiel 'unaccepted: skip'."
+sheet.drawings-left:
+- "Diagramme, Bilder oder Formen, die in der neuen Tabelle fehlen: {count}. Sie sind in {name} noch vorhanden."
+- "Kopieren Sie sie bei Bedarf von dort, am besten in eine eigene Arbeitsmappe."
+sheet.drawings-at-risk:
+- "Es wurde nichts geändert, denn beim Speichern gingen in {name} Diagramme, Bilder oder Formen verloren: {count}."
+- "Verschieben Sie sie in eine eigene Arbeitsmappe, speichern Sie die Tabelle und versuchen Sie es nochmals."

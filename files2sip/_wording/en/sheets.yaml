@@ -118,3 +118,9 @@ filing.no-title:
 sheet.policy-only:
 - "{path} is packaged: skip in the column 'policy' leaves out problem files only."
 - "To leave it out in any case, write skip into the column 'as'. To decide on one kind of problem, write for example 'unaccepted: skip'."
+sheet.drawings-left:
+- "Charts, pictures or shapes that the new sheet lacks: {count}. They are still in {name}."
+- "Copy them from there if you need them, best into a workbook of their own."
+sheet.drawings-at-risk:
+- "Nothing was changed, because saving would remove charts, pictures or shapes from {name}: {count}."
+- "Move them into a workbook of their own, save the sheet and try again."

@@ -118,3 +118,9 @@ filing.no-title:
 sheet.policy-only:
 - "{path} est inclus dans le paquet : skip dans la colonne 'policy' n'exclut que les fichiers posant problème."
 - "Pour l'exclure dans tous les cas, écrivez skip dans la colonne 'as'. Pour un type de problème précis, écrivez par exemple 'unaccepted: skip'."
+sheet.drawings-left:
+- "Graphiques, images ou formes absents du nouveau tableau : {count}. Ils se trouvent encore dans {name}."
+- "Copiez-les de là si nécessaire, de préférence dans un classeur à part."
+sheet.drawings-at-risk:
+- "Rien n’a été modifié, car l’enregistrement ferait perdre des graphiques, images ou formes de {name} : {count}."
+- "Déplacez-les dans un classeur à part, enregistrez le tableau et réessayez."

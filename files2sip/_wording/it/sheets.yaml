@@ -118,3 +118,9 @@ filing.no-title:
 sheet.policy-only:
 - "{path} entra nel pacchetto: skip nella colonna 'policy' esclude solo i file problematici."
 - "Per escluderlo in ogni caso scrivete skip nella colonna 'as'. Per un determinato tipo di problema scrivete ad esempio 'unaccepted: skip'."
+sheet.drawings-left:
+- "Grafici, immagini o forme che mancano nella nuova tabella: {count}. Si trovano ancora in {name}."
+- "Se servono, copiateli da lì, preferibilmente in una cartella di lavoro a parte."
+sheet.drawings-at-risk:
+- "Non è stato modificato nulla, perché il salvataggio eliminerebbe grafici, immagini o forme da {name}: {count}."
+- "Spostateli in una cartella di lavoro a parte, salvate la tabella e riprovate."
