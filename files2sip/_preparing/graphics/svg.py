@@ -1,6 +1,7 @@
 """SVG through Typst's renderer, after all that points out of the file is taken in or removed."""
 
 import base64
+import codecs
 import os
 import re
 from importlib.metadata import version
@@ -18,6 +19,11 @@ from files2sip._system.xml import SAFE, local_name, malformed
 from files2sip._wording.text import Text
 
 _SVG = "http://www.w3.org/2000/svg"
+_MARKS = {
+    codecs.BOM_UTF8: "UTF-8",
+    codecs.BOM_UTF16_LE: "UTF-16LE",
+    codecs.BOM_UTF16_BE: "UTF-16BE",
+}
 _HREFS = ("href", "{http://www.w3.org/1999/xlink}href")
 # At its own size, unless that is more or less than a page may measure.
 _PAGE = """#set page(width: auto, height: auto, margin: 0pt)
@@ -39,10 +45,15 @@ _LIKE = {
 
 
 def _root(path: str) -> Any:
-    """Illustrator declares entities in the file, so those are resolved, and no others."""
+    """Illustrator declares entities in the file, so those are resolved, and no others.
+
+    A byte-order mark beats the declared encoding, which an editor leaves as it was.
+    """
+    data = Path(path).read_bytes()
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
     try:
         options = SAFE | {"resolve_entities": "internal", "remove_comments": True}
-        root = etree.fromstring(Path(path).read_bytes(), etree.XMLParser(**options, huge_tree=True))
+        root = etree.fromstring(data, etree.XMLParser(**options, huge_tree=True, encoding=marked))
     except etree.XMLSyntaxError as fault:
         raise Unfit("convert.unreadable-source", cause=malformed(fault).text) from None
     for element in root.iter(etree.Element) if root.tag == "svg" else ():
