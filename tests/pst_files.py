@@ -1,5 +1,6 @@
 """Writes a small kind of PST from [MS-PST], in each of its three layouts."""
 
+import io
 import struct
 import zlib
 
@@ -158,3 +159,12 @@ class Pst:
         self.file.seek(0)
         self.file.write(header.ljust(460 if self.version == ANSI else 512, b"\0"))
         self.file.write(bytes([0x80, self.cipher]))
+
+
+def pst(entries, *layout, stated=None):
+    mailbox = Pst(file := io.BytesIO(), *layout)
+    for path, message in entries:
+        mailbox.add(path, message)
+    mailbox.counts |= stated or {}
+    mailbox.close()
+    return file.getvalue()

@@ -38,7 +38,7 @@ from mails import (
     tnef,
 )
 from printouts import Built, altering_libreoffice
-from pst_files import ANSI, CYCLIC, LARGE, PERMUTED, UNICODE, Pst
+from pst_files import ANSI, CYCLIC, LARGE, PERMUTED, UNICODE, pst
 from support import BAR, SHARED, Office, needs, needs_shared
 
 pytestmark = needs("soffice")
@@ -91,15 +91,6 @@ OPAQUE = (
     + b"Content-Type: text/plain\r\n\r\n\x04\x0aVersiegelt"
     + bytes(12)
 )
-
-
-def pst(entries, *layout, stated=None):
-    mailbox = Pst(file := io.BytesIO(), *layout)
-    for path, message in entries:
-        mailbox.add(path, message)
-    mailbox.counts |= stated or {}
-    mailbox.close()
-    return file.getvalue()
 
 
 def smime(data):
