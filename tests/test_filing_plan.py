@@ -7,7 +7,8 @@ import sys
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
+from openpyxl.comments import Comment
 from support import SHARED, found, needs, needs_shared, paths
 
 import files2sip
@@ -101,6 +102,26 @@ def test_ways_of_writing_it(tmp_path, form, name):
     if (form, name) == ("dates", "plan.csv"):
         rows = numbered(1, "01. Jan", "01.02.2026", "01. Okt", 2, "02. Jan")
     assert read(saved(tmp_path, rows, name, "cp1252")) == READ
+
+
+@needs("soffice")
+def test_ways_of_writing_it_in_ods(office):
+    workbooks = [saved(office.root, rows, f"{form}.xlsx") for form, rows in FORMS.items()]
+    book = load_workbook(saved(office.root, numbered(1, 1.1, 1.2, 1.1, 2, 2.1), "shown.xlsx"))
+    book.active["A5"].number_format = "0.00"
+    book.active.insert_rows(1)
+    book.active["A1"] = "Registraturplan"
+    book.active.merge_cells("A1:C1")
+    book.active["B4"].comment = Comment("mit der Leitung besprochen", "")
+    book.create_sheet("Deckblatt", 0)["A1"] = "Amt für Umwelt"
+    book.save(office.root / "shown.xlsx")
+    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
+    options = ["--headless", "--convert-to", "ods", "--outdir", office.root]
+    subprocess.run(
+        ["soffice", profile, *options, *workbooks, office.root / "shown.xlsx"], check=True
+    )
+    forms = [*FORMS, "shown"]
+    assert {form: read(office.root / f"{form}.ods") for form in forms} == dict.fromkeys(forms, READ)
 
 
 @needs("soffice")
