@@ -80,11 +80,11 @@ def test_conversions_are_duplicates_only_if_their_sources_are(office):
 def test_a_correction_takes_its_conversions_from_the_package_that_it_replaces(office, keys):
     for name in "abc":
         gif(office, f"P/D/{name}.gif")
-    frame = Image.new("P", (2, 2), 1)
+    frame = Image.new("RGB", (2, 2), "red")
     frame.save(
         office.share / "P/D/film.gif",
         save_all=True,
-        append_images=[frame.resize((1, 1))],
+        append_images=[Image.new("RGB", (2, 2))],
         duration=50,
     )
     first = office.build(convert=True, **keys)
