@@ -14,7 +14,7 @@ from contextlib import suppress
 import inflate64
 import py7zr
 import pytest
-from conversions import gif, record
+from conversions import record
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import SHARED, Office, Sip, found, linux_only, needs_shared, paths, snapshot
@@ -258,15 +258,13 @@ def test_limits_hold_for_a_container_with_all_that_is_in_it(office):
 
 def test_rules_reach_entries_and_the_folder_around_keeps_its_role(office):
     office.file("1 Bau/x.zip", zipped({"a.txt": "a", "Alt/b.txt": "b", "Neu/c.txt": "c"}))
-    gif(office, "bild.gif")
-    office.file("1 Bau/Haus/y.zip", zipped({"e.gif": (office.share / "bild.gif").read_bytes()}))
-    (office.share / "bild.gif").unlink()
+    office.file("1 Bau/Haus/y.zip", zipped({"e.md": "# e"}))
     rules = [
         {"match": "**/x.zip/Alt", "as": "skip"},
         {"match": "**/y.zip", "as": "dossier", "set": {"schutzfrist": 80}},
     ]
     sip = office.build(convert=True, rules=rules)
-    assert sip.tree == ["P 1 Bau", " D Bau: a.txt", "  D Neu: c.txt", " D Haus", "  D y: e.tif"]
+    assert sip.tree == ["P 1 Bau", " D Bau: a.txt", "  D Neu: c.txt", " D Haus", "  D y: e.md.txt"]
     assert sip.unit("y").findtext("schutzfrist") == "80"
     assert sip.period("Neu") == ("2001-02-03",) * 2
     assert (
