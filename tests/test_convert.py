@@ -5,7 +5,7 @@ import os
 import pytest
 from conversions import gif, losses, record, rtf
 from PIL import Image
-from support import BAR, Sip, found, linux_only, paths
+from support import BAR, Sip, found, linux_only, paths, pdf
 
 import files2sip
 
@@ -101,6 +101,15 @@ def test_a_correction_takes_its_conversions_from_the_package_that_it_replaces(of
     settings, _, results = json.loads(kept.read_bytes())
     kept.write_text(json.dumps([settings, "other code", results]))
     assert "replaced package" not in str(office.build(convert=True, **keys).result.findings[-1])
+
+
+def test_equal_files_of_one_name_each_keep_their_own_result(office):
+    data = pdf(office.root / "a.pdf").read_bytes()
+    office.file("P/a.pdf", data), office.file("P/Alt/a.pdf", data, "2009-01-01T12:00")
+    first = office.build(convert=True, profile="kost")
+    before = [record(first, name) for name in ("P/a.pdf", "P/Alt/a.pdf")]
+    second = office.build(convert=True, profile="kost")
+    assert [record(second, name) for name in ("P/a.pdf", "P/Alt/a.pdf")] == before
 
 
 @linux_only

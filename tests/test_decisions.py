@@ -320,3 +320,21 @@ def test_remedies_work_as_lines_of_the_mapping(office):
     result = files2sip.plan(mapping, deep=True, jobs=1)
     assert (result.ok, tree(result)[0]) == (True, "1 P 20")
     assert warnings(result)[0].startswith("submission.schutzfrist: This line replaces")
+
+
+@pytest.mark.parametrize(
+    ("rule", "shallow", "deep"),
+    [
+        ({"match": "**/Offerte.txt"}, ["note"], []),
+        ({"match": "*/*.zip/Bei*"}, ["note"], []),
+        ({"regex": ".*/Beilagen"}, ["note"], []),
+        ({"match": "**/Oferte.txt"}, ["note"], ["warning"]),
+        ({"match": "Q*/**/Offerte.txt"}, ["warning"], ["warning"]),
+    ],
+)
+def test_a_rule_for_entries_of_containers_is_judged_once_they_are_open(office, rule, shallow, deep):
+    with zipfile.ZipFile(office.files("P/a.txt").share / "P/Post.zip", "w") as archive:
+        archive.writestr("Beilagen/Offerte.txt", "Preis")
+    for is_deep, expected in enumerate((shallow, deep)):
+        result = plan(office, deep=bool(is_deep), convert=True, rules=[rule | {"as": "skip"}])
+        assert [finding.severity for finding in found(result, "no-match")] == expected

@@ -188,6 +188,9 @@ def drawings(outside, port):
             SVG_TEXT.replace(SENTENCE, "&s;"), f'<!DOCTYPE svg [<!ENTITY s "{SENTENCE}">]>'
         ),
         "linked.svg": svg(SVG_TEXT + linked + '<text x="900" y="30">Randnotiz</text>'),
+        "bom.svg": svg(SVG_TEXT).encode("utf-8-sig"),
+        "wide.svg": svg(SVG_TEXT).encode("utf-16"),
+        "resaved.svg": svg(SVG_TEXT).replace("?>", ' encoding="UTF-8"?>').encode("utf-16"),
         "rot.png": png("red"),
         "entity.svg": svg('<text y="30">&e;</text>', entity),
         "flowed.svg": svg(SVG_TEXT + "<flowRoot><flowPara>Nicht bewilligt</flowPara></flowRoot>"),
@@ -319,7 +322,7 @@ def test_a_font_that_is_not_embedded_gets_the_right_glyphs(sip):
         ),
         ("junk-first.pdf", "same", ""),
         ("no-ending.pdf", "same", ""),
-        ("huge.svg", "same", ""),
+        *((f"{name}.svg", "same", "") for name in ("huge", "bom", "wide", "resaved")),
         ("static-xfa.pdf", "reduced", "XFA"),
         ("rare-font.pdf", "reduced", "Hausschrift"),
         ("linked.svg", "reduced", "Randnotiz"),

@@ -121,10 +121,13 @@ def _closely(
 
 
 def _corrected(match: pronom.Match, head: bytes, extension: str) -> pronom.Match:
-    """Siegfried misses some mail, and PDFs that can be mended."""
+    """Siegfried misses some mail, PDFs that can be mended, and SVG with a byte-order mark."""
     is_pdf = head.startswith(b"%PDF-") or (extension == "pdf" and b"%PDF-" in head[:1024])
     if is_pdf and (match.doubtful or match.puid == pronom.TEXT):
         return pronom.of_damaged_pdf(head)
+    is_vague = match.doubtful or match.puid in (pronom.TEXT, pronom.XML)
+    if is_vague and signatures.type_of(head, extension) == "image/svg+xml":
+        return pronom.Match("fmt/92", "Scalable Vector Graphics", doubtful=False)
     sign = mail_signs.sign_of(head, extension)
     is_known = match.puid in pronom.EML and sign == mail_signs.EML and not match.doubtful
     return pronom.Match(*sign, doubtful=False) if sign and not is_known else match

@@ -42,6 +42,7 @@ class Rule:
     shown: Mapping[str, str] = field(default_factory=dict)  # a row's cells that decide nothing
     prefilled: bool = False  # a row whose cells may have been filled in by an earlier plan
     is_compared: bool = False  # with what the row held when it was written
+    is_regex: bool = False
     is_rounded: bool = False  # `position` came as a number, which has no trailing zeros
 
     @property
@@ -125,7 +126,7 @@ def compile_rule(
             rule.pattern = patterns.compile_glob(entry.match, constants)
     else:
         with reporting(document, (*key, "regex")):
-            rule.pattern = patterns.compile_regex(rule.written)
+            rule.pattern, rule.is_regex = patterns.compile_regex(rule.written), True
     with reporting(document, (*key, "as")):
         check_role(entry.role, package.version)
     with reporting(document, (*key, "dateiRef")):

@@ -40,8 +40,9 @@ def _code() -> str:
 
 
 def _key(job: Job, checksum: str) -> str:
+    """With the whole path: the results of two equal files differ in the dates that they state."""
     companions = [(name, file.size, file.mtime_ns) for name, file in job.companions.items()]
-    return json.dumps([job.route, checksum, job.file.name, companions])
+    return json.dumps([job.route, checksum, job.file.label, companions])
 
 
 def _without_paths(made: Conversion) -> Conversion:

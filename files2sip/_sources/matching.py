@@ -18,6 +18,10 @@ from files2sip._standard.names import fold, split_extension
 from files2sip._wording.text import Text, visible
 
 _ASPECTS = {"role": "as", "position": "position", "dossier": "dossier"}  # with their keys
+_CONTAINERS = (
+    *(".zip", ".7z", ".rar", ".tar", ".gz", ".tgz", ".bz2", ".xz"),
+    *(".eml", ".msg", ".mbox", ".pst", ".ost"),
+)
 Dates: TypeAlias = Callable[[File | Folder, str], str]
 
 
@@ -243,11 +247,31 @@ class Matcher:
         for rule in (rule for rule in rules if rule not in self._findings):
             skips = "skip" in (rule.role, *rule.settings.values()) or rule in self._explaining
             if rule not in self._used and not self._leads_into_a_file(rule):
-                key = "rule.unused" if rule.pattern else "sheet.unused"
-                yield rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
+                yield self._unused(rule)
             elif rule.reason and not skips and not rule.replace and not rule.settings:
                 text = Text("rule.reason-alone", reason=rule.reason)
                 yield rule.place.finding(text, "warning", "rule")
+
+    def _unused(self, rule: Rule) -> Finding:
+        if rule.pattern and self._may_lead_into_a_container(rule):
+            text = Text("rule.unused-so-far", pattern=rule.written)
+            return rule.place.finding(text, "note", "no-match")
+        key = "rule.unused" if rule.pattern else "sheet.unused"
+        return rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
+
+    def _may_lead_into_a_container(self, rule: Rule) -> bool:
+        """Whether the start of its pattern matches one. A regular expression always may."""
+        parts = ["**"] if rule.is_regex else segments(rule.written)
+        ends = range(1, len(parts) + (parts[-1:] == ["**"]))
+        starts = [patterns.compile_glob("/".join(parts[:end]), rule.constants) for end in ends]
+        return any(start.fullmatch(label) for start in starts for label in self._containers)
+
+    @cached_property
+    def _containers(self) -> list[str]:
+        """Those that a build will open, and this plan has not looked at."""
+        files = self._inventory.files() if self._inventory and self._mapping.convert else ()
+        named = (f for f in files if f.facts is None and f.name.lower().endswith(_CONTAINERS))
+        return [composed(file.label) for file in named if not self.skips(file)]
 
     def _leads_into_a_file(self, rule: Rule) -> bool:
         """What a container holds is unknown until it is opened, and if it is left out."""

@@ -293,3 +293,6 @@ paper.host-ambiguous:
 paper.has-files:
 - "Diese Einheit ist als 'nicht digital' verzeichnet, enthält aber Dateien."
 - "Schreiben Sie 'gemischt' für ein Dossier, das teilweise auf Papier vorliegt, oder beschreiben Sie den Papierteil unter 'dossiers'."
+rule.unused-so-far:
+- "Die Regel '{pattern}' kann nur in Containern oder E-Mails passen; diese wurden nicht geöffnet."
+- "Mit --deep sehen Sie, ob sie passt."

@@ -87,7 +87,7 @@ closure.lost:
 - "Setzen Sie das Feld für das Dossier, in dem sie jetzt liegen."
 closure.pair:
 - "schutzfrist und schutzfristenkategorie müssen zusammen angegeben werden."
-- "Setzen Sie beide."
+- "Ergänzen Sie das fehlende Feld dort, wo das andere steht, oder in seiner Spalte der Tabelle, die 'plan --sheet' schreibt."
 position.mixed:
 - "Die Position enthält sowohl Positionen als auch Dossiers."
 - "Verschieben Sie die Dossiers in eine Position darunter."

@@ -293,3 +293,6 @@ paper.host-ambiguous:
 paper.has-files:
 - "This is marked 'nicht digital', but has files."
 - "Write 'gemischt' for a dossier that is partly on paper, or describe its paper part under 'dossiers'."
+rule.unused-so-far:
+- "The rule '{pattern}' can only match inside containers or mails, which have not been opened."
+- "Add --deep to see whether it does."

@@ -87,7 +87,7 @@ closure.lost:
 - "Set the field on the dossier that it is in now."
 closure.pair:
 - "schutzfrist and schutzfristenkategorie must come as a pair."
-- "Set both."
+- "Add the missing one where the other is set, or in its column of the sheet that 'plan --sheet' writes."
 position.mixed:
 - "The position holds both positions and dossiers."
 - "Move the dossiers into a position below it."

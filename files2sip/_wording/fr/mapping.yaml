@@ -293,3 +293,6 @@ paper.host-ambiguous:
 paper.has-files:
 - "Cet élément est marqué 'nicht digital', mais contient des fichiers."
 - "Écrivez 'gemischt' pour un dossier en partie sur papier, ou décrivez sa partie papier sous 'dossiers'."
+rule.unused-so-far:
+- "La règle '{pattern}' ne peut s'appliquer qu'à l'intérieur de conteneurs ou de courriels, qui n'ont pas été ouverts."
+- "Ajoutez --deep pour le vérifier."

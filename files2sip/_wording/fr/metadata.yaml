@@ -87,7 +87,7 @@ closure.lost:
 - "Définissez le champ pour le dossier où ils se trouvent désormais."
 closure.pair:
 - "schutzfrist et schutzfristenkategorie doivent être indiqués ensemble."
-- "Définissez les deux."
+- "Ajoutez le champ manquant là où figure l’autre, ou dans sa colonne du tableau qu’écrit 'plan --sheet'."
 position.mixed:
 - "La position contient à la fois des positions et des dossiers."
 - "Déplacez les dossiers dans une position inférieure."

@@ -293,3 +293,6 @@ paper.host-ambiguous:
 paper.has-files:
 - "Questo elemento è indicato come 'nicht digital', ma contiene dei file."
 - "Scrivete 'gemischt' per un dossier in parte cartaceo oppure descrivetene la parte cartacea in 'dossiers'."
+rule.unused-so-far:
+- "La regola '{pattern}' può valere solo all'interno di contenitori o e-mail, che non sono stati aperti."
+- "Aggiungete --deep per verificarlo."

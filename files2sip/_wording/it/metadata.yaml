@@ -87,7 +87,7 @@ closure.lost:
 - "Impostate il campo per il dossier in cui si trova ora."
 closure.pair:
 - "schutzfrist e schutzfristenkategorie vanno indicati insieme."
-- "Impostateli entrambi."
+- "Aggiungete il campo mancante dove figura l’altro, oppure nella sua colonna della tabella scritta da 'plan --sheet'."
 position.mixed:
 - "La posizione contiene sia posizioni sia dossier."
 - "Spostate i dossier in una posizione inferiore."
