@@ -94,7 +94,10 @@ class Office:
         log = self.root / "faults"
         for old in self.root.glob("faults.*"):
             old.unlink()
-        faults = [f | {"path": re.sub("^share/", f"{self.share}/", f["path"])} for f in faults]
+        faults = [
+            f | {"path": re.sub("^share/", lambda _: f"{self.share}{os.sep}", f["path"])}
+            for f in faults
+        ]
         folder = str(Path(__file__).with_name("faults"))
         return {"PYTHONPATH": folder, "FAULTS": json.dumps(faults), "FAULTS_LOG": str(log)}
 

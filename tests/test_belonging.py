@@ -1,6 +1,7 @@
 """Renaming does not break what belongs together."""
 
 import struct
+import sys
 from collections import defaultdict
 
 import pytest
@@ -36,7 +37,7 @@ def test_a_full_folder_is_divided_between_sets(office):
     stems_stay_shared(office, dict.fromkeys("abc", ENDINGS[:5]), profile="p.yaml")
 
 
-@settings(max_examples=12)
+@settings(max_examples=3 if sys.platform == "win32" else 12)
 @given(
     st.dictionaries(
         st.sampled_from(

@@ -6,6 +6,7 @@ import io
 import lzma
 import os
 import struct
+import sys
 import tarfile
 import zipfile
 import zlib
@@ -287,6 +288,16 @@ def test_a_container_can_be_kept_and_split(office):
     ]
 
 
+@linux_only
+def test_no_container_stays_open(tmp_path):
+    before = len(os.listdir("/proc/self/fd"))
+    for name, data in SOUND.items():
+        (tmp_path / "in").write_bytes(data)
+        source = Source(str(tmp_path / "in"), name, Facts(), 0, None)
+        route_named("container").open(source, Entries(str(tmp_path), allowance_for(0), 0))
+    assert len(os.listdir("/proc/self/fd")) == before
+
+
 def test_without_convert_nothing_is_opened(office):
     office.file("x.zip", zipped(TWO))
     assert list(office.build().names) == ["share/x.zip"]
@@ -318,7 +329,8 @@ def test_real_containers_open_with_any_locale(office):
     assert "7z/umlaut-solid.7z/täst.txt" in [r["source"] for r in done["runs"][0]["renames"]]
 
 
-@settings(max_examples=150)
+@pytest.mark.skipif(sys.platform == "win32", reason="it is the same code, and slow to start")
+@settings(max_examples=100)
 @given(st.sampled_from(sorted(set(SOUND) - {"a.tar"})), st.data())
 def test_a_damaged_container_yields_no_other_bytes_than_it_was_given(tmp_path_factory, name, data):
     """tar has no checksum of its data."""

@@ -43,7 +43,12 @@ def plain_path(path: str) -> str:
 
 def real_path(path: str | Path) -> str:
     """With every link resolved, and a drive's root without its separator."""
-    return os.path.realpath(long_path(path)).rstrip(os.sep)
+    full = long_path(path)
+    # Windows would resolve a name that ends in a dot or a space to one without it.
+    odd = _NAME_END.search(full) if sys.platform == "win32" else None
+    cut = full.rindex(os.sep, 0, odd.start()) + 1 if odd else len(full)
+    resolved = os.path.realpath(full[:cut]).rstrip(os.sep)
+    return f"{resolved}{os.sep}{full[cut:]}".rstrip(os.sep)
 
 
 def below(folder: str, relative: str) -> str:
