@@ -250,6 +250,14 @@ def test_everything_is_accounted_for(sip):
     assert files2sip.verify(sip.path, profile="kost", jobs=1).ok
 
 
+def test_a_7z_of_several_blocks_and_with_empty_files(office):
+    path = office.file("a.7z", seven({"a.txt": b"a" * 900_000, "leer.txt": b""}))
+    with py7zr.SevenZipFile(path, "a", filters=[{"id": py7zr.FILTER_BZIP2}]) as archive:
+        archive.writestr(b"bb", "b.txt")
+    sip = office.build(convert=True, policy={"unaccepted": "keep"})
+    assert [len(record(sip, f"a_7z/{name}.txt")) for name in ("a", "leer", "b")] == [900_000, 0, 2]
+
+
 def test_limits_hold_for_a_container_with_all_that_is_in_it(office):
     inner = gzip.compress(bytes(100 << 20), 1)
     office.files("a.txt").file("viele.zip", zipped({f"{n}.gz": inner for n in range(4)}))
@@ -321,11 +329,18 @@ def test_unpacked_entries_are_resumed_unless_damaged(office, damage):
 
 @needs_shared
 def test_real_containers_open_with_any_locale(office):
-    for name in ("7z/umlaut-solid.7z", "rar/unicode.rar", "zip/Zip.deflate64.zip"):
+    for name in (
+        "7z/umlaut-solid.7z",
+        "rar/unicode.rar",
+        "zip/Zip.deflate64.zip",
+        "7z/7Zip.BCJ2.7z",
+    ):
         office.file(name, (SHARED / "samples/formats" / name).read_bytes())
     plain = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0"}
     done = office.json("plan", office.mapping(**LENIENT), "--deep", env=plain)
-    assert sum(f["message"].startswith("Opened") for f in done["findings"]) == 3
+    assert sum(f["message"].startswith("Opened") for f in done["findings"]) == 3 + (
+        sys.platform != "win32"
+    )
     assert "7z/umlaut-solid.7z/täst.txt" in [r["source"] for r in done["runs"][0]["renames"]]
 
 

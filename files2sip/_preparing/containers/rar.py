@@ -52,7 +52,7 @@ def _check(status: int, name: str = "") -> None:
 def _take(archive: Any, header: Any, entries: Entries) -> None:
     from unrar.cffi._unrarlib import ffi, lib
 
-    name = ffi.string(header.FileNameW)
+    name = ffi.string(header.FileNameW).replace("\\", "/")
     _check(_NO_PASSWORD if header.Flags & _ENCRYPTED else 0)
     if header.RedirType or header.Flags & _FOLDER:
         entries.other(name, "link" if header.RedirType else "folder")

@@ -1,59 +1,38 @@
-"""7z. py7zr reads the directory, with names, times and CRCs; libarchive knows more methods."""
+"""7z, with py7zr. Its own extracting would choose names and hold too much, so we only inflate."""
 
-import json
-import os
-import subprocess
-import sys
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from contextlib import closing
 from typing import IO, Any
 
-from files2sip._preparing.containers import times
+from files2sip._preparing.containers import libarchive, times
 from files2sip._preparing.containers.checked import checked
 from files2sip._preparing.route import Encrypted, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._standard.findings import Unfit
-from files2sip._system.files import plain_path
+from files2sip._system.reading import CHUNK
 
-# In a process of its own, since archi never closes an archive or frees its memory. It writes each
-# chunk after its length, and a length of 0 after each entry.
-_INFLATE = """
-import json, sys
-sys.path[:] = json.loads(sys.argv[2])
-import archi
-for entry in archi.Archive(sys.argv[1]):
-    while chunk := entry.read(1 << 18):
-        sys.stdout.buffer.write(len(chunk).to_bytes(4) + bytes(chunk))
-    sys.stdout.buffer.write(bytes(4))
-"""
+_SIGNATURE_BYTES = 32
 
 
 def unpack(source: Source, entries: Entries) -> None:
-    listed = _directory(source.path)
-    entries.expect(len(listed), sum(entry.uncompressed or 0 for entry in listed))
-    folder, name = os.path.split(source.path)  # libarchive cannot open every path on Windows
-    paths = json.dumps([os.path.abspath(path) for path in sys.path])
-    with subprocess.Popen(
-        [sys.executable, "-P", "-c", _INFLATE, name, paths],
-        cwd=plain_path(folder),
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-    ) as inflater:
-        assert inflater.stdout
-        try:
-            for entry in listed:
-                _take(entry, _chunks(inflater.stdout, entry.filename), entries)
-        finally:
-            inflater.kill()
+    with open(source.path, "rb") as file:
+        listed, streams = _directory(file)
+        entries.expect(len(listed), sum(entry.uncompressed or 0 for entry in listed))
+        # Only BCJ2, a filter for programs that py7zr lacks, has several streams in one block.
+        has_bcj2 = streams and len(streams.packinfo.packsizes) > len(streams.unpackinfo.folders)
+        data = libarchive.inflate(source.path) if has_bcj2 else _inflate(file, listed, streams)
+        with closing(data):
+            for entry, chunks in zip(listed, data, strict=False):
+                _take(entry, chunks, entries)
 
 
-def _directory(path: str) -> list[Any]:
+def _directory(file: IO[bytes]) -> tuple[list[Any], Any]:
     import py7zr
 
     try:
-        with open(path, "rb") as file, py7zr.SevenZipFile(file) as archive:
+        with py7zr.SevenZipFile(file) as archive:
             if not archive.needs_password():
-                return list(archive.files)
+                return list(archive.files), getattr(archive.header, "main_streams", None)
     except py7zr.PasswordRequired:
         pass
     except Exception as fault:
@@ -72,8 +51,32 @@ def _take(entry: Any, chunks: Iterator[bytes], entries: Entries) -> None:
         entries.file(entry.filename, data, times.of_windows(int(entry.lastwritetime or 0)))
 
 
-def _chunks(inflated: IO[bytes], name: str) -> Iterator[bytes]:
-    while (length := inflated.read(4)) != bytes(4):
-        if len(length) < 4:
-            raise Unfit("unpack.entry-damaged", name=name, cause="libarchive")
-        yield inflated.read(int.from_bytes(length))
+def _inflate(
+    file: IO[bytes], listed: list[Any], streams: Any
+) -> Generator[Iterator[bytes], None, None]:
+    """Each entry's chunks, which must be read before the next entry's."""
+    blocks = {id(block): n for n, block in enumerate(streams.unpackinfo.folders)} if streams else {}
+    block, packed = None, 0
+    for entry in listed:
+        if not entry.emptystream and entry.folder is not block:
+            if block:
+                block.decompressor = None  # with its dictionary
+            block, places = entry.folder, streams.packinfo
+            file.seek(_SIGNATURE_BYTES + places.packpos + places.packpositions[blocks[id(block)]])
+            packed = places.packsizes[blocks[id(block)]]
+        yield iter(()) if entry.emptystream else _chunks(file, entry, packed)
+
+
+def _chunks(file: IO[bytes], entry: Any, packed: int) -> Iterator[bytes]:
+    left = entry.uncompressed
+    try:
+        inflater = entry.folder.get_decompressor(packed)
+        while left > 0:
+            before = file.tell()
+            chunk = inflater.decompress(file, min(left, CHUNK))
+            if not chunk and file.tell() == before:
+                return
+            left -= len(chunk)
+            yield bytes(chunk)
+    except Exception as fault:  # each method's library has its own
+        raise Unfit("unpack.entry-damaged", name=entry.filename, cause=str(fault)[:200]) from None
