@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -210,6 +211,7 @@ def test_a_cluster_gives_the_same_bytes_even_if_a_worker_is_killed(office, clust
     address, start_worker, _ = cluster
     office.files(*(f"P/{number % 5}/{number}.txt" for number in range(40)))
     Image.new("P", (8, 8)).save(office.share / "P/bild.gif")
+    shutil.make_archive(office.share / "P/paket", "zip", office.share / "P", "3")
     mapping = office.mapping(package={"container": container}, convert=container == "zip")
     local = files2sip.build(mapping, output=office.root / "local").packages[0].path
     doomed = start_worker(

@@ -67,7 +67,7 @@ class Item(PackageFile):
     @property
     def identity(self) -> str:
         """Conversions are duplicates if their sources are; results can differ, or be alike."""
-        if not self.is_conversion:
+        if self.payload is self.source or not self.is_conversion:
             return self.checksum
         basis = self.source.basis
         return basis.source_checksum + self.payload.name.removeprefix(
