@@ -123,7 +123,8 @@ def test_verapdf_judges_where_it_is_installed(office, monkeypatch):
     monkeypatch.setenv("PATH", f"{SHARED / 'tools'}{os.pathsep}{os.environ['PATH']}")
     [error] = found(files2sip.verify(trusted.path, profile="bar", jobs=1), severity="error")
     assert "veraPDF finds the PDF/A invalid (6.2.4" in error.message
-    mended = Sip(office.attempt(convert=True, **BAR))
+    mended = Sip(office.files("b.txt").attempt(convert=True, **BAR))
+    assert mended.rows["b.txt"]["reason"] == ""
     assert mended.rows["a.pdf"]["reason"] == "converted"
     assert "valid (veraPDF 1." in mended.beside(".report.html").read_text("utf-8")
 

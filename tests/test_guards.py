@@ -1,5 +1,6 @@
 """Guards against faults that hardly ever happen. Each test fails if its guard is removed."""
 
+import struct
 import zipfile
 import zlib
 
@@ -94,3 +95,23 @@ def test_entries_past_4_gb_are_found_by_other_programs(tmp_path):
     with zipfile.ZipFile(tmp_path / "sparse.zip") as archive:
         assert archive.getinfo("large").file_size == 5_000_000_000
         assert archive.read("small") == b"Ende"
+
+
+def test_a_local_header_states_its_size_for_readers_that_stream():
+    """Java's reader never sees the directory."""
+    small, large = (zip_format.local_header("a", size, 10**9) for size in (4, 5 * 10**9))
+    assert struct.unpack_from("<H12x2L2H", small, 4) == (20, 4, 4, 1, 9)
+    assert struct.unpack_from("<H12x2L", large, 4) == (45, 0xFFFFFFFF, 0xFFFFFFFF)
+    assert struct.unpack_from("<2H2Q", large, 31) == (1, 16, 5 * 10**9, 5 * 10**9)
+
+
+def test_verify_counts_the_content(office):
+    office.file("a.txt", "12345")
+    [package] = files2sip.verify(office.build().path, jobs=1).packages
+    assert (package.files, package.bytes) == (1, 5)
+
+
+def test_unzip_can_enter_the_folders_and_runs_no_file(office):
+    with zipfile.ZipFile(office.files("a.txt").build(package={"container": "zip"}).path) as archive:
+        modes = {(entry.is_dir(), entry.external_attr >> 16) for entry in archive.infolist()}
+    assert modes == {(True, 0o40755), (False, 0o100644)}

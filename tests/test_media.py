@@ -362,6 +362,17 @@ def test_changed_sound_and_video_are_noticed(office):
         only, name = ("-vn", f"{number}.aiff") if "-af" in fault else ("-an", f"{number}.avi")
         command += [only, "-metadata", f"title=<<{fault}>>", name]
         expected[name] = words
+    for name, fault, words, options in (
+        ("spaet.avi", "-af asetpts=PTS+0.5/TB", "comes at another time", "-c:a pcm_s16le"),
+        (
+            "farbe.mov",
+            "-color_primaries bt709",
+            "color_primaries",
+            "-an -c:v mpeg2video -color_primaries bt470bg",
+        ),
+    ):
+        command += [*options.split(), "-metadata", f"title=<<{fault}>>", name]
+        expected[name] = words
     subprocess.run(command, cwd=office.share, check=True)
     path = {"PATH": f"{office.root}:{os.environ['PATH']}", "REAL_FFMPEG": shutil.which("ffmpeg")}
     done = office.json("build", office.mapping(convert=True, **BAR), "--jobs", 1, env=path)

@@ -410,6 +410,7 @@ def spoilt_files():
     in_bars = {"font": numbered_font(bars(), characters=False), "more": BARS}
     return {
         "page.pdf": (titled(sheet(pages=2), "page"), "1 pages instead of 2"),
+        "last.pdf": (titled(sheet(pages=3), "last"), "age 3"),
         "size.pdf": (titled(sheet(), "size"), "another size"),
         "digit.pdf": (titled(sheet(), "4711>4171"), "4711"),
         "unseen.pdf": (titled(sheet(), "BT>1 g BT"), "looks different near"),

@@ -11,6 +11,8 @@ def spoil(pdf):
     how, page = str(pdf.docinfo.get("/Title", "text")), pdf.pages[0]
     if how == "page":
         del pdf.pages[-1]
+    elif how == "last":
+        pdf.pages[-1].Contents = pdf.make_stream(b"")
     elif how == "note":
         page.Annots = []
     elif how == "address":
