@@ -7,10 +7,11 @@ import csv
 import sys
 import tempfile
 from pathlib import Path
+from statistics import mean
 
 from harness import build, measure
 
-COUNT = 200
+COUNT, SINGLE_CALLS = 200, 20
 PDF_A = 'pdf:writer_pdf_Export:{"SelectPdfVersion":{"type":"long","value":"2"}}'
 
 
@@ -27,7 +28,8 @@ def main(scratch: Path) -> None:
     call = ["soffice", f"-env:UserInstallation={(scratch / 'profile').as_uri()}", "--headless"]
     call += ["--convert-to", PDF_A, "--outdir", str(scratch / "single")]
     measure(*call, share / "Brief 0.rtf")  # makes the profile, outside the timing
-    single = sum(measure(*call, path).seconds for path in share.iterdir())
+    some = sorted(share.iterdir())[:: COUNT // SINGLE_CALLS]
+    single = COUNT * mean(measure(*call, path).seconds for path in some)
     print(f"{same} in {ours:.1f} s; one call each {single:.1f} s; {single / ours:.1f} times")
 
 

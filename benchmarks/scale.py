@@ -1,6 +1,8 @@
 """Time and peak memory at scale. Needs about 12 GB below SCRATCH, and Linux.
 
-python benchmarks/scale.py SCRATCH [million | container | collisions | large | latency | report]...
+python benchmarks/scale.py SCRATCH [CASE]...
+
+The cases are million, reconcile, container, collisions, large, latency and report.
 """
 
 import json
@@ -25,10 +27,14 @@ def build_and_verify(label: str, share: Path, scratch: Path, *options: str) -> N
 
 
 def million(scratch: Path) -> None:
-    for count in (100_000, 1_000_000):
-        share = write_share(scratch / f"share{count}", count, stem=LONG_STEM)
-        build_and_verify(f"{count} files", share, scratch)
-    build_and_verify("the same as a ZIP", share, scratch, "--set", "package.container=zip")
+    share = write_share(scratch / "share", 1_000_000, stem=LONG_STEM)
+    build_and_verify("1000000 files", share, scratch)
+
+
+def reconcile(scratch: Path) -> None:
+    share = write_share(scratch / "share", 10_000, "office")
+    build_and_verify("10000 office files", share, scratch)
+    print(f"reconcile {measure(BIN / 'files2sip', 'reconcile', share, package_in(scratch))}")
 
 
 def container(scratch: Path) -> None:
@@ -115,7 +121,8 @@ def report(scratch: Path) -> None:
 
 if __name__ == "__main__":
     cases = {
-        case.__name__: case for case in (million, container, collisions, large, latency, report)
+        case.__name__: case
+        for case in (million, reconcile, container, collisions, large, latency, report)
     }
     for name in sys.argv[2:] or cases:
         with tempfile.TemporaryDirectory(dir=sys.argv[1]) as folder:

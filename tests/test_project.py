@@ -18,6 +18,7 @@ import yaml
 from support import PROJECT, Sip, needs
 
 import files2sip
+from files2sip._wording import text as wording
 
 SOURCES = sorted((PROJECT / "files2sip").rglob("*.py"))
 PAGES = [*PROJECT.glob("*.md"), *PROJECT.glob("docs/*.md")]
@@ -57,7 +58,9 @@ def catalogue(language):
     text = "\n".join(path.read_text("utf-8") for path in topics)
     keys = re.findall(r"^([\w.-]+):", text, re.MULTILINE)
     assert [key for key, count in Counter(keys).items() if count > 1] == []
-    return yaml.load(text, yaml.CBaseLoader)
+    entries = yaml.load(text, yaml.CBaseLoader)
+    assert entries == wording.catalogue(language)
+    return entries
 
 
 def placeholders(entry):

@@ -21,7 +21,7 @@ from files2sip._system.reading import HEAD, Patience, Unreadable
 from files2sip._system.stored import Address, open_stored
 from files2sip._system.worker import deadline
 
-_MAGIC_BYTES = 1 << 20
+_MAGIC_BYTES = 1 << 14
 _BYTES_A_SECOND = 2_000_000
 
 
@@ -91,7 +91,7 @@ def _typed(file: Peek, extension: str, wanted: Wanted) -> Facts:
     facts = _plain_facts(kind, extension, encrypted)
     if kind == mime.BINARY and not (encrypted or wanted.pronom):
         with deadline(wanted.timeout):
-            facts = _shared(facts._replace(guess=mime.guess(file.at(0, _MAGIC_BYTES))))
+            facts = _shared(facts._replace(guess=mime.guess(head[:_MAGIC_BYTES])))
     if extension in links.EXTENSIONS or kind == "text/html":
         facts = _shared(facts._replace(links=links.links_in(file.at(0, links.PAGE_BYTES))))
     return facts

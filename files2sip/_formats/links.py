@@ -9,7 +9,8 @@ EXTENSIONS = ("htm", "html", "shtml", "xhtml", "svg")
 PAGE_BYTES = 16 << 20
 _MOST = 10_000
 _REFERENCE = re.compile(
-    r"""(?:\s(?:src|(?:xlink:)?href|background|poster|data)\s*=|\burl\(|@import)\s{0,20}"""
+    r"""(?:=(?:(?<=\ssrc=)|(?<=[\s:]href=)|(?<=\sbackground=)|(?<=\sposter=)|(?<=\sdata=)|(?<=\s=))"""
+    r"""|\((?<=url\()|@import)\s{0,20}"""
     r"""(?:"([^"]{1,2000})"|'([^']{1,2000})'|([^\s"'>()]{1,2000}))""",
     re.IGNORECASE,
 )

@@ -31,7 +31,7 @@ _EXPECTED = {
     "bmp": "image/(x-ms-)?bmp",
     "jp2": "image/jp[2x]",
     "webp": "image/webp",
-    "doc dot": f"application/(msword|vnd.wordperfect)|{_OLE}",
+    "doc dot": f"application/(msword|vnd.wordperfect|dca-rft)|{_OLE}",
     "xls xlt": f"application/vnd.ms-excel|{_OLE}",
     "ppt pps": f"application/vnd.ms-powerpoint|{_OLE}",
     "docx": _OOXML % "word",

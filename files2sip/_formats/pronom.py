@@ -49,7 +49,7 @@ class Match(NamedTuple):
 def _siegfried() -> Any:
     """Each worker is one thread; Go's own threads would only take the other workers' time."""
     os.environ.setdefault("GOMAXPROCS", "1")
-    os.environ.setdefault("GOGC", "400")
+    os.environ.setdefault("GOGC", "1000")
     import pygfried
 
     return pygfried

@@ -57,6 +57,7 @@ _BINARY = {
     ),
     "application/vnd.ms-excel": rb"\x09[\0\x02\x04][\x04\x06]\0..[\x10\x20\x40\0][\0\x01]",
     "application/vnd.wordperfect": rb"\xffWPC",
+    "application/dca-rft": rb"\0\x05\xe1\x03",
     "application/vnd.lotus-1-2-3": (
         rb"\0\0\x02\0(?:[\x04-\x06]\x04|[\x01\x02]\x10|[\x20\x21]\x51)"
         rb"|\0\0\x1a\0.\x10"

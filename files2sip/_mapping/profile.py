@@ -108,7 +108,9 @@ class Profile:
         if not accepted:
             return None
         # A profile's own lists stand before those that it inherits, and win.
-        routes = {puid: name for name, ids in reversed(settings.routes.items()) for puid in ids}
+        lists = [*settings.routes.items()]
+        lists += (pair for pair in _standard_routes().items() if pair[0] not in settings.routes)
+        routes = {puid: name for name, ids in reversed(lists) for puid in ids}
         extensions = {
             puid: tuple(word.lower().lstrip(".") for word in words)
             for puid, words in settings.extensions.items()
@@ -130,6 +132,10 @@ def route_names() -> list[str]:
 
 def load_profile(name: str, base: Path, named_at: Place) -> Profile:
     document = _read(name, base, named_at, _MAX_CHAIN)
+    if document.data == {"name": "standard"}:  # nothing to check, and building a validator is slow
+        return Profile(
+            ProfileFile.model_construct(name="standard", limits=Limits.model_construct()), document
+        )
     settings = validate(document, ProfileFile, {"limits": Limits})
     _check_names(settings, document)
     document.raise_errors()
@@ -146,8 +152,6 @@ def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
         raise MappingError(named_at.finding(text))
     document = yaml_file.read_own(path) if built_in else yaml_file.read(path)
     document.data.setdefault("name", path.stem)
-    if built_in and path.stem == "standard":
-        document.data["routes"] = dict(_standard_routes())
     defaults = document.data.get("defaults")
     if isinstance(defaults, dict) and isinstance(defaults.get("schemas"), str):
         defaults["schemas"] = str(locate(defaults["schemas"], path.parent).absolute())
@@ -176,7 +180,7 @@ def _by_puid(document: Document) -> None:
 def _check_names(settings: ProfileFile, document: Document) -> None:
     tables = (
         ("required", settings.required, list(LEVELS)),
-        ("routes", settings.routes, route_names()),
+        ("routes", settings.routes, route_names() if settings.routes else []),
         ("severity", settings.severity, [*REQUIREMENTS, *INGEST_RULES]),
     )
     for section, table, known in tables:

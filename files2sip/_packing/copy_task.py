@@ -23,7 +23,7 @@ checksum that an earlier run recorded."""
 Copied: TypeAlias = tuple[str, int, Facts | None, bool]
 """Checksum, CRC, facts, and whether an earlier copy was reused."""
 
-_TAIL = 16384
+_TAIL = 8192
 _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | BINARY
 _TIMES_BY_DESCRIPTOR = os.utime in os.supports_fd
 

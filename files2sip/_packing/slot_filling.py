@@ -10,7 +10,7 @@ from files2sip._packing.copy_task import Order, Setup, copy_files
 from files2sip._packing.targets import Slot, Target
 from files2sip._planning.item import Item
 from files2sip._sources.inventory import File
-from files2sip._sources.journal import Journal
+from files2sip._sources.journal import Journal, key_of
 from files2sip._sources.outcomes import encrypted
 from files2sip._sources.read_failures import ReadFailures
 from files2sip._standard.facts import Facts
@@ -40,7 +40,7 @@ class SlotFiller:
         for batch, results in self.pool.map(
             copy_files, setup, self._work(targets, journal), len(items)
         ):
-            copied = []
+            copied: list[tuple[str, object]] = []
             for (item, order), result in zip(batch, results, strict=True):
                 if type(result) is not tuple:
                     result = self._recover(item, order, result, setup)
@@ -51,12 +51,12 @@ class SlotFiller:
                 checksum, crc, facts, reused = result
                 item.copied(checksum, crc)
                 self.reused += reused
-                copied.append((item.payload, checksum))
+                copied.append((key_of(order[0], order[1]), checksum))
                 if facts:
                     item.facts = item.payload.facts = facts
                     if facts.encryption:
                         item.payload.outcome, holds = encrypted(facts.encryption), False
-            journal.add(copied)
+            journal.add_keyed(copied)
         self._in_place = {} if holds else self._remember(targets, failed)
         return holds
 

@@ -45,9 +45,9 @@ class FolderTarget:
             remove(self.path)
         for folder in self._package.contents.walk():
             needed += sum(-(-file.size // _BLOCK) for file in folder.files) * _BLOCK + _BLOCK
-            files = {file.name for file in folder.files} if folder.path != "header" else set()
-            folders = {child.name for child in folder.folders}
             with suppress(FileNotFoundError), os.scandir(below(self.path, folder.path)) as entries:
+                files = {file.name for file in folder.files} if folder.path != "header" else set()
+                folders = {child.name for child in folder.folders}
                 for entry in list(entries):
                     if entry.name in files and entry.is_file(follow_symlinks=False):
                         needed -= -(-entry.stat().st_size // _BLOCK) * _BLOCK

@@ -4,15 +4,14 @@ from files2sip._sources.inventory import File
 from files2sip._standard.model import PackageFile, PackageFolder
 from files2sip._standard.names import is_named_like_a_copy, split_extension
 
-_NUMBER, _CRC, _DIGEST_LENGTH, _DIGEST = 0, 4, 8, 9
-_BLANK = bytes(_DIGEST)
+_BLANK = bytes(8) + bytes([9])
 
 
 class Item(PackageFile):
     """`payload` holds its bytes: the source, its replacement, or a conversion.
 
-    Number, CRC, checksum and name share one string of bytes, in that order. As objects of their
-    own they would take 170 MB more for a million files.
+    Number (4 bytes), CRC (4), the name's offset (1), checksum and name share one string of bytes.
+    As objects of their own they would take 170 MB more for a million files.
     """
 
     __slots__ = ("_record", "facts", "folder", "original", "payload", "size", "source")
@@ -20,41 +19,40 @@ class Item(PackageFile):
     def __init__(
         self, name: str, original: str | None, folder: PackageFolder, source: File, payload: File
     ) -> None:
-        self._record = _BLANK + name.encode("utf-8", "surrogatepass")
+        self._record = _BLANK + name.encode("utf-8", "replace")
         self.original, self.folder, self.source, self.payload = original, folder, source, payload
         self.size, self.facts = payload.size, payload.facts
 
     @property
     def name(self) -> str:
         record = self._record
-        return record[_DIGEST + record[_DIGEST_LENGTH] :].decode("utf-8", "surrogatepass")
+        return record[record[8] :].decode()
 
     @name.setter
     def name(self, name: str) -> None:
-        head = self._record[: _DIGEST + self._record[_DIGEST_LENGTH]]
-        self._record = head + name.encode("utf-8", "surrogatepass")
+        self._record = self._record[: self._record[8]] + name.encode("utf-8", "replace")
 
     @property
     def number(self) -> int:
-        return int.from_bytes(self._record[:_CRC])
+        return int.from_bytes(self._record[:4])
 
     @number.setter
     def number(self, number: int) -> None:
-        self._record = number.to_bytes(_CRC - _NUMBER) + self._record[_CRC:]
+        self._record = number.to_bytes(4) + self._record[4:]
 
     @property
     def crc(self) -> int:
-        return int.from_bytes(self._record[_CRC:_DIGEST_LENGTH])
+        return int.from_bytes(self._record[4:8])
 
     @property
     def checksum(self) -> str:  # type: ignore[override]
         record = self._record
-        return record[_DIGEST : _DIGEST + record[_DIGEST_LENGTH]].hex()
+        return record[9 : record[8]].hex()
 
     def copied(self, checksum: str, crc: int) -> None:
         record, digest = self._record, bytes.fromhex(checksum)
-        both = (crc << 8 | len(digest)).to_bytes(_DIGEST - _CRC)
-        self._record = record[:_CRC] + both + digest + record[_DIGEST + record[_DIGEST_LENGTH] :]
+        both = (crc << 8 | 9 + len(digest)).to_bytes(5)
+        self._record = b"".join((record[:4], both, digest, record[record[8] :]))
 
     @property
     def label(self) -> str:

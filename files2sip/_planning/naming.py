@@ -46,7 +46,7 @@ class Naming:
         for folder in list(content.walk()):
             self._name(folder)
             self._subdivide(folder)
-        for folder in content.walk():
+        for folder in (folder for folder in content.walk() if folder not in self._longest):
             self._longest[folder] = max((len(file.name) for file in folder.files), default=0)
         self._fit(content, room, top=True)
         content.set_paths()
@@ -66,6 +66,8 @@ class Naming:
         given = [entry.name for entry in entries]
         wanted = [normalise(name, self.name_set) for name in given]
         if _are_free(given, wanted):
+            if len(folder.files) <= self.folder_files:  # else it is divided
+                self._longest[folder] = max(map(len, wanted[len(folder.folders) :]), default=0)
             for entry, name in zip(entries, wanted, strict=True) if given != wanted else ():
                 entry.name = name
             return

@@ -10,7 +10,7 @@ from files2sip._sources.inventory import Folder
 from files2sip._sources.matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFolder, Unit, Value, walk
-from files2sip._standard.results import Unmapped
+from files2sip._standard.results import Counts, Unmapped
 from files2sip._wording.text import Text
 
 CLOSURE = "schutzfrist"
@@ -112,3 +112,4 @@ class Plan:
     is_cut: bool = True  # False if a split was asked for and is not possible
     unmapped: list[Unmapped] = field(default_factory=list)  # largest first
     renumbered: dict[str, str] = field(default_factory=dict)  # since the sheet showed the number
+    counted: dict[Package, Counts] = field(default_factory=dict)  # so that it is done once

@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from files2sip._wording.text import visible
+
 ENCODING = "utf-8-sig"
 _FORMULA = re.compile(r"'*[=+\-@\t]")
+_FORMULA_INSIDE = re.compile(f"//{_FORMULA.pattern}")
 _QUOTED = re.compile('[;,"\r\n\t]')  # other settings of Excel split at commas and tabs
 
 
@@ -17,6 +20,14 @@ def cell(text: str) -> str:
     """Apart from `line`, so that a long list can skip the values that need no care."""
     text = inert(text)
     return '"{}"'.format(text.replace('"', '""')) if _QUOTED.search(text) else text
+
+
+def all_as_cells(texts: list[str]) -> list[str]:
+    """One look at all of them shows for nearly every folder that none needs care."""
+    joined = "//".join(["", *texts])
+    if joined.isprintable() and not _QUOTED.search(joined) and not _FORMULA_INSIDE.search(joined):
+        return texts
+    return [cell(visible(text)) for text in texts]
 
 
 def line(row: Sequence[object]) -> str:

@@ -89,21 +89,26 @@ class _Rows:
     def files(self, folder: PackageFolder) -> Iterator[str]:
         first_of, ends = self._first_of, self._ends
         derived: dict[File, list[Item]] = {}
-        for item in items_in(folder):
+        items = items_in(folder)
+        labels = [item.source.label for item in items]
+        paths = [f"{folder.path}/{item.name}" for item in items]
+        cut = len(folder.path) + 1
+        for item, path, label, path_cell in zip(
+            items, paths, cells.all_as_cells(labels), cells.all_as_cells(paths), strict=True
+        ):
             source, facts = item.source, item.facts
             if source.outcome and isinstance(source.outcome, Converted | Replaced):
                 derived.setdefault(source, []).append(item)
             elif item.original is not None and facts:  # a generated file was not found
-                name = item.name
                 yield (
-                    f"{cell(visible(source.label))};file;packaged;"
-                    f"{'' if name == item.original else 'renamed'};;"
-                    f"{cell(f'{folder.path}/{name}')};{item.size};{_modified(source)};"
+                    f"{label};file;packaged;"
+                    f"{'' if path[cut:] == item.original else 'renamed'};;"
+                    f"{path_cell};{item.size};{_modified(source)};"
                     f"{item.checksum};{facts.guess or facts.mime};{facts.puid};"
                     f"{cell(first_of[item]) if item in first_of else ''};;;"
                     f"{ends[item.number]}"
                 )
-        yield from (self._derived(source, items) for source, items in derived.items())
+        yield from (self._derived(source, own) for source, own in derived.items())
 
     def _derived(self, source: File, items: list[Item]) -> str:
         found = [item.facts or Facts() for item in items]

@@ -26,6 +26,12 @@ def _sources(package: Package) -> Iterator[Item]:
 
 def count(plan: Plan, package: Package) -> Counts:
     """What was left out counts with the whole, or its first part."""
+    if package not in plan.counted:
+        plan.counted[package] = _count(plan, package)
+    return plan.counted[package]
+
+
+def _count(plan: Plan, package: Package) -> Counts:
     places, opened = list(places_in(plan, package)), [file for file, _ in opened_in(plan, package)]
     files = Counter(item.renamed for item in _sources(package))
     omissions = omissions_of(plan, package)

@@ -18,6 +18,7 @@ from files2sip._planning.plan import Plan, items_of
 from files2sip._reporting import changes, ledger
 from files2sip._reporting.grouping import grouped
 from files2sip._reporting.sums import file_sum
+from files2sip._sources.inventory import Stored
 from files2sip._standard.findings import Finding, under
 from files2sip._standard.model import Package, PackageFile, Unit
 from files2sip._standard.periods import Period
@@ -204,10 +205,15 @@ def _is_converted(file: PackageFile) -> bool:
 
 def _both_names(file: PackageFile) -> str:
     """An entry's name begins with that of the file it was unpacked from."""
-    original = file.original or file.name
-    if isinstance(file, Item) and (around := file.source.containers):
+    name = file.name
+    original = file.original or name
+    if (
+        isinstance(file, Item)
+        and type(file.source) is Stored
+        and (around := file.source.containers)
+    ):
         original = visible(file.label.removeprefix(around[-1].folder.label_of("")))
-    return original if original == file.name else f"{original} → {file.name}"
+    return original if original == name else f"{original} → {name}"
 
 
 def _as_script(data: object) -> Markup:

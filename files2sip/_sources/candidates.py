@@ -11,7 +11,7 @@ SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.I
 
 
 def is_clutter(file: File, inventory: Inventory) -> bool:
-    return bool(SYSTEM_FILE.match(file.name)) and inventory.dotted.get(file) != RECORD
+    return SYSTEM_FILE.match(file.name) is not None and inventory.dotted.get(file) != RECORD
 
 
 def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:

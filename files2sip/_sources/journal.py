@@ -7,10 +7,15 @@ from contextlib import suppress
 from typing import Any
 
 from files2sip._sources.inventory import File
+from files2sip._system.reading import Stamp
+
+
+def key_of(path: str, stamp: Stamp) -> str:
+    return f"{path}|{stamp[0]}|{stamp[1]}|{stamp[2]}"
 
 
 def _key(file: File) -> str:
-    return "{}|{}|{}|{}".format(file.path, *file.stamp)
+    return key_of(file.path, file.stamp)
 
 
 def _short(key: str) -> bytes:
@@ -42,6 +47,9 @@ class Journal:
         return self._known.pop(_short(_key(file)), None) if self._known else None
 
     def add(self, entries: Iterable[tuple[File, object]]) -> None:
-        if self._path and (rows := [(_key(file), value) for file, value in entries]):
+        self.add_keyed([(_key(file), value) for file, value in entries])
+
+    def add_keyed(self, rows: list[tuple[str, object]]) -> None:
+        if self._path and rows:
             with open(self._path, "a", encoding="ascii") as file:
                 file.write(f"\n{json.dumps(rows)}")
