@@ -142,3 +142,9 @@ def test_a_shortcut_becomes_a_text_that_names_its_target(office):
     sip = office.build(convert=True, **BAR)
     assert "Ziel: \\\\server\\amt\\Verträge\\Miete.doc\r\n" in record(sip, "Miete.lnk.txt").decode()
     assert sip.rows["Miete.lnk"]["comparison"] == "reduced"
+
+
+def test_a_large_text_is_identified_by_its_ends(office):
+    office.file("gross.xml", b'<?xml version="1.0"?><a>' + b"<b>Zeile</b>\n" * 5_500_000 + b"</a>")
+    [note] = found(office.plan(deep=True, profile="kost"))
+    assert note.rule == "S_5.4-5"

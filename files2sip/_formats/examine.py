@@ -104,7 +104,9 @@ def _closely(
         facts = facts._replace(day=embedded_day(file.stream(), file.head, facts.mime))
     if not wanted.pronom:
         return facts
-    match = _corrected(match or pronom.identify(file.address, extension), file.head, extension)
+    is_shapeless = facts.mime in (mime.TEXT, mime.BINARY, "text/csv", mime.XML)
+    match = match or pronom.identify(file.address, extension, by_ends=is_shapeless)
+    match = _corrected(match, file.head, extension)
     if match.puid in pronom.EML:
         facts = facts._replace(encryption=mail_signs.encryption_of(file.head))
     facts = facts._replace(
@@ -148,7 +150,9 @@ def examine_files(wanted: Wanted, files: list[tuple[str, int]]) -> list[Facts | 
     patience, matches = Patience(), dict[str, pronom.Match]()
     if wanted.pronom:
         with deadline(wanted.seconds(sum(size for _, size in files)) + len(files) / 10):
-            matches = pronom.identify_many([(p, _extension_at(p)) for p, size in files if size])
+            matches = pronom.identify_many(
+                [(p, _extension_at(p)) for p, size in files if 0 < size <= pronom.LARGE]
+            )
     return [
         patience.attempt(examine_path, path, size, wanted, matches.get(path))
         for path, size in files

@@ -35,6 +35,7 @@ _BY_EXTENSION = {
     )
     for extension in extensions.split()
 }
+LARGE, _END = 64 << 20, 8 << 20
 WITH_CODECS = ("fmt/569", "fmt/199")
 
 
@@ -55,10 +56,11 @@ def _siegfried() -> Any:
     return pygfried
 
 
-def identify(address: Address, extension: str) -> Match:
+def identify(address: Address, extension: str, *, by_ends: bool = False) -> Match:
+    """`by_ends` shows Siegfried only both ends of a large file, all of which it would map."""
     if not address.size:
         return Match()
-    with _plain_path(address, extension) as path:
+    with _plain_path(address, extension, by_ends and address.size > LARGE) as path:
         return _best(_siegfried().identify(path, detailed=True)["files"][0], extension)
 
 
@@ -97,14 +99,17 @@ def _best(found: Any, extension: str) -> Match:
 
 
 @contextmanager
-def _plain_path(address: Address, extension: str) -> Iterator[str]:
+def _plain_path(address: Address, extension: str, by_ends: bool) -> Iterator[str]:
     """Siegfried needs a file of its own, with a UTF-8 path."""
-    if address.header < 0 and address.path.isprintable():
+    if address.header < 0 and address.path.isprintable() and not by_ends:
         yield address.path
         return
     path = os.path.join(scratch_folder(), f"identify.{extension}".rstrip("."))
     stream: IO[bytes]
     with open_stored(address) as stream, open(path, "wb") as copy:
+        if by_ends:
+            copy.write(stream.read(_END))
+            stream.seek(address.size - _END)
         shutil.copyfileobj(stream, copy)
     try:
         yield path
