@@ -7,7 +7,7 @@ from support import BAR, SHARED, Office, found, needs, needs_shared
 
 import files2sip
 
-pytestmark = [needs_shared, needs("soffice", "gs", "ffmpeg", "java")]
+pytestmark = [pytest.mark.samples, needs_shared, needs("soffice", "gs", "ffmpeg", "java")]
 LENIENT = {"convert": True, "policy": {"unaccepted": "skip", "encrypted": "skip"}}
 
 

@@ -16,6 +16,7 @@ from files2sip._wording.text import Text
 _OPEN_END = f"{GAP}\ue000-\uf8ff"  # the signs of a symbol font may come out as anything
 _BREAK = re.compile(f"([\t\n\r\v\f{_OPEN_END}])")
 _RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+_EMOJI = re.compile("[\U0001f300-\U0001f3fa\U0001f400-\U0001faff]")  # without the skin tones
 _WEB_ADDRESS = re.compile(r"(?i)(?:https?|ftp|mailto):(.+)")
 _LABEL = re.compile(r"[\W\d]+|.{1,2}|[ivxlcdm]+|(.)\1+")  # what numbering adds
 _QUOTED, _QUOTE_SIGNS, _LABEL_SIGNS, _SCALE_NUMBERS = 5, 160, 12, 4
@@ -39,7 +40,7 @@ def seek(content: Content, pdf: str) -> Comparison:
         differences.append(Text("differs.picture-count", **counts))
     if _missing(content.comments, Pages(printout.comments)):
         losses.add("comments")
-    boxes = boxes_in(pdf)
+    boxes = "".join(dict.fromkeys(boxes_in(pdf) + vanished_emoji(content, texts)))
     differences += _missing_fonts(boxes)
     if any(unicodedata.category(sign) == "Co" for sign in boxes):
         losses.add("symbols")
@@ -47,6 +48,12 @@ def seek(content: Content, pdf: str) -> Comparison:
     if "outside" not in losses:  # which is the likely cause
         named += (Text("loss.overflow", page=page) for page in printout.overflowing[:_QUOTED])
     return Comparison(differences, named + _lost_links(content.links, printout))
+
+
+def vanished_emoji(content: Content, texts: list[str]) -> str:
+    """Beside one that a font has, LibreOffice prints a missing emoji not even as a box."""
+    wanted = dict.fromkeys(sign for passage in content.passages for sign in _EMOJI.findall(passage))
+    return "".join(sign for sign in wanted if not any(sign in text for text in texts))
 
 
 def _lost_links(links: list[str], printout: Printout) -> list[Text]:
@@ -59,13 +66,18 @@ def _lost_links(links: list[str], printout: Printout) -> list[Text]:
 
 
 def _missing_fonts(boxes: str) -> Iterator[Text]:
-    signs = [sign for sign in boxes if unicodedata.category(sign)[0] not in "CZ" and sign != GAP]
+    signs = [sign for sign in boxes if _is_visible(sign) and sign != GAP]
     for font in dict.fromkeys(map(font_for, signs)):
         text = "".join(sign for sign in signs if font_for(sign) == font)[:_LABEL_SIGNS]
         if font.is_there():
             yield Text("differs.glyphs", text=text)
         else:
             yield Text("differs.font", text=text, name=font.name, command=font.install_command)
+
+
+def _is_visible(sign: str) -> bool:
+    """An emoji that is newer than Python's tables has no category yet."""
+    return unicodedata.category(sign)[0] not in "CZ" or _EMOJI.match(sign) is not None
 
 
 def _missing(passages: list[str], pages: Pages) -> list[str]:

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.documents.content import Content
-from files2sip._preparing.documents.seeking import seek
+from files2sip._preparing.documents.printout import read_printout
+from files2sip._preparing.documents.seeking import seek, vanished_emoji
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._preparing.webpages import missing_signs, open_document
 from files2sip._preparing.webpages.blocks import Block
@@ -125,4 +126,6 @@ def _without_font(draft: Draft | Unfit) -> str:
 
     if not isinstance(draft, _Printed) or not draft.printout.has_symbols:
         return ""
-    return missing_signs.symbols_in(boxes_in(draft.files[".pdf"]))
+    pdf = draft.files[".pdf"]
+    vanished = vanished_emoji(draft.printout.content, read_printout(pdf).texts)
+    return missing_signs.symbols_in(boxes_in(pdf) + vanished)
