@@ -38,7 +38,7 @@ from office_files import (
 from support import BAR, SHARED, Office, linux_only, needs, needs_shared
 
 from files2sip._preparing.documents.freezing.rich_text import frozen_rtf
-from files2sip._preparing.documents.matching import Pages, reduced
+from files2sip._preparing.documents.passage_finder import Pages, reduced
 from files2sip._preparing.documents.readers.rtf import read_rtf
 from files2sip._preparing.routes.text import ROUTE
 from files2sip._standard.findings import Unfit

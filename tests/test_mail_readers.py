@@ -18,16 +18,16 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from files2sip._formats import mail_signs
-from files2sip._preparing.mails import comparing, compound, headers, mbox
+from files2sip._preparing.mails import compound_trees, headers, mail_comparison, mbox
+from files2sip._preparing.mails.mail_reader import completed
 from files2sip._preparing.mails.message import Mail
 from files2sip._preparing.mails.mime_reader import read_mime
 from files2sip._preparing.mails.mime_writer import write_mime
 from files2sip._preparing.mails.msg import read_msg
 from files2sip._preparing.mails.outlook import mail_of
-from files2sip._preparing.mails.printout import MailPrint
+from files2sip._preparing.mails.print_layout import MailPrint
 from files2sip._preparing.mails.pst import nodes
 from files2sip._preparing.mails.pst.folders import Mailbox
-from files2sip._preparing.mails.reading import completed
 from files2sip._preparing.mails.rtf_bodies import body_of
 from files2sip._preparing.mails.tnef import read_tnef
 from files2sip._preparing.route import Encrypted, Source
@@ -93,7 +93,7 @@ def read_and_write(reader, data):
     """Either a stated cause, or a mail that can be written whole and laid out."""
     with suppress(Unfit, Encrypted):
         for mail in (completed(mail, SOURCE) for mail in reader(data)):
-            differences = comparing.against_eml(mail, b"".join(write_mime(mail, 0)))
+            differences = mail_comparison.against_eml(mail, b"".join(write_mime(mail, 0)))
             assert [text.render("en") for text in differences] == []
             blocks = MailPrint(mail, SOURCE).printout().blocks
             etree.fromstring(open_document.written(blocks, "de").encode())
@@ -141,7 +141,7 @@ def test_an_mbox_is_cut_into_exactly_its_mails(bodies):
 @pytest.mark.parametrize("size", [0, 4095, 4096, 7_500_000])
 def test_a_compound_file_of_any_size_can_be_read(size):
     streams = {f"S{number}": bytes([number]) * size for number in range(1 + 5 * (size < 5000))}
-    data = compound.written(compound.Storage(streams))
+    data = compound_trees.written(compound_trees.Storage(streams))
     read = olefile.OleFileIO(io.BytesIO(data), olefile.DEFECT_INCORRECT)
     assert {name: read.openstream(name).read() for [name] in read.listdir()} == streams
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from support import BAR, SHARED, Office, needs, needs_shared
 
 from files2sip._preparing.route import Encrypted
-from files2sip._preparing.tables.access import read_access
+from files2sip._preparing.tables.access_tables import read_access
 from files2sip._preparing.tables.dbf import Dbf
 from files2sip._preparing.tables.dbf_memos import Memos
 from files2sip._preparing.tables.jet_pages import JetFile, _rc4

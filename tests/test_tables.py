@@ -13,7 +13,7 @@ from openpyxl import load_workbook
 from spreadsheets import LONG, VALUES, budget, column_of, illustrated, tampering_office, write_all
 from support import BAR, SHARED, Office, linux_only, needs, needs_shared
 
-from files2sip._preparing.tables.cell_text import text_of
+from files2sip._preparing.tables.value_text import text_of
 from files2sip._preparing.tables.workbook import Cell, Workbook
 
 pytestmark = needs("soffice")

@@ -11,10 +11,10 @@ from typing import Any, TypeAlias
 
 from files2sip._flows.editing_yaml import value_at, with_value
 from files2sip._mapping import yaml_file
-from files2sip._mapping.decoding import decode
 from files2sip._mapping.document import Document
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.locate import locate
+from files2sip._mapping.text_files import decode
 from files2sip._reporting import sheet_file
 from files2sip._standard.findings import Error, MappingError, error
 from files2sip._system.files import lies_in, write_whole

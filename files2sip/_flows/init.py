@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from files2sip._flows.job_setup import existing, workers
-from files2sip._mapping.editor import editor_schema
+from files2sip._mapping.editor_schema import editor_schema
 from files2sip._reporting import survey
 from files2sip._sources.scan import Scanner
 from files2sip._sources.siard.check import check_siards

@@ -22,8 +22,8 @@ from files2sip._preparing.source_checksums import checksums_of
 from files2sip._preparing.stage import Stage
 from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import File, Folder, Generated, Inventory, Outcome
-from files2sip._sources.matching import Matcher
 from files2sip._sources.outcomes import Duplicate, Taken
+from files2sip._sources.rule_matching import Matcher
 from files2sip._sources.system_export import is_siard
 from files2sip._standard.findings import Finding, MappingError, error, under
 from files2sip._standard.periods import swiss_today

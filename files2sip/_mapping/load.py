@@ -19,10 +19,10 @@ from files2sip._mapping.given_fields import (
 )
 from files2sip._mapping.locate import each_match, locate
 from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._mapping.model_check import validate
 from files2sip._mapping.profile import Profile, load_profile
 from files2sip._mapping.rules import compile_rule, reporting
 from files2sip._mapping.sheet_table import Sheet, open_sheet
-from files2sip._mapping.validation import validate
 from files2sip._schemas import sets
 from files2sip._standard import names
 from files2sip._standard.findings import MappingError

@@ -13,8 +13,8 @@ from files2sip._mapping import keys, values, yaml_file
 from files2sip._mapping.document import Document, Place, likely
 from files2sip._mapping.keys import AS_LIST, Count, Section, Size, Word, parsed
 from files2sip._mapping.locate import locate
+from files2sip._mapping.model_check import validate
 from files2sip._mapping.rules import reporting
-from files2sip._mapping.validation import validate
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
 from files2sip._standard.findings import MappingError, Unfit
 from files2sip._standard.levels import LATEST, LEVELS

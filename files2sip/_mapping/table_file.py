@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._mapping import workbooks
-from files2sip._mapping.decoding import CONTAINER_STARTS, decode, read_limited
 from files2sip._mapping.document import Place
+from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
 from files2sip._standard.findings import Finding, MappingError, Unfit
 from files2sip._wording.text import Text
 

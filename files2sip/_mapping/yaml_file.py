@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
-from files2sip._mapping.decoding import CONTAINER_STARTS, decode, read_limited
 from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place, dotted
+from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
 from files2sip._standard.findings import MappingError
 from files2sip._wording.text import Text
 

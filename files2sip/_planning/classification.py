@@ -9,7 +9,7 @@ from files2sip._mapping.vocabulary import plain
 from files2sip._planning.fields import Describer
 from files2sip._planning.plan import CLOSURE, DEFAULT, Claim, Node, longer, nodes_below
 from files2sip._sources.inventory import Folder
-from files2sip._sources.matching import Matcher, rule_behind
+from files2sip._sources.rule_matching import Matcher, rule_behind
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.model import written
 from files2sip._standard.names import fold, split_number

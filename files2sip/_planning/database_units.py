@@ -7,7 +7,7 @@ from files2sip._planning.dating import Dater
 from files2sip._planning.plan import DEFAULT, Node, Place
 from files2sip._planning.structure import Structure
 from files2sip._sources.inventory import Siard
-from files2sip._sources.siard.parts import whole_name
+from files2sip._sources.siard.cut_files import whole_name
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.levels import fields_of
 from files2sip._standard.limits import DATA

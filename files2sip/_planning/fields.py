@@ -12,7 +12,7 @@ from files2sip._mapping.rules import Rule, captured_fields
 from files2sip._planning.dating import Dater
 from files2sip._planning.plan import CLOSURE, Claim, Node, longer, nodes_below
 from files2sip._sources.inventory import File, Folder
-from files2sip._sources.matching import Hit, filled, origin_of, overruled_by, rule_behind
+from files2sip._sources.rule_matching import Hit, filled, origin_of, overruled_by, rule_behind
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.model import Value, written
 from files2sip._standard.names import split_number

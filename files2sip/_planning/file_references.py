@@ -11,7 +11,7 @@ from files2sip._planning.classification import Classification, holds
 from files2sip._planning.item import Item
 from files2sip._planning.plan import Node, Omission, nodes_below
 from files2sip._sources.inventory import File, Folder, Generated
-from files2sip._sources.matching import Hit, first_with
+from files2sip._sources.rule_matching import Hit, first_with
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.levels import GEVER
 from files2sip._standard.model import PackageFile, Reference, written

@@ -7,7 +7,7 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._planning.classification import Classification
 from files2sip._planning.plan import DEFAULT, DERIVED, FROM_NAME, Node, Omission, nodes_below
 from files2sip._sources.inventory import Folder
-from files2sip._sources.matching import first_with
+from files2sip._sources.rule_matching import first_with
 from files2sip._standard.findings import MAPPING, Finding, error
 from files2sip._standard.names import split_number
 

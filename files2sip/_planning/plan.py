@@ -7,7 +7,7 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._planning.dating import Dater
 from files2sip._planning.item import Item
 from files2sip._sources.inventory import Folder
-from files2sip._sources.matching import Matcher
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Package, PackageFolder, Unit, Value, walk
 from files2sip._standard.results import Counts, Unmapped

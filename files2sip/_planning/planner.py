@@ -24,7 +24,7 @@ from files2sip._planning.selection import Selection
 from files2sip._planning.splitting import Splitter
 from files2sip._planning.structure import Structure
 from files2sip._sources.inventory import Inventory
-from files2sip._sources.matching import Matcher
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
 from files2sip._standard.levels import GEVER, LATEST, SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH

@@ -18,7 +18,7 @@ from files2sip._planning.plan import (
     longer,
 )
 from files2sip._sources.inventory import File, Folder, Generated, Siard
-from files2sip._sources.matching import Hit, first_with, origin_of
+from files2sip._sources.rule_matching import Hit, first_with, origin_of
 from files2sip._standard.levels import GEVER
 from files2sip._standard.names import split_extension, split_number
 from files2sip._wording.text import Text, visible

@@ -11,7 +11,7 @@ from files2sip._formats.examine import Wanted
 from files2sip._mapping.mapping import Mapping
 from files2sip._preparing.advice import advice_for
 from files2sip._preparing.entry_tree import Budget, folder_of
-from files2sip._preparing.examining import Examiner
+from files2sip._preparing.file_facts import Examiner
 from files2sip._preparing.orders import Dispatcher, Job
 from files2sip._preparing.reuse import Places, Predecessor, record_of
 from files2sip._preparing.route import route_named
@@ -22,7 +22,6 @@ from files2sip._programs.running import Need, missing_of
 from files2sip._sources.apple_double import worth_of
 from files2sip._sources.candidates import candidates
 from files2sip._sources.inventory import Converted, File, Inventory, Outcome, Replaced, Stored
-from files2sip._sources.matching import Matcher
 from files2sip._sources.neighbours import Neighbours
 from files2sip._sources.outcomes import (
     AS_IT_IS,
@@ -37,6 +36,7 @@ from files2sip._sources.outcomes import (
     encrypted,
 )
 from files2sip._sources.read_failures import ReadFailures
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import Finding, MachineError, Severity
 from files2sip._standard.names import split_extension
 from files2sip._system.files import cause_of, real_path

@@ -7,7 +7,7 @@ from files2sip._mapping.patterns import segments
 from files2sip._planning.item import Item
 from files2sip._planning.plan import CLOSURE, DEFAULT, Node, Plan, nodes_below
 from files2sip._planning.protection import closures
-from files2sip._sources.matching import Matcher, first_with, origin_of
+from files2sip._sources.rule_matching import Matcher, first_with, origin_of
 from files2sip._standard.findings import MappingError, error
 from files2sip._standard.model import written
 from files2sip._standard.names import fold

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from files2sip._sources.apple_double import RECORD
 from files2sip._sources.inventory import Converted, File, Inventory, Replaced
-from files2sip._sources.matching import Matcher
+from files2sip._sources.rule_matching import Matcher
 
 SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
 

@@ -9,9 +9,9 @@ from files2sip._mapping.mapping import Mapping
 from files2sip._sources.inventory import File, Folder, Generated, Inventory, Siard
 from files2sip._sources.scan import Scanner
 from files2sip._sources.siard.check import Verdict, check_siards
+from files2sip._sources.siard.cut_files import family, whole_name
 from files2sip._sources.siard.inner_objects import check_inner_objects
 from files2sip._sources.siard.object_check import RULE
-from files2sip._sources.siard.parts import family, whole_name
 from files2sip._standard import names
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import error, warning

@@ -9,8 +9,8 @@ from files2sip._flows.editing import Cells
 from files2sip._flows.replanning import Preview, with_entries
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._sources.inventory import File, Folder, Replaced
-from files2sip._sources.matching import Matcher
 from files2sip._sources.outcomes import ENCRYPTED, UNACCEPTED, Unusable
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import Finding
 from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text, visible

@@ -16,10 +16,10 @@ from files2sip._flows.job_setup import existing
 from files2sip._standard.findings import MachineError, error
 from files2sip._system.files import cause_of
 from files2sip._wording.text import Text
+from files2sip._workbench.addresses import application
 from files2sip._workbench.desk import Desk
 from files2sip._workbench.guard import Guard
 from files2sip._workbench.opening import open_given
-from files2sip._workbench.routes import application
 
 _LOOPBACK = "127.0.0.1"
 

@@ -8,7 +8,7 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
-from files2sip._preparing.documents.content import paired
+from files2sip._preparing.documents.document_content import paired
 from files2sip._standard.findings import Unfit
 
 _LAST_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's signs for a hyphen at the end of a line

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from urllib.parse import unquote
 
-from files2sip._preparing.documents.content import GAP, Content
-from files2sip._preparing.documents.matching import UNORDERED, Pages, reduced, tokens
+from files2sip._preparing.documents.document_content import GAP, Content
+from files2sip._preparing.documents.passage_finder import UNORDERED, Pages, reduced, tokens
 from files2sip._preparing.documents.printout import Printout, exact_texts, read_printout
 from files2sip._preparing.route import Comparison
 from files2sip._programs.fonts import font_for

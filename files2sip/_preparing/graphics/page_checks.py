@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from files2sip._preparing.documents.content import Content
-from files2sip._preparing.documents.matching import reduced
+from files2sip._preparing.documents.document_content import Content
+from files2sip._preparing.documents.passage_finder import reduced
 from files2sip._preparing.documents.seeking import seek
 from files2sip._preparing.pdfs.rendering import Picture, pages_of, signs_on, text_on
 from files2sip._preparing.route import Comparison

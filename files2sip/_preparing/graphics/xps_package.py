@@ -7,7 +7,7 @@ from collections import defaultdict
 from typing import Any
 from urllib.parse import unquote
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._standard.findings import Unfit
 from files2sip._system import xml
 

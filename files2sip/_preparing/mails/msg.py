@@ -4,8 +4,8 @@ import re
 import struct
 from collections.abc import Mapping
 
-from files2sip._preparing.mails import compound, mapi
-from files2sip._preparing.mails.compound import Storage
+from files2sip._preparing.mails import compound_trees, mapi
+from files2sip._preparing.mails.compound_trees import Storage
 from files2sip._preparing.mails.mapi import Item, Key, Stored
 from files2sip._preparing.mails.message import check_depth, damaged
 
@@ -15,7 +15,7 @@ _TOP_HEADER, _NESTED_HEADER, _PLAIN_HEADER = 32, 24, 8
 
 
 def read_msg(data: bytes) -> Item:
-    top = compound.read(data)
+    top = compound_trees.read(data)
     if not any(name == _TABLE or _VALUE.match(name) for name in top.streams):
         raise damaged(_TABLE)
     names = top.storages.get("__nameid_version1.0", Storage()).streams
@@ -35,7 +35,7 @@ def _item(storage: Storage, keys: Mapping[int, Key], depth: int) -> Item:
             if inner and any(name == _TABLE or _VALUE.match(name) for name in inner.streams):
                 nested = _item(inner, keys, depth + 1)
             elif inner:
-                stored[mapi.ATTACH_DATA] = mapi.OBJECT, [compound.written(inner)]
+                stored[mapi.ATTACH_DATA] = mapi.OBJECT, [compound_trees.written(inner)]
             item.attachments.append((stored, nested))
     counts = storage.streams.get(_TABLE, b"")[16:24].ljust(8, b"\0")
     recipients, attachments = struct.unpack("<II", counts)

@@ -5,7 +5,7 @@ import re
 import zipfile
 
 from files2sip._formats.mime import OLE_START, ZIP_START
-from files2sip._preparing.mails import compound
+from files2sip._preparing.mails import compound_trees
 from files2sip._preparing.webpages.charsets import decode
 from files2sip._standard.findings import Unfit
 
@@ -26,7 +26,7 @@ def unwrapped(data: bytes, fallback: str) -> tuple[str, bytes]:
     if not data.startswith(OLE_START):
         return _extension(data), data
     try:
-        streams = compound.read(data).streams
+        streams = compound_trees.read(data).streams
     except Unfit:
         return ".ole", data
     if known := next((ending for name, ending in _BY_STREAM.items() if name in streams), ""):

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from html import escape
 
-from files2sip._preparing.documents.content import paired
+from files2sip._preparing.documents.document_content import paired
 from files2sip._preparing.mails.message import Body
 from files2sip._preparing.mails.rtf_events import BINARY, END, TEXT, Event, Group, events
 

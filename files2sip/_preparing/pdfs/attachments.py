@@ -5,6 +5,7 @@ from typing import Any
 
 import pikepdf
 
+from files2sip._preparing.pdfs.document_info import moment_in
 from files2sip._preparing.pdfs.objects import (
     annotations_of,
     dictionaries,
@@ -13,7 +14,6 @@ from files2sip._preparing.pdfs.objects import (
     name_of,
     text_of,
 )
-from files2sip._preparing.pdfs.properties import moment_in
 from files2sip._preparing.unpacking import Entries
 from files2sip._wording.text import Text
 

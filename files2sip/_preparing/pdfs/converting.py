@@ -2,11 +2,11 @@
 
 import pikepdf
 
-from files2sip._preparing.pdfs import appearances, attachments, document, properties
+from files2sip._preparing.pdfs import appearances, attachments, document_info, document_mending
 from files2sip._preparing.pdfs.conforming import conform
+from files2sip._preparing.pdfs.document_info import Properties
 from files2sip._preparing.pdfs.finishing import finish
 from files2sip._preparing.pdfs.objects import opened
-from files2sip._preparing.pdfs.properties import Properties
 from files2sip._preparing.route import Draft, Source
 from files2sip._programs.ghostscript import GHOSTSCRIPT
 from files2sip._programs.running import version_of
@@ -18,11 +18,11 @@ def to_pdf_a(path: str, source: Source, maker: str = "", given: Properties | Non
     result = f"{source.path}.pdf"
     with opened(path) as pdf:
         losses = [Text("loss.repairs")] if pdf.get_warnings() else []
-        document.refuse_incomplete(pdf, path)
-        given = given if maker else properties.stated_in(pdf)
-        if not maker and properties.has_others(pdf):
+        document_mending.refuse_incomplete(pdf, path)
+        given = given if maker else document_info.stated_in(pdf)
+        if not maker and document_info.has_others(pdf):
             losses.append(Text("loss.metadata"))
-        losses += [*attachments.remove(pdf), *document.mend(pdf)]
+        losses += [*attachments.remove(pdf), *document_mending.mend(pdf)]
         appearances.draw_texts(pdf)
         more, redrawn = conform(pdf, source.path, source.seconds)
         pdf.save(result, fix_metadata_version=False)

@@ -9,7 +9,7 @@ from typing import Any
 import pikepdf
 
 from files2sip._preparing.media.colours import srgb_profile
-from files2sip._preparing.pdfs import actions, annotations, properties
+from files2sip._preparing.pdfs import annotations, document_info, forbidden_actions
 from files2sip._preparing.pdfs.objects import dictionaries, drop, is_dictionary, name_of, opened
 from files2sip._preparing.route import Source
 from files2sip._wording.text import Text
@@ -26,13 +26,13 @@ def finish(
     `given` overrides Title, Author, Subject, Keywords, Creator, CreationDate or ModDate. A date
     that is not given is the source's time of change, since the converter's is today.
     """
-    dates = dict.fromkeys(("CreationDate", "ModDate"), properties.moment_of(source.modified_ns))
+    dates = dict.fromkeys(("CreationDate", "ModDate"), document_info.moment_of(source.modified_ns))
     with opened(path, "convert.unreadable-result") as pdf:
-        losses = [*actions.remove_forbidden(pdf), *annotations.mend(pdf)]
+        losses = [*forbidden_actions.remove_forbidden(pdf), *annotations.mend(pdf)]
         for holder in dictionaries(pdf.Root):
             _mend(holder)
         _set_output_intent(pdf)
-        properties.write(pdf, {**properties.stated_in(pdf), **dates, **(given or {})})
+        document_info.write(pdf, {**document_info.stated_in(pdf), **dates, **(given or {})})
         drop(pdf.trailer, *(pdf.trailer.keys() - _OF_TRAILER))
         pdf.save(
             f"{path}.new",

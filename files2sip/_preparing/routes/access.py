@@ -3,7 +3,7 @@
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._preparing.tables import database
-from files2sip._preparing.tables.access import read_access
+from files2sip._preparing.tables.access_tables import read_access
 from files2sip._preparing.tables.jet_pages import JetFile
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from files2sip._mapping.profile import FormatList
-from files2sip._preparing.mails import comparing, headers
+from files2sip._preparing.mails import headers, mail_comparison
+from files2sip._preparing.mails.mail_reader import read_mail, remarks_on
 from files2sip._preparing.mails.mime_writer import is_accepted, write_mime
-from files2sip._preparing.mails.printout import MailPrint, author_of
-from files2sip._preparing.mails.reading import read_mail, remarks_on
+from files2sip._preparing.mails.print_layout import MailPrint, author_of
 from files2sip._preparing.route import Comparison, Draft, Encrypted, Route, Source
 from files2sip._preparing.unpacking import Entries
-from files2sip._preparing.webpages.printing import HtmlPrinting, Printout
+from files2sip._preparing.webpages.html_route import HtmlPrinting, Printout
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
 from files2sip._standard.periods import SWISS_TIME
@@ -47,7 +47,7 @@ class _Mails(HtmlPrinting):
     def printout(self, source: Source) -> Printout:
         mail = read_mail(source)
         printout = MailPrint(mail, source).printout()
-        printout.differences += comparing.against_source(source, mail)
+        printout.differences += mail_comparison.against_source(source, mail)
         return printout
 
     def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
@@ -63,7 +63,7 @@ class _Mails(HtmlPrinting):
         if ".pdf" in draft.files:
             return super().compare(source, draft)
         written = Path(draft.files[".eml"]).read_bytes()
-        return Comparison(list(comparing.against_eml(read_mail(source), written)))
+        return Comparison(list(mail_comparison.against_eml(read_mail(source), written)))
 
 
 ROUTE = _Mails()

@@ -4,13 +4,13 @@ from pathlib import Path
 from typing import IO
 
 from files2sip._formats.mail_signs import PST_START
-from files2sip._preparing.mails import comparing, mbox
+from files2sip._preparing.mails import mail_comparison, mbox
+from files2sip._preparing.mails.mail_reader import completed, remarks_on, title_of
 from files2sip._preparing.mails.message import Mail
 from files2sip._preparing.mails.mime_reader import head_of
 from files2sip._preparing.mails.mime_writer import is_accepted, write_mime
 from files2sip._preparing.mails.outlook import mail_of
 from files2sip._preparing.mails.pst.folders import Mailbox
-from files2sip._preparing.mails.reading import completed, remarks_on, title_of
 from files2sip._preparing.route import Route, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._sources.outcomes import Description
@@ -45,7 +45,7 @@ def _take_item(mail: Mail, folders: list[str], source: Source, entries: Entries)
     path = [*folders, _name(mail, source)]
     entries.file(path, write_mime(mail, source.modified_ns), mail.seconds)
     written, name = Path(entries.listed[-1].path).read_bytes(), "/".join(path)
-    if differences := list(comparing.against_eml(mail, written)):
+    if differences := list(mail_comparison.against_eml(mail, written)):
         raise Unfit("mail.item-differs", name=name, differences=Text.joined(differences))
     if is_accepted(source.formats):
         remarks = remarks_on(mail)

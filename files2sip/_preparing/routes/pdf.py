@@ -22,7 +22,7 @@ class _Pdfs(PdfRoute):
         return to_pdf_a(source.path, source)
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
-        from files2sip._preparing.pdfs.comparing import compare
+        from files2sip._preparing.pdfs.pdf_comparison import compare
 
         return compare(source.path, draft.files[".pdf"])
 

@@ -30,7 +30,7 @@ class _Spreadsheets(Route):
         return ".xlsx" if _XLSX in formats.accepted else ".csv"
 
     def open(self, source: Source, entries: Entries) -> Description:
-        from files2sip._preparing.documents.attachments import hand_over
+        from files2sip._preparing.documents.embedded_files import hand_over
 
         if self.makes(source.formats) == ".csv" or not _is_nearly_xlsx(source):
             hand_over(source.path, entries)

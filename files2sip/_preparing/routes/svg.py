@@ -12,15 +12,15 @@ class _Svg(PdfRoute):
         return [link for link in facts.links if link.lower().endswith(_PICTURES)]
 
     def convert(self, source: Source) -> Draft:
-        from files2sip._preparing.graphics import svg
+        from files2sip._preparing.graphics import svg_pages
 
-        return svg.convert(source)
+        return svg_pages.convert(source)
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
-        from files2sip._preparing.graphics import page_checks, svg
+        from files2sip._preparing.graphics import page_checks, svg_pages
 
         return page_checks.judge(
-            draft.files[".pdf"], svg.content_of(source.path), may_overhang=True
+            draft.files[".pdf"], svg_pages.content_of(source.path), may_overhang=True
         )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.graphics import metafiles
 from files2sip._preparing.pdfs import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
@@ -30,10 +30,10 @@ def _named_copy(source: Source) -> str:
 
 def _is_printed_as_text(result: str) -> bool:
     """LibreOffice takes a file that it cannot read for plain text."""
-    from files2sip._preparing.pdfs import objects, properties
+    from files2sip._preparing.pdfs import document_info, objects
 
     with objects.opened(result, "convert.unreadable-result") as pdf:
-        return properties.stated_in(pdf).get("Creator") == "Writer"
+        return document_info.stated_in(pdf).get("Creator") == "Writer"
 
 
 class _Vectors(PdfRoute):

@@ -5,14 +5,14 @@ import re
 from pathlib import Path
 
 from files2sip._formats import links
-from files2sip._preparing.mails import comparing, headers
+from files2sip._preparing.mails import headers, mail_comparison
 from files2sip._preparing.mails.mime_reader import read_mime
 from files2sip._preparing.mails.related import Parts
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.blocks import Block, Paragraph, Run
 from files2sip._preparing.webpages.charsets import decode_page
 from files2sip._preparing.webpages.flow import Flow
-from files2sip._preparing.webpages.printing import HtmlPrinting, Printout, content_of
+from files2sip._preparing.webpages.html_route import HtmlPrinting, Printout, content_of
 from files2sip._preparing.webpages.resources import Resources
 from files2sip._programs import libreoffice
 from files2sip._standard.facts import Facts
@@ -64,7 +64,7 @@ def _archive(data: bytes, source: Source) -> Printout:
         printout.properties["Subject"] = origin
     if saved.moment:
         printout.properties["CreationDate"] = saved.moment
-    printout.differences += comparing.against_source(source, saved)
+    printout.differences += mail_comparison.against_source(source, saved)
     return printout
 
 

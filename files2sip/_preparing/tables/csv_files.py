@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import zip_longest
 
-from files2sip._preparing.tables.comparing import cell_difference
+from files2sip._preparing.tables.cell_comparison import cell_difference
 from files2sip._preparing.tables.workbook import Place
 from files2sip._wording.text import Text
 

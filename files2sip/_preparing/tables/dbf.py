@@ -9,9 +9,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from files2sip._preparing.route import Encrypted
-from files2sip._preparing.tables.cell_text import moment_text, number_text
 from files2sip._preparing.tables.database import Column, Value, decoded
 from files2sip._preparing.tables.dbf_memos import Memos
+from files2sip._preparing.tables.value_text import moment_text, number_text
 from files2sip._standard.findings import Unfit
 
 _KINDS = dict.fromkeys("CVM", "text") | dict.fromkeys("NFIYO+", "number") | {"L": "boolean"}

@@ -8,8 +8,8 @@ import math
 import re
 import zipfile
 
-from files2sip._preparing.tables.cell_text import is_plain_number
-from files2sip._preparing.tables.comparing import days_of, is_same, paired, quotable
+from files2sip._preparing.tables.cell_comparison import days_of, is_same, paired, quotable
+from files2sip._preparing.tables.value_text import is_plain_number
 from files2sip._preparing.tables.workbook import (
     CONSTANTS,
     ERRORS,

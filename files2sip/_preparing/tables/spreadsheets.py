@@ -10,15 +10,15 @@ from pathlib import Path
 from files2sip._preparing.documents.families import losses_in
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._preparing.tables import (
-    comparing,
+    cell_comparison,
     csv_files,
     drawings,
     restoring,
     tracked_changes,
     workbook,
 )
-from files2sip._preparing.tables.cell_text import shows_unit, text_of
 from files2sip._preparing.tables.second_reading import parts_of, read_stored
+from files2sip._preparing.tables.value_text import shows_unit, text_of
 from files2sip._preparing.tables.workbook import Place, Remark, Sheet, Workbook
 from files2sip._preparing.tables.xlsx import read_xlsx
 from files2sip._preparing.tables.xlsx_editing import as_plain_workbook, rename_sheet
@@ -128,7 +128,7 @@ def compare(source: Source, draft: SheetsDraft) -> Comparison:
             if (texts := _texts(sheet, result))
         )
     if stored:
-        found.insert(0, comparing.differences(stored, result))
+        found.insert(0, cell_comparison.differences(stored, result))
     differences = list(islice(chain(*found), csv_files.MOST_DIFFERENCES))
     if ".pdf" in draft.files:
         before = sum(sheet.drawn_to is not None for sheet in result.sheets)
@@ -175,9 +175,9 @@ def _remark_lines(
     remarks: dict[str, list[Remark]] = {
         sheet.name: list(sheet.remarks) for sheet in result.sheets if as_csv
     }
-    for before, after in comparing.paired(stored, result) if stored else ():
+    for before, after in cell_comparison.paired(stored, result) if stored else ():
         name = (after or before).name
-        remarks.setdefault(name, []).extend(comparing.lost_remarks(before, after))
+        remarks.setdefault(name, []).extend(cell_comparison.lost_remarks(before, after))
     for name, found in remarks.items():
         for remark in (remark for remark in found if remark.text.strip()):
             heading = Text(f"table.remark-{remark.kind}", sheet=name, cell=remark.cell)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from files2sip._preparing.webpages.pictures import Picture
+from files2sip._preparing.webpages.page_pictures import Picture
 from files2sip._preparing.webpages.styles import Style
 
 

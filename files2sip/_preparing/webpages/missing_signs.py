@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from files2sip._preparing.documents.content import GAP
+from files2sip._preparing.documents.document_content import GAP
 from files2sip._preparing.webpages.blocks import Block, Paragraph, Run
 from files2sip._programs.fonts import EMOJI, font_for
 from files2sip._wording.text import Text

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from urllib.parse import unquote_to_bytes, urljoin
 
 from files2sip._preparing.webpages.charsets import from_base64
-from files2sip._preparing.webpages.pictures import Picture, picture_of
+from files2sip._preparing.webpages.page_pictures import Picture, picture_of
 from files2sip._wording.text import Text
 
 _ABSOLUTE = re.compile(r"[A-Za-z][\w+.-]*:|[/\\]")

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from typing import IO
 
 from files2sip._schemas.validation import faults_in
-from files2sip._sources.siard import objects
+from files2sip._sources.siard import large_objects
+from files2sip._sources.siard.cut_files import Parts, open_joined, part_name, whole_name
 from files2sip._sources.siard.header import Database, Table, read_database, version_of
 from files2sip._sources.siard.object_check import RULE, ObjectCheck
-from files2sip._sources.siard.parts import Parts, open_joined, part_name, whole_name
 from files2sip._sources.siard.tables import Reference, may_refer, read_table
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._system import xml
@@ -198,5 +198,5 @@ class _Check:
         for algorithm, digest in database.digests:
             self._file.seek(0)
             chunks = (self._file.read(min(CHUNK, end - at)) for at in range(0, end, CHUNK))
-            if not objects.digest_holds(chunks, algorithm, digest):
+            if not large_objects.digest_holds(chunks, algorithm, digest):
                 self._verdict.findings.append(warning(RULE, self._label, "siard.message-digest"))

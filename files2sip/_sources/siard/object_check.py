@@ -5,8 +5,8 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from typing import IO
 
-from files2sip._sources.siard import objects
-from files2sip._sources.siard.parts import Parts, open_joined, part_name, whole_name
+from files2sip._sources.siard import large_objects
+from files2sip._sources.siard.cut_files import Parts, open_joined, part_name, whole_name
 from files2sip._sources.siard.tables import Reference
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._system import xml
@@ -33,7 +33,9 @@ class ObjectCheck:
         """Raises Unfit for an object that is there, but not whole."""
         steps = [lob_folder, *reference.folders, reference.file]
         entries = self._entries
-        if entry := objects.inside(steps, entries) or objects.inside([home, *steps], entries):
+        if entry := large_objects.inside(steps, entries) or large_objects.inside(
+            [home, *steps], entries
+        ):
             size = self._archive.getinfo(entry).file_size
             if self._thorough or size < reference.length:
                 self.read.add(entry)
@@ -58,14 +60,14 @@ class ObjectCheck:
 
     def _beside(self, table: str, steps: list[str]) -> list[str]:
         """The object's file or parts. One that is missing is named all the same."""
-        name = objects.beside(steps)
-        if not objects.escapes(name):
+        name = large_objects.beside(steps)
+        if not large_objects.escapes(name):
             return self._stored(name) or [name]
-        for place in objects.places_for_absolute(steps):
+        for place in large_objects.places_for_absolute(steps):
             if names := self._stored(place):
                 self._moved.append((name, place))
                 return names
-        name = objects.join(steps)
+        name = large_objects.join(steps)
         self._errors.append(
             error(RULE, self._label, "siard.object-outside", table=table, name=name)
         )
@@ -98,7 +100,7 @@ class ObjectCheck:
         self, name: str, stream: IO[bytes], size: int, reference: Reference, following: str = ""
     ) -> bool:
         """Whether the digest holds. Raises Unfit if the object is too short."""
-        measure, length = objects.Measure(), reference.length
+        measure, length = large_objects.Measure(), reference.length
         is_text, chunks = not reference.is_binary, xml.chunks(stream)
         needs_count = is_text and size != length
         holds = _digest_holds(measure.passing(chunks) if needs_count else chunks, reference)
@@ -115,4 +117,4 @@ class ObjectCheck:
 
 
 def _digest_holds(chunks: Iterable[bytes], reference: Reference) -> bool:
-    return objects.digest_holds(chunks, reference.algorithm, reference.digest)
+    return large_objects.digest_holds(chunks, reference.algorithm, reference.digest)

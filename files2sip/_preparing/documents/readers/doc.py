@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from files2sip._preparing.documents.content import GAP, Content, new_part, paired
+from files2sip._preparing.documents.document_content import GAP, Content, new_part, paired
 from files2sip._preparing.documents.readers import doc_file as word
 from files2sip._preparing.documents.readers import officeart
 from files2sip._preparing.documents.readers.doc_file import WordFile, number

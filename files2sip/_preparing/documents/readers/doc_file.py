@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from files2sip._preparing.documents.content import GAP
+from files2sip._preparing.documents.document_content import GAP
 
 STREAM = "WordDocument"
 BODY, FOOTNOTES, MARGINS, _MACROS, COMMENTS, ENDNOTES, BOXES, MARGIN_BOXES = range(8)

@@ -5,10 +5,23 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from files2sip._preparing.documents.content import GAP, SYMBOL_FONT, Content, has_words, new_part
-from files2sip._preparing.documents.parts import Parts, attribute, below, child, name_of, text_of
+from files2sip._preparing.documents.document_content import (
+    GAP,
+    SYMBOL_FONT,
+    Content,
+    has_words,
+    new_part,
+)
 from files2sip._preparing.documents.readers.slide import Box, Slide
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
+from files2sip._preparing.documents.zip_parts import (
+    Parts,
+    attribute,
+    below,
+    child,
+    name_of,
+    text_of,
+)
 
 BY_PAGE = {"page-number", "page-count", "page-variable-get", "page-continuation", "page-name"}
 """Fields that differ from page to page."""

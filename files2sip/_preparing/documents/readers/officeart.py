@@ -4,7 +4,7 @@ import struct
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 
 SHAPE, _PICTURE_ENTRY, _SHAPE_ID, _OPTIONS = 0xF004, 0xF007, 0xF00A, 0xF00B
 _PICTURE, _GROUP_FLAGS, _HIDDEN = 0x104, 0x3BF, 0x20002

@@ -3,7 +3,7 @@
 import struct
 from typing import Any
 
-from files2sip._preparing.documents.content import GAP, Content, has_words, new_part
+from files2sip._preparing.documents.document_content import GAP, Content, has_words, new_part
 from files2sip._preparing.documents.readers import officeart
 from files2sip._preparing.documents.readers.officeart import Record, records
 from files2sip._preparing.documents.readers.slide import Box, Slide

@@ -7,7 +7,13 @@ from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 
-from files2sip._preparing.documents.content import GAP, SYMBOL_FONT, Content, new_part, paired
+from files2sip._preparing.documents.document_content import (
+    GAP,
+    SYMBOL_FONT,
+    Content,
+    new_part,
+    paired,
+)
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
 from files2sip._standard.findings import Unfit
 

@@ -1,6 +1,6 @@
 """What the forms of slides and drawings share: shapes on a page."""
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom."""

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from files2sip._preparing.documents.content import GAP, Content, new_part
+from files2sip._preparing.documents.document_content import GAP, Content, new_part
 
 PAGE_NUMBERS = frozenset({"PAGE", "NUMPAGES", "SECTIONPAGES"})
 DRAWN = frozenset(

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from files2sip._mapping.profile import FormatList
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.documents.printout import read_printout
 from files2sip._preparing.documents.seeking import seek
 from files2sip._preparing.route import Comparison, Draft, Route, Source
@@ -47,7 +47,7 @@ class Printing(Route):
         return ".pdf"
 
     def open(self, source: Source, entries: Entries) -> Description:
-        from files2sip._preparing.documents.attachments import hand_over
+        from files2sip._preparing.documents.embedded_files import hand_over
 
         hand_over(source.path, entries)
         return Description()

@@ -5,7 +5,7 @@ from typing import Any
 
 import pikepdf
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.graphics import xps_brushes, xps_glyphs
 from files2sip._preparing.graphics.xps_markup import Scope, colour_of, numbers
 from files2sip._preparing.graphics.xps_package import Package, resolved

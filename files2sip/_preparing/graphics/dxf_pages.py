@@ -23,7 +23,7 @@ from ezdxf.lldxf.const import DXFError
 from ezdxf.lldxf.validator import is_binary_dxf_file
 from ezdxf.math import BoundingBox2d, Vec2
 
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.pdfs.converting import to_pdf_a
 from files2sip._preparing.pdfs.lettering import Lettering
 from files2sip._preparing.pdfs.paths import PathPen, written

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from itertools import takewhile
 
 from files2sip._preparing.tables import workbook
-from files2sip._preparing.tables.cell_text import (
+from files2sip._preparing.tables.value_text import (
     DAY_ZERO,
     DAYS_TO_1904,
     is_plain_number,

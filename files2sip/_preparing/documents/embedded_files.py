@@ -13,9 +13,9 @@ from typing import Any
 import olefile
 
 from files2sip._formats.mime import OLE_START, ZIP_START
-from files2sip._preparing.documents.parts import PART_BYTES, Parts
 from files2sip._preparing.documents.readers import ppt
 from files2sip._preparing.documents.readers.doc_file import number
+from files2sip._preparing.documents.zip_parts import PART_BYTES, Parts
 from files2sip._preparing.unpacking import Entries
 from files2sip._system.xml import chunks
 from files2sip._wording.text import Text

@@ -11,7 +11,7 @@ from typing import Any
 from lxml import etree
 
 from files2sip._formats.links import path_of
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.pdfs.converting import to_pdf_a
 from files2sip._preparing.route import Draft, Source
 from files2sip._standard.findings import Unfit

@@ -9,9 +9,9 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from files2sip._preparing.tables.cell_text import DAY_ZERO, moment_text, number_text, span_of
 from files2sip._preparing.tables.database import Column, Database, Table, Value
 from files2sip._preparing.tables.jet_pages import BOOLEAN, Definition, JetColumn, JetFile, reading
+from files2sip._preparing.tables.value_text import DAY_ZERO, moment_text, number_text, span_of
 from files2sip._wording.text import Text
 
 _CATALOGUE, _LOCAL, _LINKED, _SYSTEM = 2, "1", ("4", "6"), 0x80000002

@@ -6,7 +6,7 @@ from datetime import datetime
 from pathlib import Path
 
 from files2sip._mapping.profile import FormatList
-from files2sip._preparing.documents.content import Content
+from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.documents.printout import read_printout
 from files2sip._preparing.documents.seeking import seek, vanished_emoji
 from files2sip._preparing.route import Comparison, Draft, Route, Source
