@@ -10,9 +10,10 @@ import olefile
 
 from files2sip._formats.mime import OLE_START, ZIP_START
 from files2sip._preparing.documents.document_content import Content
+from files2sip._preparing.documents.elements import name_of, parse_markup, written
 from files2sip._preparing.documents.freezing import binary, ooxml, opendocument, rich_text
 from files2sip._preparing.documents.readers import doc, doc_file, docx, odf, ppt, pptx, rtf, vsdx
-from files2sip._preparing.documents.zip_parts import Parts, name_of, parse_markup, written
+from files2sip._preparing.documents.zip_parts import Parts
 
 _RTF, _WORD_2 = b"{\\rtf", b"\xdb\xa5"
 _XML = re.compile(rb"(\xef\xbb\xbf)?<\?xml")

@@ -7,8 +7,6 @@ from dataclasses import dataclass
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.documents.document_content import Content
-from files2sip._preparing.documents.printout import read_printout
-from files2sip._preparing.documents.seeking import seek
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._programs import libreoffice
@@ -91,6 +89,9 @@ class Printing(Route):
         )
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
+        from files2sip._preparing.documents.printout import read_printout
+        from files2sip._preparing.documents.seeking import seek
+
         assert isinstance(draft, _Print)
         if draft.content:
             return seek(draft.content, draft.files[".pdf"])

@@ -8,15 +8,19 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
+from pypdfium2 import raw
+
 from files2sip._preparing.documents.document_content import paired
-from files2sip._standard.findings import Unfit
+from files2sip._preparing.pdfs.viewing import pages_of
 
 _LAST_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's signs for a hyphen at the end of a line
 _LINE_POINTS, _WORD_POINTS = 6, 20
 
 
 @dataclass
-class Printout:
+class Printed:
+    """What a result shows: the text of each page, its annotations, and its count of pictures."""
+
     texts: list[str] = field(default_factory=list)
     comments: list[str] = field(default_factory=list)
     links: list[str] = field(default_factory=list)
@@ -26,14 +30,12 @@ class Printout:
     is_blank: bool = True
 
 
-def read_printout(path: str, enough_pictures: int = 0) -> Printout:
+def read_printout(path: str, enough_pictures: int = 0) -> Printed:
     """A picture that recurs in one place, such as a logo, counts once."""
-    from pypdfium2 import raw
-
-    printout, pictures = Printout(), set[tuple[float, ...]]()
+    printout, pictures = Printed(), set[tuple[float, ...]]()
     for page, text in _pages(path):
         printout.texts.append(_LAST_HYPHEN.sub("-\n", text.get_text_range()))
-        _add_annotations(printout, page, raw)
+        _add_annotations(printout, page)
         if _overflows(page, text):
             printout.overflowing.append(len(printout.texts))
         printout.is_blank &= not raw.FPDFPage_CountObjects(page)
@@ -56,13 +58,11 @@ def _overflows(page: Any, text: Any) -> bool:
 
 def exact_texts(path: str) -> list[str]:
     """Slower, but with each sign where it stands on the page."""
-    from pypdfium2 import raw
-
-    texts = ("\n".join(_lines(text, raw)) for _, text in _pages(path))
+    texts = ("\n".join(_lines(text)) for _, text in _pages(path))
     return [_LAST_HYPHEN.sub("-\n", paired(text)) for text in texts]
 
 
-def _lines(text: Any, raw: Any) -> Iterator[str]:
+def _lines(text: Any) -> Iterator[str]:
     """PDFium joins single signs below each other, and a letter from another font comes late."""
     line, height, x, y = list[tuple[float, str]](), 0.0, ctypes.c_double(), ctypes.c_double()
     for index in range(text.count_chars()):
@@ -82,18 +82,13 @@ def _lines(text: Any, raw: Any) -> Iterator[str]:
 
 
 def _pages(path: str) -> Iterator[tuple[Any, Any]]:
-    import pypdfium2
-
-    try:
-        with closing(pypdfium2.PdfDocument(path)) as document:
-            for number in range(len(document)):
-                with closing(document[number]) as page, closing(page.get_textpage()) as text:
-                    yield page, text
-    except pypdfium2.PdfiumError as fault:
-        raise Unfit("convert.unreadable-result", cause=str(fault)) from None
+    with pages_of(path) as pages:
+        for number in range(len(pages)):
+            with closing(pages[number]) as page, closing(page.get_textpage()) as text:
+                yield page, text
 
 
-def _add_annotations(printout: Printout, page: Any, raw: Any) -> None:
+def _add_annotations(printout: Printed, page: Any) -> None:
     for number in range(raw.FPDFPage_GetAnnotCount(page)):
         note = raw.FPDFPage_GetAnnot(page, number)
         if raw.FPDFAnnot_GetSubtype(note) != raw.FPDF_ANNOT_LINK:

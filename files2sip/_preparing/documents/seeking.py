@@ -7,8 +7,9 @@ from collections.abc import Iterator
 from urllib.parse import unquote
 
 from files2sip._preparing.documents.document_content import GAP, Content
+from files2sip._preparing.documents.glyphs import boxes_in
 from files2sip._preparing.documents.passage_finder import UNORDERED, Pages, reduced, tokens
-from files2sip._preparing.documents.printout import Printout, exact_texts, read_printout
+from files2sip._preparing.documents.printout import Printed, exact_texts, read_printout
 from files2sip._preparing.route import Comparison
 from files2sip._programs.fonts import font_for
 from files2sip._wording.text import Text
@@ -24,8 +25,6 @@ _QUOTED, _QUOTE_SIGNS, _LABEL_SIGNS, _SCALE_NUMBERS = 5, 160, 12, 4
 
 def seek(content: Content, pdf: str) -> Comparison:
     """Raises Unfit if the PDF does not open."""
-    from files2sip._preparing.documents.glyphs import boxes_in
-
     printout = read_printout(pdf, content.pictures)
     texts, losses, differences = printout.texts, set(content.losses), []
     if len(texts) < content.pages:
@@ -56,7 +55,7 @@ def vanished_emoji(content: Content, texts: list[str]) -> str:
     return "".join(sign for sign in wanted if not any(sign in text for text in texts))
 
 
-def _lost_links(links: list[str], printout: Printout) -> list[Text]:
+def _lost_links(links: list[str], printout: Printed) -> list[Text]:
     """An address on the web is kept if it is a link still, or can be read on a page."""
     wanted = {link: reduced(unquote(m[1])) for link in links if (m := _WEB_ADDRESS.match(link))}
     for texts in (map(unquote, printout.links), printout.texts):

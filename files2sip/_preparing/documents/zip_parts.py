@@ -1,68 +1,17 @@
-"""The parts of an Office Open XML or OpenDocument file, and the XML in them.
-
-Elements and attributes are known by their local names, which the strict, transitional and older
-forms of a format share.
-"""
+"""The parts of a document that is a ZIP file, and the links between them (ECMA-376, part 2)."""
 
 import io
 import posixpath
 import shutil
 import zipfile
-from collections.abc import Iterator
-from functools import lru_cache
 from typing import IO, Any, NamedTuple
 from urllib.parse import unquote
 
-from lxml import etree
-
+from files2sip._preparing.documents.elements import below, parse_markup
 from files2sip._standard.findings import Unfit
-from files2sip._system.xml import SAFE, malformed
 from files2sip._wording.text import byte_size
 
 PART_BYTES, _ALL_BYTES = 250_000_000, 4_000_000_000
-
-
-def parse_markup(data: bytes) -> Any:
-    """Unlike our own XML, this may have a DOCTYPE, which is ignored, and pictures as text."""
-    parser = etree.XMLParser(**SAFE, huge_tree=True, remove_comments=True, remove_pis=True)
-    try:
-        return etree.fromstring(data, parser)
-    except etree.XMLSyntaxError as fault:
-        raise Unfit("convert.unreadable-source", cause=malformed(fault).text) from None
-
-
-def written(root: Any) -> bytes:
-    return bytes(etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=True))
-
-
-@lru_cache(maxsize=4096)
-def _local(tag: object) -> str:
-    return str(tag).rpartition("}")[2]
-
-
-def name_of(element: Any) -> str:
-    return _local(element.tag)
-
-
-def attribute(element: Any, name: str, default: str = "") -> str:
-    """Also of an element that is None."""
-    pairs = () if element is None else element.items()
-    return next((str(value) for key, value in pairs if _local(key) == name), default)
-
-
-def child(element: Any, *path: str) -> Any:
-    """The first element along these names, or None."""
-    for name in path:
-        element = None if element is None else next(element.iterchildren(f"{{*}}{name}"), None)
-    return element
-
-
-def below(element: Any, *names: str) -> Iterator[Any]:
-    return iter(() if element is None else element.iter(*(f"{{*}}{name}" for name in names)))
-
-
-def text_of(element: Any) -> str:
-    return "" if element is None else "".join(element.itertext())
 
 
 class Link(NamedTuple):
@@ -74,6 +23,8 @@ class Link(NamedTuple):
 
 
 class Parts:
+    """An open ZIP file. A name is found in any case, and with or without URL escapes."""
+
     def __init__(self, file: str | IO[bytes]) -> None:
         self._archive = zipfile.ZipFile(file)
         entries = self._archive.infolist()
@@ -99,6 +50,9 @@ class Parts:
     def _entry(self, name: str) -> zipfile.ZipInfo | None:
         return self._entries.get(name.lower()) or self._entries.get(unquote(name).lower())
 
+    def __contains__(self, name: str) -> bool:
+        return self._entry(name) is not None
+
     def read(self, name: str) -> bytes:
         """Empty for a part that is not there."""
         entry = self._entry(name)
@@ -107,7 +61,7 @@ class Parts:
         return self._archive.read(entry) if entry else b""
 
     def open(self, name: str) -> IO[bytes]:
-        return self._archive.open(name)
+        return self._archive.open(self._entry(name) or name)
 
     def tree(self, name: str) -> Any:
         return parse_markup(data) if (data := self.read(name)) else None

@@ -6,7 +6,8 @@ from typing import Any
 from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.documents.passage_finder import reduced
 from files2sip._preparing.documents.seeking import seek
-from files2sip._preparing.pdfs.rendering import Picture, pages_of, signs_on, text_on
+from files2sip._preparing.pdfs.rendering import Rendering
+from files2sip._preparing.pdfs.viewing import pages_of, signs_on, text_on
 from files2sip._preparing.route import Comparison
 from files2sip._wording.text import Text
 
@@ -19,7 +20,7 @@ def judge(result: str, content: Content, may_overhang: bool = False) -> Comparis
         if _in_order(content.passages, "".join(map(text_on, pages))):
             content = replace(content, passages=[])
         found = seek(content, result)
-        if all(Picture(page, scale=1).dots.min() == 255 for page in pages):
+        if all(Rendering(page, scale=1).dots.min() == 255 for page in pages):
             found.differences.append(Text("pdf.differs-blank"))
         for number, page in enumerate(pages, 1):
             if text := _beside(page):

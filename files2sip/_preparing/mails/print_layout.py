@@ -12,7 +12,7 @@ from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.blocks import Block, Cell, Paragraph, Run, Setting, Table
 from files2sip._preparing.webpages.flow import Flow
 from files2sip._preparing.webpages.html_route import Printout, content_of
-from files2sip._preparing.webpages.markup import Words
+from files2sip._preparing.webpages.page_words import Words
 from files2sip._preparing.webpages.resources import Resources
 from files2sip._preparing.webpages.styles import Style
 from files2sip._wording.text import Text, byte_size

@@ -1,15 +1,8 @@
-"""PDF files: what they hold, and what makes them PDF/A. Import the modules late."""
+"""PDF files: what they hold, and what makes them PDF/A. Import the modules late.
 
-from files2sip._mapping.profile import FormatList
-from files2sip._preparing.route import Route
-from files2sip._programs.ghostscript import GHOSTSCRIPT
-from files2sip._programs.running import Need
-
-
-class PdfRoute(Route):
-    """A route that ends in `converting.to_pdf_a`."""
-
-    needs: tuple[Need, ...] = (GHOSTSCRIPT,)
-
-    def makes(self, formats: FormatList) -> str:
-        return ".pdf"
+`converting` takes any PDF through these steps: `attachments` are taken out, `document_mending` and
+`appearances` mend what lies around the pages, and `conforming` mends the pages. It has them read by
+`content_survey`, embeds missing fonts (`stand_ins`), corrects embedded ones (`glyph_mending`), and
+leaves what is still doubtful to Ghostscript (`redrawing`). `finishing` comes last, also for the
+PDFs of LibreOffice. `pdf_comparison` then holds the result against its source, as PDFium sees both.
+"""

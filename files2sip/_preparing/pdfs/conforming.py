@@ -6,7 +6,7 @@ import pikepdf
 
 from files2sip._preparing.pdfs import encodings, glyph_mending, stand_ins
 from files2sip._preparing.pdfs.annotations import appearance_of, is_hidden
-from files2sip._preparing.pdfs.content_survey import Content, Key, Surveyor, font_uses
+from files2sip._preparing.pdfs.content_survey import Canvas, Key, Surveyor, font_uses
 from files2sip._preparing.pdfs.font_programs import widths_in_program
 from files2sip._preparing.pdfs.objects import (
     annotations_of,
@@ -76,11 +76,11 @@ def _appearances(notes: list[Any]) -> list[Any]:
     return found
 
 
-def _all(canvases: list[list[Content]]) -> list[Content]:
+def _all(canvases: list[list[Canvas]]) -> list[Canvas]:
     return list({id(part): part for parts in canvases for part in parts}.values())
 
 
-def _mend_fonts(pdf: pikepdf.Pdf, contents: list[Content]) -> set[Key]:
+def _mend_fonts(pdf: pikepdf.Pdf, contents: list[Canvas]) -> set[Key]:
     """Returns the fonts that we cannot vouch for."""
     repairs, unread = {}, set()
     for key, use in font_uses(contents).items():

@@ -98,17 +98,17 @@ class FontUse:
 
 
 @dataclass
-class Content:
+class Canvas:
     """One page or stream. `inner` are the forms, patterns and glyphs that it draws."""
 
     holder: Any
     resources: Any
     fonts: dict[Key, FontUse] = field(default_factory=dict)
-    inner: list["Content"] = field(default_factory=list)
+    inner: list["Canvas"] = field(default_factory=list)
     doubtful: bool = False
 
-    def with_inner(self) -> list["Content"]:
-        found, pending = dict[int, Content](), [self]
+    def with_inner(self) -> list["Canvas"]:
+        found, pending = dict[int, Canvas](), [self]
         while pending:
             if id(content := pending.pop()) not in found:
                 found[id(content)] = content
@@ -129,22 +129,22 @@ def strings_in(operands: Any) -> Iterator[bytes]:
 
 class Surveyor:
     def __init__(self, pdf: pikepdf.Pdf) -> None:
-        self._pdf, self._known = pdf, dict[Key, Content]()
+        self._pdf, self._known = pdf, dict[Key, Canvas]()
 
-    def survey(self, holder: Any, outer: Any = None, depth: int = 0) -> Content:
+    def survey(self, holder: Any, outer: Any = None, depth: int = 0) -> Canvas:
         """A stream without resources is given `outer`, since PDF/A lets it inherit none."""
         if holder.objgen in self._known:
             return self._known[holder.objgen]
         if not is_dictionary(holder.get("/Resources")):
             holder.Resources = outer if is_dictionary(outer) else pikepdf.Dictionary()
-        content = self._known[holder.objgen] = Content(holder, holder.Resources)
+        content = self._known[holder.objgen] = Canvas(holder, holder.Resources)
         try:
             content.doubtful = not self._read(content, depth) or depth > _DEEPEST
         except (pikepdf.PdfError, UserWarning, TypeError, ValueError, LookupError, RecursionError):
             content.doubtful = True
         return content
 
-    def _read(self, content: Content, depth: int) -> bool:
+    def _read(self, content: Canvas, depth: int) -> bool:
         holder = content.holder
         given = holder if isinstance(holder, pikepdf.Stream) else holder.get("/Contents")
         streams = [s for s in listed(given) or [given] if isinstance(s, pikepdf.Stream)]
@@ -175,7 +175,7 @@ class Surveyor:
                 fit &= self._allows(content, operator, operands, depth)
         return fit
 
-    def _font(self, content: Content, name: Any, depth: int) -> FontUse | None:
+    def _font(self, content: Canvas, name: Any, depth: int) -> FontUse | None:
         if not isinstance(font := _resource(content, "/Font", name), pikepdf.Dictionary):
             return None
         if not font.is_indirect:
@@ -185,12 +185,12 @@ class Surveyor:
                 self._enter(content, glyph, depth, font.get("/Resources"))
         return content.fonts.setdefault(font.objgen, FontUse(font))
 
-    def _enter(self, content: Content, stream: Any, depth: int, resources: Any = None) -> bool:
+    def _enter(self, content: Canvas, stream: Any, depth: int, resources: Any = None) -> bool:
         if isinstance(stream, pikepdf.Stream):
             content.inner.append(self.survey(stream, resources or content.resources, depth + 1))
         return isinstance(stream, pikepdf.Stream)
 
-    def _allows(self, content: Content, operator: str, operands: Any, depth: int) -> bool:
+    def _allows(self, content: Canvas, operator: str, operands: Any, depth: int) -> bool:
         last = operands[-1] if len(operands) else None
         if operator == "Do":
             drawn = _resource(content, "/XObject", last)
@@ -213,7 +213,7 @@ class Surveyor:
             return _allows_image(operands[0].obj) and not operands[0].obj.get("/Interpolate")
         return operator == "ri" and name_of(last) in _INTENTS
 
-    def _allows_state(self, content: Content, state: Any, depth: int) -> bool:
+    def _allows_state(self, content: Canvas, state: Any, depth: int) -> bool:
         if not is_dictionary(state) or "/Font" in state:
             return False
         mask = entry(state, "/SMask", "/G")
@@ -228,7 +228,7 @@ class Surveyor:
         )
 
 
-def _resource(content: Content, kind: str, name: Any) -> Any:
+def _resource(content: Canvas, kind: str, name: Any) -> Any:
     named = entry(content.resources, kind)
     return named.get(name) if is_dictionary(named) and isinstance(name, pikepdf.Name) else None
 
@@ -292,7 +292,7 @@ def _is_plain_jpeg_2000(image: Any, filters: list[str]) -> bool:
     return bool(_JPEG_2000.search(head)) and head.count(b"colr") == 1
 
 
-def font_uses(contents: list[Content]) -> dict[Key, FontUse]:
+def font_uses(contents: list[Canvas]) -> dict[Key, FontUse]:
     """The codes that all these show, by font."""
     uses: dict[Key, FontUse] = {}
     for content in contents:

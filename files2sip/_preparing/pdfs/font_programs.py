@@ -20,7 +20,7 @@ SYMBOLIC, NONSYMBOLIC = 4, 32
 _NOTDEF = ".notdef"
 
 
-class Program:
+class FontProgram:
     """`glyph_of` names the glyph of a code; a font that lacks it gives an empty name."""
 
     def __init__(
@@ -44,7 +44,9 @@ class Program:
         return self.notdef != _NOTDEF and name is not None and name not in self.glyphs
 
 
-def widths_in_program(font: Any, codes: set[int]) -> tuple[Program, dict[int, float | None]] | None:
+def widths_in_program(
+    font: Any, codes: set[int]
+) -> tuple[FontProgram, dict[int, float | None]] | None:
     """None unless the font is of a kind that we can read, and is described as PDF/A wants."""
     holder, file = encodings.glyph_holder(font), encodings.font_file(font)
     kinds = name_of(entry(holder, "/Subtype")), name_of(entry(file, "/Subtype"))
@@ -62,7 +64,7 @@ def widths_in_program(font: Any, codes: set[int]) -> tuple[Program, dict[int, fl
         return None
 
 
-def _compact(font: Any, data: bytes) -> Program | None:
+def _compact(font: Any, data: bytes) -> FontProgram | None:
     fonts = CFFFontSet()
     fonts.decompile(io.BytesIO(data), None)
     top = fonts[0]
@@ -73,23 +75,23 @@ def _compact(font: Any, data: bytes) -> Program | None:
     if own := next(iter(inner), ()):
         scale = own[0] * (scale if "FontMatrix" in top.rawDict else 1000)
     if hasattr(top, "ROS"):
-        return Program(top.CharStrings, _NOTDEF, scale, lambda code: f"cid{code:05}")
+        return FontProgram(top.CharStrings, _NOTDEF, scale, lambda code: f"cid{code:05}")
     built_in = [top.Encoding] if isinstance(top.Encoding, list) else []
-    return Program(top.CharStrings, _NOTDEF, scale, encodings.glyph_names(font, *built_in).get)
+    return FontProgram(top.CharStrings, _NOTDEF, scale, encodings.glyph_names(font, *built_in).get)
 
 
 def _parts(top: Any) -> list[Any]:
     return [top.FDArray[at] for at in range(len(top.FDArray))] if hasattr(top, "ROS") else []
 
 
-def _true_type(font: Any, data: bytes) -> Program | None:
+def _true_type(font: Any, data: bytes) -> FontProgram | None:
     program = TTFont(io.BytesIO(data))
     order = [f"g{number}" for number in range(program["maxp"].numGlyphs)]
     program.setGlyphOrder(order)
     glyph_of = (_by_number if encodings.is_composite(font) else _by_character)(font, program)
     if glyph_of is None or "glyf" not in program:
         return None
-    return Program(program.getGlyphSet(), order[0], 1000 / program["head"].unitsPerEm, glyph_of)
+    return FontProgram(program.getGlyphSet(), order[0], 1000 / program["head"].unitsPerEm, glyph_of)
 
 
 def _by_number(font: Any, _: TTFont) -> Callable[[int], str | None] | None:

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import pikepdf
 
 from files2sip._preparing.pdfs import encodings
-from files2sip._preparing.pdfs.content_survey import SHOWING, Content, Key, instructions_of
-from files2sip._preparing.pdfs.font_programs import Program
+from files2sip._preparing.pdfs.content_survey import SHOWING, Canvas, Key, instructions_of
+from files2sip._preparing.pdfs.font_programs import FontProgram
 from files2sip._preparing.pdfs.objects import drop, listed
 from files2sip._preparing.pdfs.paths import PathPen
 
@@ -27,7 +27,7 @@ class Repair(NamedTuple):
 
 
 def mend_font(
-    pdf: pikepdf.Pdf, font: Any, program: Program, real: dict[int, float | None]
+    pdf: pikepdf.Pdf, font: Any, program: FontProgram, real: dict[int, float | None]
 ) -> Repair | None:
     """What must then change where the font is used."""
     stated, other = encodings.stated_widths(font)
@@ -54,7 +54,11 @@ def mend_font(
 
 
 def _spare_font(
-    pdf: pikepdf.Pdf, font: Any, program: Program, codes: dict[int, int], widths: dict[int, float]
+    pdf: pikepdf.Pdf,
+    font: Any,
+    program: FontProgram,
+    codes: dict[int, int],
+    widths: dict[int, float],
 ) -> Any:
     pen, characters = PathPen(program.glyphs, program.scale), encodings.characters_of(font)
     with suppress(Exception):  # a glyph that cannot be read shows nothing
@@ -82,7 +86,7 @@ def _spare_font(
     return pdf.make_indirect(spare_font)
 
 
-def rewrite(pdf: pikepdf.Pdf, content: Content, repairs: dict[Key, Repair]) -> None:
+def rewrite(pdf: pikepdf.Pdf, content: Canvas, repairs: dict[Key, Repair]) -> None:
     affected = (
         use.codes & (repairs[key].shifts.keys() | repairs[key].spare_codes.keys())
         for key, use in content.fonts.items()

@@ -23,7 +23,8 @@ from files2sip._preparing.pdfs.objects import (
     opened,
     text_of,
 )
-from files2sip._preparing.pdfs.rendering import Box, Picture, Sign, pages_of, signs_on, text_on
+from files2sip._preparing.pdfs.rendering import Rendering
+from files2sip._preparing.pdfs.viewing import Box, Sign, pages_of, signs_on, text_on
 from files2sip._preparing.route import Comparison
 from files2sip._wording.text import Text
 
@@ -44,7 +45,7 @@ def compare(source: str, result: str) -> Comparison:
             drop(picture, "/Interpolate")
         if smoothed or old.get_warnings():  # PDFium repairs less
             old.save(source := f"{source}-repaired", fix_metadata_version=False)
-        with pages_of(source, "convert.unreadable-source") as before, pages_of(result) as after:
+        with pages_of(result) as after, pages_of(source, "convert.unreadable-source") as before:
             if len(before) != len(after) or not len(after):
                 return Comparison(
                     [Text("differs.page-count", before=len(before), after=len(after))]
@@ -140,12 +141,12 @@ class _Pages:
                 )
             return
 
-    def _pictures(self, scale: float, annotated: bool) -> tuple[Picture, Picture]:
-        return Picture(self._old, scale, annotated), Picture(self._new, scale, annotated)
+    def _renderings(self, scale: float, annotated: bool) -> tuple[Rendering, Rendering]:
+        return Rendering(self._old, scale, annotated), Rendering(self._new, scale, annotated)
 
     def _looks_the_same(self, notes: list[Any], annotated: bool) -> bool:
         """Glyphs that a viewer has to borrow differ in shape, so they need only be there."""
-        old, new = self._pictures(_COARSE, annotated)
+        old, new = self._renderings(_COARSE, annotated)
         if not len(old.spots_apart(new, [])[0]):
             return True
         signs = signs_on(self._old)
@@ -158,7 +159,7 @@ class _Pages:
         )
         place, boxes = next(gone, None), [*boxes, *(_widened(sign.box) for sign in borrowed)]
         if place is None and len(old.spots_apart(new, boxes)[0]):
-            old, new = self._pictures(_FINE, annotated)
+            old, new = self._renderings(_FINE, annotated)
             place = old.place_of_change(new, boxes)
         if place is None:
             return True

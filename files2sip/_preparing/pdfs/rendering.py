@@ -1,18 +1,13 @@
-"""Reads and renders pages with PDFium, which has no part in making them."""
+"""Renders a page with PDFium, and finds where two such renderings differ."""
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-import pypdfium2 as pdfium
-import pypdfium2.raw as raw
 from fontTools.misc.transform import Transform
 
-from files2sip._standard.findings import Unfit
+from files2sip._preparing.pdfs.viewing import Box
 
-Box = tuple[float, float, float, float]
 _MOST_DOTS = 24_000_000
 _TOLERANCE = 56  # of 255: two programs turn the same CMYK into slightly different RGB
 _CELL, _STRAY_DOTS, _RIM = 16, 3, 2
@@ -20,46 +15,7 @@ _SHIFTS = [(0, n) for n in (-1, 1, -2, 2, -4, 4)] + [(n, 0) for n in (-1, 1, -2,
 _AT_ONCE = 200_000  # dots
 
 
-class Sign(NamedTuple):
-    """`borrowed` if it is shown in a font that the file lacks."""
-
-    text: str
-    box: Box
-    borrowed: bool
-
-
-@contextmanager
-def pages_of(path: str, failure: str = "convert.unreadable-result") -> Iterator[Any]:
-    try:
-        document = pdfium.PdfDocument(path)
-    except pdfium.PdfiumError as fault:
-        raise Unfit(failure, cause=str(fault)[:200]) from None
-    try:
-        yield document
-    finally:
-        document.close()
-
-
-def text_on(page: Any) -> str:
-    return str(page.get_textpage().get_text_range(errors="ignore"))
-
-
-def signs_on(page: Any) -> list[Sign]:
-    """A sign of which the file does not say what it means has no text."""
-    layer, signs = page.get_textpage(), []
-    for at in range(layer.count_chars()):
-        code, owner = raw.FPDFText_GetUnicode(layer, at), raw.FPDFText_GetTextObject(layer, at)
-        known = code < 0x110000 and raw.FPDFText_HasUnicodeMapError(layer, at) != 1
-        borrowed = (
-            bool(owner)
-            and raw.FPDFFont_GetIsEmbedded(raw.FPDFTextObj_GetFont(owner)) == 0
-            and raw.FPDFTextObj_GetTextRenderMode(owner) != raw.FPDF_TEXTRENDERMODE_INVISIBLE
-        )
-        signs.append(Sign(chr(code) if known else "", layer.get_charbox(at, loose=True), borrowed))
-    return signs
-
-
-class Picture:
+class Rendering:
     def __init__(self, page: Any, scale: float, annotations: bool = False) -> None:
         """`scale` is in dots to a point."""
         scale = min(scale, math.sqrt(_MOST_DOTS / max(math.prod(page.get_size()), 1)))
@@ -83,7 +39,7 @@ class Picture:
         dots = self.dots[self._area(box, margin)]
         return dots.size > 0 and any(np.ptp(dots[:, :, part]) >= least for part in range(3))
 
-    def spots_apart(self, other: "Picture", but: list[Box]) -> Any:
+    def spots_apart(self, other: "Rendering", but: list[Box]) -> Any:
         """The rows and columns of the dots that differ outside the given boxes."""
         apart = np.maximum(self.dots, other.dots) - np.minimum(self.dots, other.dots)
         for box in but:
@@ -91,7 +47,7 @@ class Picture:
         apart[:_RIM] = apart[-_RIM:] = apart[:, :_RIM] = apart[:, -_RIM:] = 0
         return np.unravel_index(np.unique(np.flatnonzero(apart > _TOLERANCE) // 3), apart.shape[:2])
 
-    def place_of_change(self, other: "Picture", but: list[Box]) -> tuple[float, float] | None:
+    def place_of_change(self, other: "Rendering", but: list[Box]) -> tuple[float, float] | None:
         """Where most dots differ, unless that patch has only moved a little, as letters do."""
         rows, columns = self.spots_apart(other, but)
         parts = (np.array_split(part, len(rows) // _AT_ONCE + 1) for part in (rows, columns))

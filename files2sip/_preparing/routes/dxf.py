@@ -1,6 +1,6 @@
 """DXF drawings to PDF/A."""
 
-from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 
 

@@ -1,6 +1,6 @@
 """PDF to PDF/A-2b. Attachments become files of their own."""
 
-from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._sources.outcomes import Description

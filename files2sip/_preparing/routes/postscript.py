@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from files2sip._preparing.documents.document_content import Content
-from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 
 

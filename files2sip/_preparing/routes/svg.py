@@ -1,6 +1,6 @@
 """SVG to PDF/A, with the pictures beside it."""
 
-from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._standard.facts import Facts
 

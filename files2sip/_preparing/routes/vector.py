@@ -7,7 +7,7 @@ from pathlib import Path
 
 from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.graphics import metafiles
-from files2sip._preparing.pdfs import PdfRoute
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._programs import libreoffice
 from files2sip._programs.running import require, version_of

@@ -18,6 +18,13 @@ _CODE_PAGES = {
     **dict.fromkeys((50220, 50221, 50222), "iso2022_jp"),
     **{28590 + part: f"iso8859-{part}" for part in range(1, 17)},
 }
+FONT_CODE_PAGES = {
+    **{0: 1252, 77: 10000, 128: 932, 129: 949, 130: 1361, 134: 936, 136: 950, 161: 1253},
+    **{162: 1254, 163: 1258, 177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250},
+    **{254: 437, 255: 850},
+}
+"""The code page for each character set of a Windows font, as RTF and metafiles number them."""
+SYMBOL_CHARSET = 2
 _NO_CHARSETS = ("idna", "punycode", "undefined", "unicode-escape", "raw-unicode-escape")
 _MARKS = {codecs.BOM_UTF8: "utf-8-sig", codecs.BOM_UTF16_LE: "utf-16", b"\xfe\xff": "utf-16"}
 _DECLARED = re.compile(

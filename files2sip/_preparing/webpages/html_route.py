@@ -7,12 +7,10 @@ from pathlib import Path
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.documents.document_content import Content
-from files2sip._preparing.documents.printout import read_printout
-from files2sip._preparing.documents.seeking import seek, vanished_emoji
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._preparing.webpages import missing_signs, open_document
 from files2sip._preparing.webpages.blocks import Block
-from files2sip._preparing.webpages.markup import Words
+from files2sip._preparing.webpages.page_words import Words
 from files2sip._preparing.webpages.resources import Resources, resolved
 from files2sip._programs import libreoffice, running
 from files2sip._programs.fonts import FONTS
@@ -33,7 +31,7 @@ class Printout:
 
 
 @dataclass
-class _Printed(Draft):
+class _Print(Draft):
     printout: Printout = field(kw_only=True)
 
 
@@ -89,7 +87,7 @@ class HtmlPrinting(Route):
             else:
                 losses = [*printout.losses, *finish(pdf, source, printout.properties)]
                 program = running.version_of(libreoffice.LIBREOFFICE)
-                yield _Printed({".pdf": pdf}, program, losses, printout=printout)
+                yield _Print({".pdf": pdf}, program, losses, printout=printout)
 
     def _written(self, source: Source, signs: str) -> Printout | Unfit:
         try:
@@ -110,7 +108,9 @@ class HtmlPrinting(Route):
         return printout
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
-        assert isinstance(draft, _Printed)
+        from files2sip._preparing.documents.seeking import seek
+
+        assert isinstance(draft, _Print)
         comparison = seek(draft.printout.content, draft.files[".pdf"])
         comparison.differences += draft.printout.differences
         return comparison
@@ -123,8 +123,10 @@ def _path(source: Source, spelled: str) -> str:
 def _without_font(draft: Draft | Unfit) -> str:
     """Only the PDF tells which signs LibreOffice has found a font for."""
     from files2sip._preparing.documents.glyphs import boxes_in
+    from files2sip._preparing.documents.printout import read_printout
+    from files2sip._preparing.documents.seeking import vanished_emoji
 
-    if not isinstance(draft, _Printed) or not draft.printout.has_symbols:
+    if not isinstance(draft, _Print) or not draft.printout.has_symbols:
         return ""
     pdf = draft.files[".pdf"]
     vanished = vanished_emoji(draft.printout.content, read_printout(pdf).texts)

@@ -1,7 +1,6 @@
-"""What both readers of HTML agree on, and the second of them, which only collects the words."""
+"""What both readers of HTML, `flow` and `page_words`, must agree on."""
 
 import re
-from html.parser import HTMLParser
 
 from files2sip._preparing.webpages.symbols import spelled_out
 
@@ -22,10 +21,6 @@ _TROUBLE = re.compile(
     r"<!\[(?:if\b[^<>]{0,200}|endif)\]>|<!\[CDATA\[|\]\]>|</(?:body|html)\s*>|<\?xml[^<>]{0,500}>",
     re.IGNORECASE,
 )
-_INTERRUPTS = {
-    *BLOCKS,
-    *("br", "img", "input", "option", "button", "frame", "iframe", "embed", "object"),
-}
 
 
 def is_spelled_out(address: str) -> bool:
@@ -35,35 +30,3 @@ def is_spelled_out(address: str) -> bool:
 
 def tidied(html: str) -> str:
     return UNPRINTABLE.sub("", spelled_out(_TROUBLE.sub("", html))).replace("<![", "<!(")
-
-
-class Words(HTMLParser):
-    """The passages of a page and the addresses of its pictures, as Python's parser reads them."""
-
-    def __init__(self, html: str) -> None:
-        super().__init__()
-        self._pieces, self._hidden_by = list[str](), ""
-        self._link, self._in_listing = "", False
-        self.pictures: list[str] = []
-        self.feed(tidied(html))
-        self.close()
-        self.passages = [
-            " ".join(p.split()) for p in "".join(self._pieces).split("\0") if p.strip()
-        ]
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if self._hidden_by in ("", "title"):  # a title that is never closed hides nothing
-            self._hidden_by = tag if tag in (*NO_TEXT, "title") else ""
-            self._pieces += ["\0"] * (tag in _INTERRUPTS)
-            self._link = (dict(attrs).get("href") or "").strip() if tag == "a" else self._link
-            self._in_listing |= tag == "pre"
-            self.pictures += [dict(attrs).get("src") or ""] * (tag == "img")
-
-    def handle_endtag(self, tag: str) -> None:
-        self._hidden_by = "" if tag == self._hidden_by else self._hidden_by
-        self._in_listing &= tag != "pre"
-        self._pieces += ["\0"] * (tag in _INTERRUPTS or is_spelled_out(self._link))
-
-    def handle_data(self, data: str) -> None:
-        if not self._hidden_by:
-            self._pieces.append(data.replace("\n", "\0") if self._in_listing else data)

@@ -9,16 +9,10 @@ from lxml import etree
 
 from files2sip._formats.mime import ZIP_START
 from files2sip._preparing.documents.document_content import GAP
+from files2sip._preparing.documents.elements import attribute, below, name_of, parse_markup, written
 from files2sip._preparing.documents.readers.inserts import MAX_DEPTH, read_insert
 from files2sip._preparing.documents.readers.story import BUTTON, LIVE, UNSHOWN, kind_of
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    name_of,
-    parse_markup,
-    written,
-)
+from files2sip._preparing.documents.zip_parts import Parts
 
 _WORD_MARKS = re.compile(rb"fldChar|fldSimple|sdtContent|altChunk|\0")  # or it is in UTF-16
 _NOT_IN_XML = re.compile(f"[\0-\x08\x0b-\x1f\ufffe\uffff{GAP}]")

@@ -6,8 +6,9 @@ from typing import Any
 
 from lxml import etree
 
+from files2sip._preparing.documents.elements import attribute, below, name_of, written
 from files2sip._preparing.documents.readers.odf import is_by_page, is_switched_off, is_text
-from files2sip._preparing.documents.zip_parts import Parts, attribute, below, name_of, written
+from files2sip._preparing.documents.zip_parts import Parts
 
 _FIELD = re.compile(
     r"date|time|chapter|file-name|template-name|sheet-name|title|subject|keywords|description"

@@ -10,6 +10,7 @@ from files2sip._preparing.documents.readers import doc_file as word
 from files2sip._preparing.documents.readers import officeart
 from files2sip._preparing.documents.readers.doc_file import WordFile, number
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
+from files2sip._preparing.webpages.charsets import SYMBOL_CHARSET
 
 FIELD_KINDS = {
     **{6: "SET", 26: "NUMPAGES", 33: "PAGE", 38: "ASK", 49: "EQ", 51: "MACROBUTTON"},
@@ -112,7 +113,7 @@ class _Reader:
         while at + 4 < len(fonts):
             charsets.append(fonts[at + 4])
             at += 1 + fonts[at]
-        return {index for index, charset in enumerate(charsets) if charset == 2}
+        return {index for index, charset in enumerate(charsets) if charset == SYMBOL_CHARSET}
 
     def _story(self, story_number: int, start: int = 0, end: int | None = None) -> Content:
         first, last = self._file.starts[story_number : story_number + 2]

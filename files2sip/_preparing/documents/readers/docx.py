@@ -7,17 +7,11 @@ from typing import Any
 
 from files2sip._formats.mime import ZIP_START
 from files2sip._preparing.documents.document_content import GAP, SYMBOL_FONT, Content, new_part
+from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
 from files2sip._preparing.documents.readers import drawingml
 from files2sip._preparing.documents.readers.inserts import MAX_DEPTH, read_insert
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    child,
-    name_of,
-    text_of,
-)
+from files2sip._preparing.documents.zip_parts import Parts
 
 _SIGNS = {
     **dict.fromkeys(("tab", "ptab", "br", "cr"), "\t"),

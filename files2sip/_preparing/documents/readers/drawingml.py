@@ -3,14 +3,8 @@
 from typing import Any
 
 from files2sip._preparing.documents.document_content import GAP, SYMBOL_FONT, Content
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    child,
-    name_of,
-    text_of,
-)
+from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
+from files2sip._preparing.documents.zip_parts import Parts
 
 _TRUE = ("1", "true")
 

@@ -12,16 +12,10 @@ from files2sip._preparing.documents.document_content import (
     has_words,
     new_part,
 )
+from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
 from files2sip._preparing.documents.readers.slide import Box, Slide
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    child,
-    name_of,
-    text_of,
-)
+from files2sip._preparing.documents.zip_parts import Parts
 
 BY_PAGE = {"page-number", "page-count", "page-variable-get", "page-continuation", "page-name"}
 """Fields that differ from page to page."""

@@ -3,16 +3,10 @@
 from typing import Any
 
 from files2sip._preparing.documents.document_content import Content, has_words, new_part
+from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
 from files2sip._preparing.documents.readers import drawingml
 from files2sip._preparing.documents.readers.slide import Box, Slide
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    child,
-    name_of,
-    text_of,
-)
+from files2sip._preparing.documents.zip_parts import Parts
 
 _SHAPES = ("sp", "pic", "cxnSp", "grpSp", "graphicFrame", "AlternateContent")
 

@@ -1,9 +1,7 @@
 """Rich Text Format, up to version 1.9.1."""
 
-import codecs
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from copy import copy
 from dataclasses import dataclass
 
@@ -15,6 +13,7 @@ from files2sip._preparing.documents.document_content import (
     paired,
 )
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
+from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
 from files2sip._standard.findings import Unfit
 
 _TOKEN = re.compile(
@@ -22,12 +21,8 @@ _TOKEN = re.compile(
 )
 _MAX_DEPTH = 2000
 _SYMBOLS = "symbols"
-_CHARSETS = {
-    **{2: _SYMBOLS, 77: "mac_roman", 128: "cp932", 129: "cp949", 130: "johab", 134: "cp936"},
-    **{136: "cp950", 161: "cp1253", 162: "cp1254", 163: "cp1258", 177: "cp1255", 178: "cp1256"},
-    **{186: "cp1257", 204: "cp1251", 222: "cp874", 238: "cp1250", 254: "cp437", 255: "cp850"},
-    0: "cp1252",
-}
+_CHARSETS = {charset: codec_of(page) for charset, page in FONT_CODE_PAGES.items()}
+_CHARSETS[SYMBOL_CHARSET] = _SYMBOLS
 _SYSTEMS = {"ansi": "cp1252", "mac": "mac_roman", "pc": "cp437", "pca": "cp850"}
 _SIGNS = {
     **dict.fromkeys(("tab", "line", "page", "column", "pmartabql", "pmartabqc", "pmartabqr"), "\t"),
@@ -211,9 +206,9 @@ class _Reader:
             case "fcharset" if number in _CHARSETS:
                 self._fonts[group.font] = _CHARSETS[number]
             case "cpg":
-                self._fonts[group.font] = _codec(number, self._code_page)
+                self._fonts[group.font] = self._codec(number)
             case "ansicpg":
-                self._code_page = _codec(number, self._code_page)
+                self._code_page = self._codec(number)
             case "ansi" | "mac" | "pc" | "pca":
                 self._code_page = _SYSTEMS[word]
             case "pngblip" | "jpegblip":
@@ -228,6 +223,11 @@ class _Reader:
                 section.title_page = number != 0
             case "sbknone" | "sbkcol":
                 section.new_page = False
+
+    def _codec(self, code_page: int | None) -> str:
+        """Some writers state UTF-16, which the bytes of RTF never are."""
+        codec = codec_of(code_page or 0)
+        return codec if codec and not codec.startswith("utf-16") else self._code_page
 
     def _bytes(self, text: bytes) -> None:
         group, data = self._group, text.translate(None, b"\r\n")
@@ -251,9 +251,3 @@ class _Reader:
             group.story.write_unseen(text, "tracked" if group.deleted else "hidden")
         elif group.mode == _TEXT:
             group.story.write(text)
-
-
-def _codec(code_page: int | None, otherwise: str) -> str:
-    with suppress(LookupError):
-        return codecs.lookup("mac_roman" if code_page == 10000 else f"cp{code_page}").name
-    return otherwise

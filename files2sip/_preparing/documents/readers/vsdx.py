@@ -3,14 +3,8 @@
 from typing import Any
 
 from files2sip._preparing.documents.document_content import GAP, Content
-from files2sip._preparing.documents.zip_parts import (
-    Parts,
-    attribute,
-    below,
-    child,
-    name_of,
-    text_of,
-)
+from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
+from files2sip._preparing.documents.zip_parts import Parts
 
 
 def read_vsdx(parts: Parts) -> Content:
