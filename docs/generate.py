@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from files2sip._mapping.keys import MAPPING_SECTIONS, FileReference, MappingFile
+from files2sip._mapping.sections import keys_of
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element, simple_types
 from files2sip._standard.levels import GEVER, LATEST, LEVELS, MEANINGS, fields_of
 from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
@@ -44,28 +45,17 @@ def _keys() -> Iterator[tuple[str, str, str]]:
         ("rules.dateiRef", FileReference),
     ):
         prefix = section and f"{section}.".replace("rules.", "rules.N.")
-        for name, key in model.model_json_schema()["properties"].items():
-            if "description" not in key:
-                continue
-            choices = [
-                f"`{c}`"
-                for part in (key, *key.get("anyOf", ()))
-                for c in part.get("enum", ())
-                if isinstance(c, str)
-            ]
-            default = key.get("default")
-            shown = (
-                "`false`"
-                if default is False
-                else f"`{default}`".replace("'", "")
-                if default
-                else ""
-            )
-            yield (
-                f"`{prefix}{name}`",
-                key["description"] + (f" ({', '.join(choices)})" if choices else ""),
-                shown,
-            )
+        for name, key in keys_of(model).items():
+            choices = ", ".join(f"`{choice}`" for choice in key.kind.choices)
+            if key.description:
+                meaning = key.description + (choices and f" ({choices})")
+                yield f"`{prefix}{name}`", meaning, _default(key.default)
+
+
+def _default(value: object) -> str:
+    if value is False:
+        return "`false`"
+    return f"`{value}`".replace("'", "") if value and not callable(value) else ""
 
 
 def reference() -> str:

@@ -1,5 +1,7 @@
 import codecs
 import json
+import subprocess
+import sys
 
 import jsonschema
 import pytest
@@ -153,6 +155,7 @@ def test_every_error_comes_in_one_run_with_line_cause_and_fix(office):
         ),
         (THREE_LINES + "profile: " + "x" * 5000, "neither a file"),
         (THREE_LINES + 'sheet: "\\ud800"', "does not exist"),
+        (THREE_LINES + '"gr\\udcf6sse": 1', "Unknown key"),
         (THREE_LINES + "output: share", "source itself"),
         (THREE_LINES + "each: '*'", "exclude each other"),
         (THREE_LINES + "profile: kosst", "Did you mean 'kost'?"),
@@ -277,3 +280,14 @@ def test_a_drive_or_a_path_that_ends_in_a_backslash_is_read_as_a_path(office, wr
     (office.root / "m.yaml").write_text(THREE_LINES.replace("share", written), "utf-8")
     with pytest.raises(files2sip.MappingError, match=r"source: .*Q:.* does not exist"):
         files2sip.plan(office.root / "m.yaml", jobs=1)
+
+
+def test_a_plain_mapping_loads_no_reader_that_it_does_not_need(office):
+    mapping = office.mapping(profile="kost", rules=[{"match": "A", "as": "skip"}])
+    script = (
+        "import sys; from files2sip._mapping.load import load; "
+        "load(sys.argv[1], {}, None); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script, mapping], text=True).split()
+    assert "files2sip._mapping.rules" in loaded
+    assert not {"pydantic", "lxml", "files2sip._mapping.table_file"}.intersection(loaded)

@@ -2,13 +2,9 @@
 
 from typing import NamedTuple
 
-from lxml import etree
-
-from files2sip._schemas.validation import faults_in
 from files2sip._standard.dictionary import MAIN_SCHEMA
 from files2sip._standard.findings import Finding, Unfit, error
 from files2sip._standard.limits import METADATA
-from files2sip._system import xml
 from files2sip._system.files import cause_of
 from files2sip._system.pool import Crashed
 from files2sip._system.stored import DAMAGE, Address, open_stored, read_stored
@@ -47,6 +43,12 @@ def collect(results: list[list[Finding] | Crashed]) -> list[Finding]:
 
 
 def _validate(metadata: Address, schemas: Schemas) -> list[Finding]:
+    # Imported here, since the process that only collects the findings needs no lxml.
+    from lxml import etree
+
+    from files2sip._schemas.validation import faults_in
+    from files2sip._system import xml
+
     try:
         schema = xml.compile_schema(schemas.files, MAIN_SCHEMA)
     except Unfit as unfit:

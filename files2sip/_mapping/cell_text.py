@@ -5,25 +5,34 @@ import math
 import re
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from files2sip._mapping import values
-from files2sip._mapping.workbooks import Broken, Month
 from files2sip._standard.dictionary import EXTRA, MOMENT, PERIOD, Element
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import GEVER, unit_fields
 from files2sip._standard.periods import MONTH_NAMES, parse_period
 
-_NUMBER_AS_DATE = re.compile(
-    rf"\d\d?[.\- ]+({MONTH_NAMES})\.?|({MONTH_NAMES})[.\- ]+\d\d|\d\d[./]\d\d[./](19|20)\d\d",
-    re.IGNORECASE,
+# These two are slow to compile, and most builds have no sheet.
+_NUMBER_AS_DATE = (
+    rf"(?i)\d\d?[.\- ]+({MONTH_NAMES})\.?|({MONTH_NAMES})[.\- ]+\d\d|\d\d[./]\d\d[./](19|20)\d\d"
 )
-_FIGURES = re.compile(rf"(?:[\d\s.,:/-]|(?:{MONTH_NAMES})\b)+", re.IGNORECASE)
+_FIGURES = rf"(?i)(?:[\d\s.,:/-]|(?:{MONTH_NAMES})\b)+"
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d\d")
 _ERROR_VALUE = re.compile(r"#([A-ZÜ/0]{3,10}[!?]|N/[AD]|NV|#{3,})|(Err|Fehler):\d{3}")
 _DECIMAL = re.compile(r"\d+([.,]\d+)?")
 _NUMBER = re.compile(r"\d+([.,]\d*)?(E[+-]?\d\d?)?", re.IGNORECASE)
 _GUARDED = re.compile(r"'(?='*[=+\-@\t])")
+
+
+class Broken(NamedTuple):
+    """A cell that holds an error, or a formula that was never calculated."""
+
+    text: str
+
+
+class Month(datetime.date):
+    """A date that is shown without its day, as Excel does with "Aug 2003"."""
 
 
 def _element(name: str) -> Element | None:
@@ -62,7 +71,7 @@ def as_written(cell: Any, name: str) -> str:
 
 
 def looks_like_a_date(text: str) -> bool:
-    return bool(_NUMBER_AS_DATE.fullmatch(text.strip()))
+    return bool(re.fullmatch(_NUMBER_AS_DATE, text.strip()))
 
 
 def was_mangled(new: str, old: str) -> bool:
@@ -106,7 +115,8 @@ def was_rewritten(cell: Any, old: str, name: str) -> bool:
 
 def figures(text: str) -> list[int]:
     """The numbers in what could be a date, a month's name counting as one."""
-    words = re.findall(r"\d+|[^\W\d]+", text) if len(text) < 30 and _FIGURES.fullmatch(text) else []
+    could_be = len(text) < 30 and re.fullmatch(_FIGURES, text)
+    words = re.findall(r"\d+|[^\W\d]+", text) if could_be else []
     return [int(word) if word.isdecimal() else _month(word) for word in words]
 
 

@@ -1,7 +1,6 @@
 """A mapping or profile as plain data in which every value is text and knows its line."""
 
 import datetime
-import difflib
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -144,6 +143,8 @@ def dotted(key: Key) -> str:
 
 def likely(word: str, candidates: Iterable[str], closeness: float = 0.6) -> Text | str:
     """ "Did you mean …?", or nothing."""
+    import difflib
+
     known = {candidate.lower(): candidate for candidate in candidates}
     close = difflib.get_close_matches(word.lower()[:100], known, 1, closeness)
     return Text("hint.likely", name=known[close[0]]) if close else ""

@@ -3,7 +3,8 @@
 import json
 from typing import Any
 
-from files2sip._mapping.keys import MappingFile
+from files2sip._mapping.keys import MAPPING_SECTIONS, RULE_SECTIONS, MappingFile
+from files2sip._mapping.sections import ANYTHING, Key, keys_of
 from files2sip._standard.dictionary import EXTRA, PERIOD, Element, simple_types
 from files2sip._standard.levels import GEVER, LATEST, MEANINGS, fields_of, unit_fields
 
@@ -11,8 +12,10 @@ _SCALAR = ["string", "number", "boolean", "null"]
 
 
 def editor_schema() -> str:
-    schema = MappingFile.model_json_schema()
-    definitions, keys = schema["$defs"], schema["properties"]
+    sections = (*MAPPING_SECTIONS.values(), *RULE_SECTIONS.values())
+    definitions = {section.__name__: _keys(section) for section in sections}
+    schema = _keys(MappingFile) | {"$defs": definitions}
+    keys = schema["properties"]
     positions = {"type": "array", "items": {"$ref": "#/$defs/Position"}}
     definitions["Position"] = _section(_fields("position"), positions=positions)
     keys["classification"] |= _section(
@@ -28,6 +31,20 @@ def editor_schema() -> str:
         "title": "files2sip mapping",
     }
     return json.dumps(schema, indent=1, ensure_ascii=False, sort_keys=True) + "\n"
+
+
+def _keys(section: type) -> dict[str, Any]:
+    properties = {name: _key(name, key) for name, key in keys_of(section).items()}
+    return _section({}, **properties) | {"title": section.__name__}
+
+
+def _key(name: str, key: Key) -> dict[str, Any]:
+    shape = dict(key.kind.shown)
+    if key.default is None and key.kind is not ANYTHING:
+        shape = {"anyOf": [*shape.get("anyOf", [shape]), {"type": "null"}]}
+    if not callable(key.default):
+        shape |= {"default": key.default, "title": name.title().replace("_", " ")}
+    return shape | ({"description": key.description} if key.description else {})
 
 
 def _fields(level: str) -> dict[str, Element]:

@@ -7,9 +7,9 @@ import os
 import re
 from collections.abc import Mapping as AnyMapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from files2sip._mapping import filing_plan, keys, patterns, sheet, yaml_file
+from files2sip._mapping import keys, patterns, yaml_file
 from files2sip._mapping.document import Document, as_text
 from files2sip._mapping.given_fields import (
     check_profile,
@@ -21,8 +21,7 @@ from files2sip._mapping.locate import each_match, locate
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._mapping.model_check import validate
 from files2sip._mapping.profile import Profile, load_profile
-from files2sip._mapping.rules import compile_rule, reporting
-from files2sip._mapping.sheet_table import Sheet, open_sheet
+from files2sip._mapping.rules import Rule, compile_rule, reporting
 from files2sip._schemas import sets
 from files2sip._standard import names
 from files2sip._standard.findings import MappingError
@@ -30,6 +29,9 @@ from files2sip._standard.levels import fields_of
 from files2sip._system.files import lies_in, real_path
 from files2sip._version import __version__
 from files2sip._wording.text import Text
+
+if TYPE_CHECKING:
+    from files2sip._mapping.sheet_table import Sheet
 
 _NAME_PARTS = {"office": ("", 30), "reference": ("_", 50)}  # separator, length
 _SIARD = re.compile(r"\.siard(_part\d{3,})?$", re.IGNORECASE)
@@ -123,8 +125,7 @@ class _Loader:
             compile_rule(entry, index, document, package, self._captures)
             for index, entry in enumerate(file.rules)
         ]
-        table = self._sheet(file)
-        of_sheet = sheet.rules_of(table, package, document.findings) if table else []
+        table, of_sheet = self._sheet(file)
         rows = [row for row in of_sheet if row.written]
         dossiers = list(read_dossiers(document, file.dossiers, package))
         converts = bool(file.convert) or any(
@@ -234,13 +235,19 @@ class _Loader:
             self._document.findings += fault.findings
             return sets.built_in(version)
 
-    def _sheet(self, file: keys.MappingFile) -> Sheet | None:
+    def _sheet(self, file: keys.MappingFile) -> "tuple[Sheet | None, list[Rule]]":
+        if not (path := self._existing("sheet", file.sheet)):
+            return None, []
+        from files2sip._mapping.sheet import rules_of
+        from files2sip._mapping.sheet_table import open_sheet
+
+        findings = self._document.findings
         try:
-            path = self._existing("sheet", file.sheet)
-            return open_sheet(path, file.package.type, self._document.findings) if path else None
+            sheet = open_sheet(path, file.package.type, findings)
         except MappingError as fault:
-            self._document.findings += fault.findings
-            return None
+            findings += fault.findings
+            return None, []
+        return sheet, rules_of(sheet, file.package, findings)
 
     def _filing_plan(self, mapping: Mapping, written: object) -> None:
         document, key = self._document, ("classification", "file")
@@ -253,6 +260,8 @@ class _Loader:
         elif mapping.is_database:
             document.fault(key, Text("filing.with-database"))
         elif path := self._existing("classification.file", written):
+            from files2sip._mapping import filing_plan
+
             mapping.filing_plan = path
             try:
                 positions = filing_plan.read(path, mapping.package, document.findings)

@@ -1,18 +1,20 @@
 """A checked mapping: everything that a build needs to know besides the source's content."""
 
 import datetime
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from files2sip._mapping.document import Place
 from files2sip._mapping.keys import PackageOptions, Policy
 from files2sip._mapping.profile import FormatList, Profile
 from files2sip._mapping.rules import Rule
-from files2sip._mapping.sheet_table import Sheet
 from files2sip._schemas.sets import SchemaSet
 from files2sip._standard.findings import Finding
 from files2sip._standard.model import Fields
+
+if TYPE_CHECKING:
+    from files2sip._mapping.sheet_table import Sheet
 
 
 @dataclass
@@ -59,7 +61,7 @@ class Mapping:
     classification: Declared
     filing_plan: Path | None  # the file that lists the positions
     rules: list[Rule]
-    sheet: Sheet | None
+    sheet: "Sheet | None"
     rows: list[Rule]
     dossiers: list[Rule]  # without a folder, from the mapping and the sheet
     dates: list[str]
@@ -92,11 +94,13 @@ class Mapping:
     def treatment_with(self, settings: dict[str, str]) -> Treatment:
         """The mapping's treatment, changed by the settings of rules and rows."""
         usual = self.treatment
-        policy = {k.removeprefix("policy."): v for k, v in settings.items() if "policy." in k}
+        policy: dict[str, Any] = {
+            k.removeprefix("policy."): v for k, v in settings.items() if "policy." in k
+        }
         convert = settings.get("convert", "true" if usual.convert else "") == "true"
         originals, differences = map(settings.get, ("convert.originals", "convert.differences"))
         return Treatment(
-            self.policy.model_copy(update=policy),
+            replace(self.policy, **policy),
             self.formats if convert else self.profile.formats,
             convert,
             originals == "keep" if originals else usual.keep_originals,

@@ -1,34 +1,35 @@
-"""Checks a document against a model, and words pydantic's errors for users."""
+"""Checks a document against its sections, and words pydantic_core's errors for users."""
 
 from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic_core import SchemaValidator, ValidationError
 
 from files2sip._mapping.document import Document, Key, as_text, likely
-from files2sip._mapping.keys import RULE_SECTIONS, MappingFile, Section
+from files2sip._mapping.keys import RULE_SECTIONS, MappingFile
+from files2sip._mapping.sections import keys_of, whole
 from files2sip._standard.levels import LEVELS, fields_of
-from files2sip._wording.text import Text
+from files2sip._wording.text import Text, visible
 
-S = TypeVar("S", bound=Section)
+S = TypeVar("S")
 _SHAPES = {"list_type": "value.list", "string_type": "value.text"}
 
 
-def validate(document: Document, model: type[S], sections: dict[str, type[Section]]) -> S:
+def validate(document: Document, model: type[S], sections: dict[str, type]) -> S:
     """Report every structural error, then return what is left without the faulty keys.
 
     The later checks run on that remainder, so that one run shows all errors.
     """
-    data = as_text(document.data)
+    data = {visible(name): value for name, value in as_text(document.data).items()}
+    validator = SchemaValidator(whole(model).checked)
     while True:
         try:
-            return model.model_validate(data)
+            checked: S = validator.validate_python(data)
+            return checked
         except ValidationError as invalid:
             faults: dict[Key, Text] = {}
             for fault in invalid.errors():
                 key = _existing(data, fault["loc"])
-                # A union also fails in its other branch, one level up.
-                if not any(known[: len(key)] == key for known in faults):
-                    faults[key] = _cause(dict(fault), key, model, sections)
+                faults.setdefault(key, _cause(dict(fault), key, model, sections))
         for key, cause in faults.items():
             document.fault(key, cause)
         for key in reversed(faults):
@@ -36,7 +37,7 @@ def validate(document: Document, model: type[S], sections: dict[str, type[Sectio
 
 
 def _existing(data: Any, location: tuple[Any, ...]) -> Key:
-    """The location without the steps that pydantic adds for unions."""
+    """The location without the steps that the written form lacks, as `a, b` lacks an index."""
     key: Key = ()
     for step in location:
         if (isinstance(data, dict) and step in data) or (
@@ -55,13 +56,7 @@ def _drop(data: Any, key: Key) -> None:
         del data[key[-1]]
 
 
-def _keys_of(model: type[Section]) -> list[str]:
-    return [field.alias or name for name, field in model.model_fields.items()]
-
-
-def _cause(
-    fault: dict[str, Any], key: Key, model: type[Section], sections: dict[str, type[Section]]
-) -> Text:
+def _cause(fault: dict[str, Any], key: Key, model: type, sections: dict[str, type]) -> Text:
     if fault["type"] == "value_error":
         cause: Text = fault["ctx"]["error"].args[0]
         return cause
@@ -69,12 +64,12 @@ def _cause(
         return Text(_SHAPES.get(fault["type"], "value.keys"))
     name = str(key[-1])
     if key[0] == "rules" and len(key) == 4 and (section := RULE_SECTIONS.get(str(key[2]))):
-        return Text("mapping.unknown-key", hint=likely(name, _keys_of(section)))
-    homes = [home for home, other in sections.items() if name in _keys_of(other)]
+        return Text("mapping.unknown-key", hint=likely(name, keys_of(section)))
+    homes = [home for home, other in sections.items() if name in keys_of(other)]
     if model is MappingFile:
         levels = [level for level in LEVELS if name in fields_of(level)]
-        homes += ["set"] if key[0] == "rules" and levels else set(levels) & {*_keys_of(model)}
+        homes += ["set"] if key[0] == "rules" and levels else set(levels) & {*keys_of(model)}
     if homes:
         return Text("mapping.unknown-key", hint=Text("hint.belongs", name=min(homes)))
     here = sections.get(str(key[0]), model) if len(key) > 1 else model
-    return Text("mapping.unknown-key", hint=likely(name, _keys_of(here)))
+    return Text("mapping.unknown-key", hint=likely(name, keys_of(here)))

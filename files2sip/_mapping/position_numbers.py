@@ -7,8 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from files2sip._mapping import values
-from files2sip._mapping.cell_text import as_written, figures, looks_like_a_date
-from files2sip._mapping.workbooks import Month
+from files2sip._mapping.cell_text import Month, as_written, figures, looks_like_a_date
 
 _SEPARATOR = re.compile(r"[.\-/_ ]+")
 _DECIMAL = re.compile(r"\d{1,9}[.,]\d{1,9}")

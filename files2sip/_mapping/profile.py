@@ -1,20 +1,29 @@
 """Profiles: what one archive accepts, as YAML data."""
 
+# ruff: noqa: RUF009 (`key` makes a dataclass field)
+
 import os
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated, Any
-
-from pydantic import Field
+from typing import Any
 
 from files2sip._mapping import keys, values, yaml_file
 from files2sip._mapping.document import Document, Place, likely
-from files2sip._mapping.keys import AS_LIST, Count, Section, Size, Word, parsed
 from files2sip._mapping.locate import locate
 from files2sip._mapping.model_check import validate
 from files2sip._mapping.rules import reporting
+from files2sip._mapping.sections import (
+    VERBATIM,
+    before,
+    choice,
+    key,
+    parsed,
+    several,
+    table_of,
+    whole,
+)
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
 from files2sip._standard.findings import MappingError, Unfit
 from files2sip._standard.levels import LATEST, LEVELS
@@ -45,34 +54,39 @@ def _formats(value: object) -> object:
     return value if isinstance(value, dict) else {"formats": value}
 
 
-Puids = Annotated[list[Annotated[str, parsed(_puid)]], AS_LIST]
-Words = Annotated[list[Word], AS_LIST]
-Weight = Annotated[str, parsed(lambda value: values.choice(value, ("error", "warning", "off")))]
+_PUIDS = several(parsed(_puid))
+_WORDS = several(keys.WORD)
 
 
-class Limits(Section):
-    size: Size | None = None
-    files: Count | None = None
-    files_per_folder: Count | None = None
-    path: Annotated[int, parsed(_path_limit)] | None = None
+@dataclass
+class Limits:
+    """The archive's own limits. Where one is None, the standard's holds."""
+
+    size: int | None = key(keys.SIZE)
+    files: int | None = key(keys.COUNT)
+    files_per_folder: int | None = key(keys.COUNT)
+    path: int | None = key(parsed(_path_limit))
 
 
-class ProfileFile(Section):
-    name: Word = ""
-    extends: str | None = None
-    versions: Annotated[list[keys.Version], AS_LIST] = Field(list(SCHEMA_VERSIONS))
-    names: keys.NameSet = "standard"
-    container: Annotated[list[keys.Container], AS_LIST] = Field(["folder", "zip"])
-    limits: Limits = Field(default_factory=Limits)
-    required: dict[str, Words] = Field(default_factory=dict)
-    forbidden: Words = Field(default_factory=list)
-    severity: dict[str, Weight] = Field(default_factory=dict)
-    formats: Annotated[dict[str, Puids], parsed(_formats)] = Field(default_factory=dict)
-    extensions: dict[str, Words] = Field(default_factory=dict)
-    codecs: dict[str, Words] = Field(default_factory=dict)
-    baseline_tiff: keys.Flag = False
-    routes: dict[str, Puids] = Field(default_factory=dict)
-    defaults: dict[str, Any] = Field(default_factory=dict)
+@dataclass
+class ProfileFile:
+    """The keys of a profile, with what it inherits. docs/profiles.md explains them."""
+
+    name: str = key(keys.WORD, "")
+    extends: str | None = key(VERBATIM)
+    versions: list[str] = key(several(keys.VERSION), list(SCHEMA_VERSIONS))
+    names: str = key(keys.NAME_SET, "standard")
+    container: list[str] = key(several(keys.CONTAINER), keys.CONTAINER.choices)
+    limits: Limits = key(whole(Limits), Limits)
+    required: dict[str, list[str]] = key(table_of(_WORDS), {})
+    forbidden: list[str] = key(_WORDS, [])
+    severity: dict[str, str] = key(table_of(choice("error", "warning", "off")), {})
+    formats: dict[str, list[str]] = key(before(_formats, table_of(_PUIDS)), {})
+    extensions: dict[str, list[str]] = key(table_of(_WORDS), {})
+    codecs: dict[str, list[str]] = key(table_of(_WORDS), {})
+    baseline_tiff: bool = key(keys.FLAG, False)
+    routes: dict[str, list[str]] = key(table_of(_PUIDS), {})
+    defaults: dict[str, Any] = key(keys.FIELDS, {})
 
 
 @dataclass(frozen=True)
@@ -94,6 +108,8 @@ class FormatList:
 
 @dataclass(frozen=True)
 class Profile:
+    """A checked profile. `document` keeps the lines of its `defaults`."""
+
     settings: ProfileFile
     document: Document
 
@@ -101,8 +117,9 @@ class Profile:
     def name(self) -> str:
         return self.settings.name
 
-    @property
+    @cached_property
     def formats(self) -> FormatList | None:
+        """None if the archive takes any format."""
         settings = self.settings
         accepted = frozenset(puid for group in settings.formats.values() for puid in group)
         if not accepted:
@@ -132,10 +149,6 @@ def route_names() -> list[str]:
 
 def load_profile(name: str, base: Path, named_at: Place) -> Profile:
     document = _read(name, base, named_at, _MAX_CHAIN)
-    if document.data == {"name": "standard"}:  # nothing to check, and building a validator is slow
-        return Profile(
-            ProfileFile.model_construct(name="standard", limits=Limits.model_construct()), document
-        )
     settings = validate(document, ProfileFile, {"limits": Limits})
     _check_names(settings, document)
     document.raise_errors()

@@ -9,7 +9,7 @@ from typing import Any
 
 from files2sip._mapping import patterns, values
 from files2sip._mapping.document import Document, Key, Place, likely
-from files2sip._mapping.keys import Convert, PackageOptions, RuleEntry
+from files2sip._mapping.keys import PackageOptions, RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._wording.text import Text
@@ -116,7 +116,7 @@ def compile_rule(
         settings=_settings(entry),
         replace=entry.replace or "",
         also=entry.also,
-        reference=entry.dateiRef.model_dump(exclude_none=True),
+        reference=entry.dateiRef,
         constants=constants,
     )
     if (entry.match is None) == (entry.regex is None):
@@ -137,13 +137,12 @@ def compile_rule(
 
 
 def _settings(entry: RuleEntry) -> dict[str, str]:
-    policy = entry.policy.model_dump(exclude_none=True)
-    settings = {f"policy.{name}": value for name, value in policy.items()}
-    if entry.convert is not None:
-        settings["convert"] = "true" if entry.convert else "false"
-    if isinstance(entry.convert, Convert):
-        given = entry.convert.model_dump(exclude_unset=True)
-        settings |= {f"convert.{name}": value for name, value in given.items()}
+    settings = {f"policy.{name}": value for name, value in entry.policy.items()}
+    if entry.convert is False:
+        settings["convert"] = "false"
+    elif entry.convert is not None:
+        settings["convert"] = "true"
+        settings |= {f"convert.{name}": value for name, value in entry.convert.items()}
     return settings
 
 

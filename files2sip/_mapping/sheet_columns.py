@@ -9,6 +9,7 @@ from files2sip._mapping import row_record, values, vocabulary
 from files2sip._mapping.cell_text import as_written, letters
 from files2sip._mapping.document import Place, likely
 from files2sip._mapping.keys import ROLES, RULE_SECTIONS
+from files2sip._mapping.sections import keys_of
 from files2sip._mapping.table_file import Table
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import Finding, Unfit
@@ -18,15 +19,12 @@ from files2sip._wording.text import Text
 _STRUCTURE = ("path", "as", "position", "dossier")
 _DECISIONS = (
     *("reason", "policy", "convert", "replace", "also"),
-    *(f"{name}.{key}" for name, section in RULE_SECTIONS.items() for key in section.model_fields),
+    *(f"{name}.{key}" for name, section in RULE_SECTIONS.items() for key in keys_of(section)),
 )
 _CHOICES = {
-    "policy.unreadable": ("refuse", "skip"),
-    "policy.encrypted": ("refuse", "skip", "keep"),
-    "policy.unaccepted": ("refuse", "skip", "keep"),
-    "policy.duplicates": ("keep", "skip"),
-    "convert.originals": ("drop", "keep"),
-    "convert.differences": ("refuse", "accept"),
+    f"{name}.{own}": key.kind.choices
+    for name in ("policy", "convert")
+    for own, key in keys_of(RULE_SECTIONS[name]).items()
 }
 _PAIR = re.compile(r"([\w.]+)\s*[:=]\s*([^,;}\n]+)")
 _MARK = re.compile(r"\(files2sip (\d+)\)")

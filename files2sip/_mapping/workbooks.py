@@ -10,6 +10,7 @@ from typing import IO, Any, NamedTuple, TypeAlias
 
 from lxml import etree
 
+from files2sip._mapping.cell_text import Broken, Month
 from files2sip._standard.findings import Unfit
 from files2sip._system import xml
 from files2sip._system.libraries import load_openpyxl
@@ -21,16 +22,6 @@ _MAX_UNPACKED = 1_000_000_000
 _MAX_CELLS = 50_000_000
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-
-
-class Broken(NamedTuple):
-    """A cell that holds an error, or a formula that was never calculated."""
-
-    text: str
-
-
-class Month(datetime.date):
-    """A date that is shown without its day, as Excel does with "Aug 2003"."""
 
 
 class _Merged(NamedTuple):

@@ -9,31 +9,18 @@ import yaml
 
 from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place, dotted
 from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
+from files2sip._mapping.yaml_repair import PATTERN_KEYS, has_literal_backslash, repaired, respaced
 from files2sip._standard.findings import MappingError
 from files2sip._wording.text import Text
 
 _MAX_BYTES = 4 << 20
 _MAX_VALUES = 200_000
-_PATH_KEYS: tuple[str, ...] = (
-    "source",
-    "each",
-    "documentation",
-    "output",
-    "profile",
-    "schemas",
-    "sheet",
-    "extends",
+_PATH_KEYS = (
+    *("source", "each", "documentation", "output", "profile", "schemas", "sheet", "extends"),
+    *("file", "classification.file", "replace", "also", "information", *PATTERN_KEYS),
 )
-_PATH_KEYS += ("file", "classification.file", "replace", "also", "information")
-_PATTERN_KEYS = ("match", "regex")
-_QUOTED = re.compile(r'"((?:[^"\\\n]|\\.)*\\?)"(?=\s*(?:$|[,}\]#]))', re.MULTILINE)
-_DELIBERATE_ESCAPE = re.compile(r'\\(?:[\\"/]|\n|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-F]{8})')
-_TEXT_ESCAPE = re.compile(r"\\[nt ]")
-_PLAIN_LINE = re.compile(r"^( *(?:- +)?([\w.]+): +)([^\s'\"|>&].*?)( +#.*| *)$", re.MULTILINE)
-_STARTS_LIKE_SYNTAX = re.compile(r"\*[^\w]|\*$|\*\w*[^\w-]|\{[\w.]+(:\w+)?\}|[@%`]")
 _NUMBER_SIGN = re.compile(r" (#\d.*)")  # "Haus #12" is rather a title than a comment
 _TAG_OR_ANCHOR = re.compile(r"&\S+|!(?!!)\S*")
-_SYNTAX_INSIDE = re.compile(r"(?![\[{]).*\S:( |$)")
 
 
 def read(path: Path) -> Document:
@@ -57,11 +44,11 @@ def read_own(path: Path) -> Document:
 
 def composed(text: str) -> tuple[str, yaml.Node | None]:
     """The text as it is read, with the same lines, and its nodes."""
-    text = _respace(text)
+    text = respaced(text)
     try:
         return text, _compose(text)
     except yaml.YAMLError:
-        text = _repair(text)
+        text = repaired(text)
         return text, _compose(text)
 
 
@@ -100,42 +87,9 @@ def _compose(text: str) -> yaml.Node | None:
     return found[0] if found else None
 
 
-def _respace(text: str) -> str:
-    """No-break spaces, as pasted from a web page, would otherwise become part of the keys."""
-    margin = r"(?m)^[ \xa0]*(?:-[ \xa0]+)?(?:[\w.]+:\xa0+)?"
-    return re.sub(margin, lambda found: found[0].replace("\xa0", " "), text)
-
-
-def _repair(text: str) -> str:
-    """Mend what is not YAML but has only one meaning. Line numbers stay."""
-    step = min(map(len, re.findall(r"(?m)^ +(?=\w)", text)), default=4)
-    text = re.sub(r"(?m)^[ \t]+", lambda found: found[0].expandtabs(step), text)
-    text = re.sub(r"(?m)(?<=[:,-]) *\t[ \t]*|[ \t]+(?=#|$)", " ", text)
-    return _QUOTED.sub(_keep_backslashes, _PLAIN_LINE.sub(_quote_plain, text))
-
-
-def _quote_plain(line: re.Match[str]) -> str:
-    head, key, value, comment = line.groups()
-    if key in _PATTERN_KEYS or _STARTS_LIKE_SYNTAX.match(value) or _SYNTAX_INSIDE.match(value):
-        return "{}'{}'{}".format(head, value.replace("'", "''"), comment)
-    return line[0]
-
-
-def _keep_backslashes(quoted: re.Match[str]) -> str:
-    if _has_literal_backslash(quoted[1], is_path=False):
-        return "'{}'".format(quoted[1].replace("'", "''"))
-    return quoted[0]
-
-
-def _has_literal_backslash(raw: str, *, is_path: bool) -> bool:
-    """Whether double quotes hold a Windows path or a regex: `"Akten\\neu"` has no line break."""
-    rest = _DELIBERATE_ESCAPE.sub("", raw)
-    if not is_path and not re.search(r"\b[A-Za-z]:\\|^\\\\", raw):
-        rest = _TEXT_ESCAPE.sub("", rest)
-    return "\\" in rest
-
-
 class _Reader:
+    """Turns nodes into plain data, and notes in the document where each key stands."""
+
     def __init__(self, document: Document, text: str) -> None:
         self._document, self._text, self._count = document, text, 0
 
@@ -152,8 +106,8 @@ class _Reader:
             return [self.value(part, (*key, index)) for index, part in enumerate(parts)]
         if getattr(node, "style", None) == '"':
             raw = self._text[node.start_mark.index : node.end_mark.index].partition('"')[2][:-1]
-            is_path = bool(key) and key[-1] in (*_PATH_KEYS, *_PATTERN_KEYS)
-            if _has_literal_backslash(raw, is_path=is_path):
+            is_path = bool(key) and key[-1] in _PATH_KEYS
+            if has_literal_backslash(raw, is_path=is_path):
                 return raw
         return node.value
 

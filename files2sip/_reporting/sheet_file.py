@@ -44,7 +44,7 @@ def decide(
     sheet would lose a drawing.
     """
     check_format(path)
-    package = package or PackageOptions.model_validate({})
+    package = package or PackageOptions()
     sheet = open_sheet(path, package.type, []) if os.path.exists(path) else Sheet(path)
     rows, changed = rows_by_path(sheet), []
     for label, wanted in decisions.items():

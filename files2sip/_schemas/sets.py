@@ -6,8 +6,9 @@ import posixpath
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import IO, Any, TypeAlias
 
 import platformdirs
 
@@ -20,30 +21,32 @@ from files2sip._standard.dictionary import (
     VERSIONS,
 )
 from files2sip._standard.findings import MappingError, Unfit, error
-from files2sip._system import xml
 from files2sip._system.files import cause_of, machine_error, remove, rename
 from files2sip._system.stored import DAMAGE
 
+_Opener: TypeAlias = Callable[[], IO[Any]]
 FILE_BYTES = 4 << 20
-# SHA-256 of the output of `sha256sum` over a set's files, sorted by name.
+_SEARCH_DEPTH = 4  # reaches header/xsd of a package in an output folder
+# The versions, by the SHA-256 of the output of `sha256sum` over a set's files, sorted by name.
 _OFFICIAL = {
-    "2d8dfa635a316ea208942a93129f284473ac5bc829d5022582d9a145866153db",  # 1.0
-    "3f50b65bcdbaab8ecc8ce5ca32928a2e21013a423ab217b87c82c522bb5e442d",  # 1.1
-    "dbdb53aafbe20a39c64845c0aabebacd915815f362a9957fa490ae2d6d0264ab",  # 1.2
-    "c111655d7af054951628b6ae06228bea1c4fed85d0d368652410b6dbc859310a",  # 1.3
+    "2d8dfa635a316ea208942a93129f284473ac5bc829d5022582d9a145866153db": "1.0",
+    "3f50b65bcdbaab8ecc8ce5ca32928a2e21013a423ab217b87c82c522bb5e442d": "1.1",
+    "dbdb53aafbe20a39c64845c0aabebacd915815f362a9957fa490ae2d6d0264ab": "1.2",
+    "c111655d7af054951628b6ae06228bea1c4fed85d0d368652410b6dbc859310a": "1.3",
 }
 
 
 @dataclass(frozen=True)
 class SchemaSet:
+    """The 14 files of header/xsd, by name."""
+
     version: str
     files: dict[str, bytes]
-    origin: str = ""
+    origin: str = ""  # where they were found
 
-    @property
+    @cached_property
     def digest(self) -> str:
-        lines = (f"{hashlib.sha256(self.files[n]).hexdigest()}  {n}\n" for n in sorted(self.files))
-        return hashlib.sha256("".join(lines).encode()).hexdigest()
+        return _digest(self.files)
 
     @property
     def kind(self) -> str:
@@ -51,6 +54,11 @@ class SchemaSet:
         if self.digest in _OFFICIAL:
             return "official"
         return "built-in" if builtin.MARK in self.files[MAIN_SCHEMA] else "unrecognised"
+
+
+def _digest(files: dict[str, bytes]) -> str:
+    lines = (f"{hashlib.sha256(files[name]).hexdigest()}  {name}\n" for name in sorted(files))
+    return hashlib.sha256("".join(lines).encode()).hexdigest()
 
 
 def built_in(version: str) -> SchemaSet:
@@ -77,13 +85,13 @@ def find(path: Path) -> list[SchemaSet]:
     return sets
 
 
-def _files_near(folder: Path) -> dict[str, Callable[[], object]]:
+def _files_near(folder: Path) -> dict[str, _Opener]:
     os.listdir(folder)  # raises with the system's own words
-    paths = (path for depth in range(4) for path in folder.glob("*/" * depth + "*.xsd"))
+    paths = (path for depth in range(_SEARCH_DEPTH) for path in folder.glob("*/" * depth + "*.xsd"))
     return {p.relative_to(folder).as_posix(): partial(open, p, "rb") for p in paths if p.is_file()}
 
 
-def _sets(openers: dict[str, Callable[..., object]], origin: Path) -> list[SchemaSet]:
+def _sets(openers: dict[str, _Opener], origin: Path) -> list[SchemaSet]:
     folders = sorted(posixpath.dirname(p) for p in openers if posixpath.basename(p) == MAIN_SCHEMA)
     # In a package, schemas among the records are not the package's own.
     folders = [folder for folder in folders if f"/{folder}".endswith("/header/xsd")] or folders
@@ -93,17 +101,20 @@ def _sets(openers: dict[str, Callable[..., object]], origin: Path) -> list[Schem
         for name in SCHEMA_FILES:
             if (opener := openers.get(posixpath.join(folder, name))) is None:
                 raise Unfit("xml.schema-missing", name=posixpath.join(folder, name))
-            with opener() as file:  # type: ignore[attr-defined]
+            with opener() as file:
                 files[name] = file.read(FILE_BYTES + 1)
             if len(files[name]) > FILE_BYTES:
                 raise Unfit("xml.schema-large", name=name)
-        found = SchemaSet(_version_of(files), files, str(origin))
+        found = SchemaSet(_OFFICIAL.get(_digest(files)) or _version_of(files), files, str(origin))
         if found.version not in sets or found.kind == "official":
             sets[found.version] = found
     return list(sets.values())
 
 
 def _version_of(files: dict[str, bytes]) -> str:
+    """Raises Unfit unless these are working schemas of eCH-0160."""
+    from files2sip._system import xml
+
     xml.compile_schema(files, MAIN_SCHEMA)
     root = xml.parse(files[MAIN_SCHEMA])
     if root.get("targetNamespace") != NAMESPACE or root.get("version") not in VERSIONS:
