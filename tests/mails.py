@@ -9,7 +9,7 @@ from email.message import EmailMessage
 import compressed_rtf
 from PIL import Image
 
-from files2sip._preparing.mails.compound_trees import Storage, written
+from files2sip._preparing.ole.compound_trees import Storage, written
 
 SENT = datetime(2004, 3, 9, 14, 30, tzinfo=UTC)
 CLASS, SUBJECT, TEXT, RTF, HTML, DATA, NAME, METHOD = (

@@ -18,7 +18,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from files2sip._formats import mail_signs
-from files2sip._preparing.mails import compound_trees, headers, mail_comparison, mbox
+from files2sip._preparing.mails import headers, mail_comparison, mbox
 from files2sip._preparing.mails.mail_reader import completed
 from files2sip._preparing.mails.message import Mail
 from files2sip._preparing.mails.mime_reader import read_mime
@@ -30,6 +30,7 @@ from files2sip._preparing.mails.pst import nodes
 from files2sip._preparing.mails.pst.folders import Mailbox
 from files2sip._preparing.mails.rtf_bodies import body_of
 from files2sip._preparing.mails.tnef import read_tnef
+from files2sip._preparing.ole import compound_trees
 from files2sip._preparing.route import Encrypted, Source
 from files2sip._preparing.webpages import open_document
 from files2sip._preparing.webpages.charsets import decode_page

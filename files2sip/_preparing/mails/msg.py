@@ -4,10 +4,11 @@ import re
 import struct
 from collections.abc import Mapping
 
-from files2sip._preparing.mails import compound_trees, mapi
-from files2sip._preparing.mails.compound_trees import Storage
+from files2sip._preparing.mails import mapi
 from files2sip._preparing.mails.mapi import Item, Key, Stored
 from files2sip._preparing.mails.message import check_depth, damaged
+from files2sip._preparing.ole import compound_trees
+from files2sip._preparing.ole.compound_trees import Storage
 
 _VALUE = re.compile(r"__substg1\.0_([0-9A-F]{4})([0-9A-F]{4})(-[0-9A-F]{8})?", re.IGNORECASE)
 _TABLE, _OBJECT = "__properties_version1.0", "__substg1.0_3701000D"

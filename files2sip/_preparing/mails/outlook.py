@@ -2,18 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from email.utils import format_datetime
 from html import escape
 
-from files2sip._preparing.mails import headers, mapi, ole_objects, smime
+from files2sip._formats.mime import OLE_START
+from files2sip._preparing.mails import headers, mapi, smime
 from files2sip._preparing.mails.mapi import Item, Properties
 from files2sip._preparing.mails.message import Attachment, Body, Mail, damaged
 from files2sip._preparing.mails.mime_parts import unix_lines
 from files2sip._preparing.mails.mime_reader import read_mime
 from files2sip._preparing.mails.outlook_fields import fields_of
 from files2sip._preparing.mails.rtf_bodies import body_of
+from files2sip._preparing.ole import compound_trees, ole_objects
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.charsets import decode_page
+from files2sip._standard.findings import Unfit
 from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text
 
@@ -127,7 +131,7 @@ def _attach(mail: Mail, about: Properties, nested: Mail | None, source: Source) 
         mail.losses.append(Text("mail.hollow", name=name))
     is_object = method == _OLE and not nested
     if is_object:
-        own, data = ole_objects.unwrapped(data, source.encoding)
+        own, data = _unwrapped(data, source.encoding)
         name = own if own[:1] not in ("", ".") else f"{name.removesuffix(own)}{own}"
         is_object = own in _PICTURES
         content_id = f"object{len(mail.attachments)}@files2sip" if is_object else ""
@@ -136,6 +140,16 @@ def _attach(mail: Mail, about: Properties, nested: Mail | None, source: Source) 
     kind = about.text(_KIND).strip().lower() or "application/octet-stream"
     mail.attachments.append(Attachment(name, data, kind, content_id, about.text(_LOCATION), nested))
     return f'<img src="cid:{content_id}">' if is_object else escape(f"[{name}]")
+
+
+def _unwrapped(data: bytes, encoding: str) -> tuple[str, bytes]:
+    """The file that an OLE object stands for, or else the object itself."""
+    if not data.startswith(OLE_START):
+        return ole_objects.by_content(data) or ("", data)
+    with suppress(Unfit):
+        if found := ole_objects.file_in(compound_trees.read(data), encoding, data):
+            return found
+    return ".ole", data
 
 
 def _body(mail: Mail, own: Properties, marks: Iterator[str]) -> Body:

@@ -12,7 +12,6 @@ from files2sip._programs import libreoffice
 from files2sip._programs.running import require
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
-from files2sip._wording.text import Text
 
 _XLSX = "fmt/214"
 _NEARLY_XLSX = ("fmt/445", "fmt/598", "fmt/627")
@@ -33,10 +32,7 @@ class _Spreadsheets(Route):
         from files2sip._preparing.documents.embedded_files import hand_over
 
         if self.makes(source.formats) == ".csv" or not _is_nearly_xlsx(source):
-            hand_over(source.path, entries)
-        has_objects = any(part.startswith("MBD") for part in parts_of(source.path))
-        if has_objects and not entries.with_unique_names():
-            entries.losses.append(Text("loss.attachments"))
+            hand_over(source.path, entries, is_printed=False)
         return Description()
 
     def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:

@@ -1,22 +1,28 @@
-"""Compound files ([MS-CFB]) as trees. Writing gives an object inside an MSG a file of its own."""
+"""Compound files ([MS-CFB]) as trees. Writing gives a storage inside one a file of its own."""
 
 import io
 import struct
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
 from files2sip._formats.mime import OLE_START
-from files2sip._preparing.mails.message import MAX_DEPTH, check_depth, damaged
 from files2sip._standard.findings import Unfit
 
-_SECTOR, _MINI_SECTOR, _MINI_LIMIT, _IN_HEADER = 512, 64, 4096, 109
+_SECTOR, _MINI_SECTOR, _MINI_LIMIT = 512, 64, 4096
+_IN_HEADER, _IN_SECTOR = 109, 128  # how many numbers of sectors each has room for
+_IN_INDEX = _IN_SECTOR - 1  # a sector of the index (DIFAT) ends with the number of the next
 _FREE, _END, _OF_TABLE, _OF_INDEX = -1, -2, -3, -4
 _STORAGE, _STREAM, _ROOT = 1, 2, 5
+_MAX_DEPTH = 100  # a mail inside a mail takes two levels
 
 
 @dataclass
 class Storage:
+    """A folder of a compound file. `class_id` names the program of the object that it holds."""
+
     streams: dict[str, bytes] = field(default_factory=dict)
     storages: dict[str, "Storage"] = field(default_factory=dict)
     class_id: bytes = bytes(16)
@@ -25,28 +31,44 @@ class Storage:
 def read(data: bytes) -> Storage:
     import olefile
 
-    try:
+    with _reading():
         ole = olefile.OleFileIO(io.BytesIO(data))
-        return _storage(ole, ole.root, 0, [len(data)])
+    return storage_at(ole, ole.root)
+
+
+def storage_at(ole: Any, entry: Any) -> Storage:
+    """One entry of a file that olefile has opened, with all that is below it."""
+    room = ole._filesize  # streams that share their sectors could fill the memory
+
+    def storage_of(entry: Any, depth: int) -> Storage:
+        nonlocal room
+        if depth > _MAX_DEPTH:
+            raise Unfit("convert.document-too-deep", limit=_MAX_DEPTH)
+        storage = Storage(class_id=uuid.UUID(entry.clsid).bytes_le if entry.clsid else bytes(16))
+        for child in entry.kids:
+            if child.entry_type == _STORAGE:
+                storage.storages[child.name] = storage_of(child, depth + 1)
+                continue
+            room -= child.size
+            is_there = child.size and room > 0
+            data = ole._open(child.isectStart, child.size).read() if is_there else b""
+            if len(data) != child.size:
+                raise Unfit("convert.unreadable-source", cause=child.name)
+            storage.streams[child.name] = data
+        return storage
+
+    with _reading():
+        return storage_of(entry, 0)
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        yield
     except (Unfit, MemoryError):
         raise
     except Exception as fault:  # olefile raises what the damage leads to
-        raise damaged(f"OLE: {fault}"[:100]) from None
-
-
-def _storage(ole: Any, entry: Any, depth: int, room: list[int]) -> Storage:
-    check_depth(depth - MAX_DEPTH)  # a nested mail takes two levels
-    storage = Storage(class_id=uuid.UUID(entry.clsid).bytes_le if entry.clsid else bytes(16))
-    for child in entry.kids:
-        if child.entry_type == _STORAGE:
-            storage.storages[child.name] = _storage(ole, child, depth + 1, room)
-            continue
-        room[0] -= child.size  # streams that share their sectors could fill the memory
-        data = ole._open(child.isectStart, child.size).read() if child.size and room[0] > 0 else b""
-        if len(data) != child.size:
-            raise damaged(child.name)
-        storage.streams[child.name] = data
-    return storage
+        raise Unfit("convert.unreadable-source", cause=f"OLE: {fault}"[:100]) from None
 
 
 class _Sectors:
@@ -105,16 +127,17 @@ def _entry(
 
 def _numbers(numbers: list[int]) -> bytes:
     """Filled up to whole sectors."""
-    filled = [*numbers, *[_FREE] * (-len(numbers) % 128)]
+    filled = [*numbers, *[_FREE] * (-len(numbers) % _IN_SECTOR)]
     return struct.pack(f"<{len(filled)}i", *filled)
 
 
 def _with_tables(large: _Sectors, directory: int, small_place: tuple[int, int]) -> bytes:
+    """The whole file: header, content, the table of chains (FAT), and the index of its sectors."""
     used, tables, indexes = len(large.table), 1, 0
-    while used + tables + indexes > tables * 128:
+    while used + tables + indexes > tables * _IN_SECTOR:
         tables += 1
-        indexes = -(-max(tables - _IN_HEADER, 0) // 127)
-    places = [*range(used, used + tables), *[_FREE] * (_IN_HEADER + 127 * indexes - tables)]
+        indexes = -(-max(tables - _IN_HEADER, 0) // _IN_INDEX)
+    places = [*range(used, used + tables), *[_FREE] * (_IN_HEADER + _IN_INDEX * indexes - tables)]
     following = [*range(used + tables, used + tables + indexes), _END]
     header = struct.pack(
         f"<8s16x5H10x2i4x{5 + _IN_HEADER}i",
@@ -123,7 +146,7 @@ def _with_tables(large: _Sectors, directory: int, small_place: tuple[int, int]) 
     )
     table = _numbers([*large.table, *[_OF_TABLE] * tables, *[_OF_INDEX] * indexes])
     index = b"".join(
-        _numbers([*places[_IN_HEADER + 127 * number :][:127], following[number + 1]])
+        _numbers([*places[_IN_HEADER + _IN_INDEX * number :][:_IN_INDEX], following[number + 1]])
         for number in range(indexes)
     )
     return b"".join((header, large.content, table, index))
