@@ -1,21 +1,35 @@
 """What is different on Windows. `.ci/wine` runs these, and the other tests marked `windows`."""
 
+import ctypes
 import json
 import os
 import shutil
 import stat
+import struct
 import subprocess
 import sys
 import time
+import zipfile
 from pathlib import Path
 
 import pytest
 from support import COMMAND, Sip, paths
+from workbench import Workbench
 
 import files2sip
 
 pytestmark = pytest.mark.windows
 windows_only = pytest.mark.skipif(sys.platform != "win32", reason="needs Windows")
+
+
+SOUND = b".snd" + struct.pack(">5I", 28, 800, 1, 8000, 1) + bytes(804)
+HANG = """
+import os, time
+with open(os.path.join(os.path.dirname(__file__), "started"), "w") as note:
+    note.write(os.getcwd())
+while os.path.exists(__file__):
+    time.sleep(0.2)
+"""
 
 
 def given(variable):
@@ -24,6 +38,45 @@ def given(variable):
 
 def literal(path):
     return Path(f"\\\\?\\{path}") if sys.platform == "win32" else path
+
+
+class Stuck:
+    """Stand-ins for ffprobe, which hangs until the test is over, and for the browser."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        folder.mkdir()
+        (folder / "hang.py").write_text(HANG)
+        for name in ("ffprobe", "ffmpeg"):
+            (folder / f"{name}.cmd").write_text(f'@"{sys.executable}" -S "%~dp0hang.py"\n')
+        (folder / "browser.cmd").write_text('@echo %1 >"%~dp0browsed"\n')
+        self.env = {"PATH": f"{folder};{os.environ['PATH']}", "BROWSER": f"{folder}/browser.cmd"}
+
+    def note(self, name):
+        end = time.monotonic() + 60
+        while not ((path := self.folder / name).exists() and (text := path.read_text().strip())):
+            assert time.monotonic() < end, name
+            time.sleep(0.1)
+        return text
+
+    def started_in(self):
+        return self.note("started")
+
+
+@pytest.fixture
+def stuck(tmp_path):
+    yield (programs := Stuck(tmp_path / "programs"))
+    (programs.folder / "hang.py").unlink()
+
+
+def close_console(pid):
+    """As Windows does it: a new thread in the process calls its handlers."""
+    import _winapi
+
+    process = _winapi.OpenProcess(_winapi.PROCESS_ALL_ACCESS, False, pid)
+    routine, close_event = ctypes.windll.kernelbase.CtrlRoutine, ctypes.c_void_p(2)
+    start = ctypes.windll.kernel32.CreateRemoteThread
+    assert start(ctypes.c_void_p(process), None, None, routine, close_event, 0, None)
 
 
 @given("LINUX_BUILD")
@@ -47,6 +100,40 @@ def test_the_portable_zip_runs_from_a_path_with_a_space_and_an_umlaut(office):
     assert all(word in licences for word in ("pikepdf", "Mozilla Public License", "lxml"))
 
 
+@given("PORTABLE_FOLDER")
+def test_the_workbench_of_the_portable_zip_from_the_double_click_to_closing_it(office, stuck):
+    office.files("Bau/Weg/Grüße.txt").file("Bau/Weg/Ton.au", SOUND)
+    with zipfile.ZipFile(office.file("Bau/Weg/Beilagen.zip"), "w") as archive:
+        archive.writestr("Lohn.txt", "vertraulich")
+    (temporary := office.root / "Temp").mkdir()
+    env = stuck.env | dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(temporary))
+    launcher = f'cmd /c ""{os.environ["PORTABLE_FOLDER"]}\\Workbench.cmd""'
+    with Workbench(office.root, env=env, launcher=launcher) as bench:
+        [own] = (path for path in temporary.iterdir() if path.is_dir())
+        try:
+            assert stuck.note("browsed") == bench.address
+            assert bench.request("frame.js")[1]["Content-Type"].startswith("text/javascript")
+            assert b"<title>files2sip" in bench.request("")[2]
+            assert "C:\\" in bench.ask("browse", path="", endings=[])["places"]
+            source = bench.do("open", path=f'"{office.share}"')["proposal"]["source"]
+            bench.do("begin", source=source, folder=str(office.root / "Übergabe"), office="Amt")
+            bench.do("configure", key="convert", value="true")
+            bench.do("change", paths=["Bau/Weg"], values={"titel": "Uferweg"})
+            bench.ask("build", replace=False)
+            stuck.started_in()
+            assert bench.do("stop")["jobs"]["build"]["status"] is None
+            bench.do("change", paths=["Bau/Weg/Ton.au"], values={"as": "skip", "reason": "Alt"})
+            assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
+            assert bench.do("reconcile", keep="Rest")["jobs"]["reconcile"]["complete"]
+            assert b"vertraulich" in (p.read_bytes() for p in own.glob("*/*/*/*") if p.is_file())
+        finally:
+            close_console(int(own.name.split("-")[2]))
+        bench.process.wait(60)
+    [metadata] = office.root.glob("Übergabe/out/SIP_*/header/metadata.xml")
+    assert "<titel>Uferweg</titel>" in metadata.read_text("utf-8")
+    assert os.listdir(temporary) == []
+
+
 def test_names_that_end_in_a_dot_or_a_space_are_built(office):
     for name in ("Muster u. Co.", "Meier AG "):
         folder = literal(office.share) / name / "Akte."
@@ -59,12 +146,15 @@ def test_names_that_end_in_a_dot_or_a_space_are_built(office):
 
 
 @given("EMPTY_DRIVE")
-def test_the_output_on_the_root_of_a_drive_is_left_out(office):
-    drive = os.environ["EMPTY_DRIVE"]
-    shutil.copytree(office.files("A/a.txt").share / "A", f"{drive}/A")
-    for source in (f"{drive}/", drive):
-        sip = Sip(office.attempt(source=source, output=f"{drive}/Ausgabe"))
-        assert list(sip.names.values()) == ["A/a.txt"]
+@pytest.mark.parametrize(("variable", "top"), [("EMPTY_DRIVE", ""), ("EMPTY_SHARE", "ablage/")])
+def test_the_output_on_the_root_of_a_drive_or_a_unc_share_is_left_out(office, variable, top):
+    root = os.environ[variable]
+    shutil.copytree(office.files("A/a.txt").share / "A", f"{root}/A")
+    for source in (f"{root}/", root):
+        sip = Sip(office.attempt(source=source, output=f"{root}/Ausgabe"))
+        assert list(sip.names.values()) == [f"{top}A/a.txt"]
+    proof = files2sip.reconcile(f"{root}\\", sip.path, jobs=1)
+    assert (proof.counts["identical"], "lies inside" in proof.verdict) == (1, True)
 
 
 def test_recycle_bins_and_snapshots_are_listed_unopened(office):
@@ -131,26 +221,15 @@ def test_wildcards_and_a_path_that_ends_in_a_backslash(office):
 
 
 @windows_only
-def test_a_time_limit_holds_although_taskkill_fails(tmp_path, monkeypatch):
-    from files2sip._programs import running
-    from files2sip._standard.findings import Unfit
-
-    monkeypatch.setattr(running, "scratch_folder", lambda: str(tmp_path))
-    monkeypatch.setattr(running.subprocess, "run", lambda *_, **__: None)
-    sleeper = running.Program("Python", (sys.executable,), (), "", "", "")
-    with pytest.raises(Unfit, match="timeout"):
-        running.run(sleeper, ["-c", "import time; time.sleep(3600)"], str(tmp_path), 1)
-
-
-@windows_only
-def test_converters_get_a_short_folder_however_long_the_output_path(tmp_path, monkeypatch):
-    from files2sip._preparing import route_tasks
-
-    monkeypatch.setattr(route_tasks, "scratch_folder", lambda: str(tmp_path))
-    (far := literal(tmp_path) / ("x" * 120) / ("y" * 120)).mkdir(parents=True)
-    with route_tasks._bench(route_tasks.Setup(*[None] * 6, str(far), "")) as bench:
-        subprocess.run([sys.executable, "-c", ""], cwd=bench, check=True, capture_output=True)
-        assert len(bench) < 200
+def test_a_converter_starts_however_long_the_output_path_and_keeps_its_time(office, stuck):
+    """Wine's `taskkill` has no /T, so this is also the case in which it fails."""
+    office.file("A/Ton.au", SOUND)
+    far = f"{'x' * 80}/{'y' * 80}"  # Wine cannot resolve more than 260 characters
+    mapping = office.mapping(output=far, convert=True, policy={"timeout": 2})
+    findings = office.json("build", mapping, "-j", 1, env=stuck.env)["findings"]
+    [error] = [finding for finding in findings if finding["severity"] == "error"]
+    assert "ffprobe did not finish within 2 seconds" in error["message"]
+    assert len(stuck.started_in()) < 200
 
 
 def test_a_second_build_is_refused_and_a_killed_one_is_resumed(office):

@@ -19,6 +19,7 @@ from workbench import Refused, Workbench
 
 import files2sip
 from files2sip._flows.editing_yaml import read_text, value_at, with_value
+from files2sip._system.lock import try_lock
 
 pytestmark = linux_only
 
@@ -103,14 +104,20 @@ def test_a_malformed_request_gets_a_sentence(bench, action, body):
 # Starting
 
 
-def test_without_arguments_it_opens_the_browser_and_a_taken_port_is_explained(office):
+def test_it_opens_the_browser_leaves_no_temporary_file_and_explains_a_taken_port(office):
+    for name in ("killed", "running"):
+        (office.root / f"tmp/files2sip-ui-{name}/unpacked").mkdir(parents=True)
+    lock = try_lock(str(office.root / "tmp/files2sip-ui-running.lock"))
     script = office.root / "browser"
     script.write_text(f'#!/bin/sh\necho "$1" > "{office.root}/opened"\n')
     script.chmod(0o755)
     told = office.root / "opened"
-    with Workbench(office.root, env={"BROWSER": str(script)}) as running:
+    env = {"BROWSER": str(script), "TMPDIR": str(office.root / "tmp")}
+    with Workbench(office.root, env=env) as running:
         running.until(lambda _: told.exists() and told.read_text().strip() == running.address)
+    os.close(lock)
     assert running.process.returncode == 0
+    assert {path.stem for path in (office.root / "tmp").iterdir()} == {"files2sip-ui-running"}
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = office.run("ui", "--no-browser", "--port", taken.getsockname()[1])
     assert (done.returncode, done.stdout, "--port" in done.stderr) == (3, "", True)

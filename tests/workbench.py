@@ -19,15 +19,16 @@ class Refused(Exception):
 
 
 class Workbench:
-    """It runs in `folder`, which is also the user's home."""
+    """It runs in `folder`, which is also the user's home. `launcher` is a whole command line."""
 
-    def __init__(self, folder, *arguments, env=None):
+    def __init__(self, folder, *arguments, env=None, launcher=None):
         command = [sys.executable, "-m", "files2sip", "ui", "--lang", "en", *map(str, arguments)]
         home = {"HOME": str(folder), "XDG_DOCUMENTS_DIR": str(folder / "Documents")}
         self.process = subprocess.Popen(
-            command + ["--no-browser"] * ("BROWSER" not in (env or {})),
+            launcher or command + ["--no-browser"] * ("BROWSER" not in (env or {})),
             cwd=folder,
             env=os.environ | home | (env or {}),
+            stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             text=True,

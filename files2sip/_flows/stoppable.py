@@ -7,7 +7,9 @@ import pickle
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
+import traceback
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -19,7 +21,7 @@ from files2sip._system.pool import Progress
 
 _START = (
     "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
-    "from files2sip._flows.stoppable import serve; serve()"
+    "from files2sip._flows.stoppable import serve; serve(sys.argv[2])"
 )
 _PATIENCE = 20  # seconds; the next build takes over from a killed one, too
 
@@ -31,7 +33,7 @@ class Stoppable:
         paths = json.dumps([os.path.abspath(path) for path in sys.path])
         self._job, self.is_stopping = job, False
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START, paths],
+            [sys.executable, "-P", "-c", _START, paths, tempfile.gettempdir()],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=folder,
@@ -71,6 +73,8 @@ class Stoppable:
 
 
 class _Reporter(Progress):
+    """Sends each call to the parent, which repeats it on its own `Progress`."""
+
     def __init__(self, outbox: IO[bytes]) -> None:
         self._outbox = outbox
 
@@ -86,9 +90,10 @@ class _Reporter(Progress):
         self.send("advance", amount)
 
 
-def serve() -> None:
+def serve(temporary_folder: str) -> None:
     """The inside of the process. Its input closes to stop it, and when its parent dies."""
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    tempfile.tempdir = temporary_folder
     inbox, reporter = os.fdopen(os.dup(0), "rb"), _Reporter(os.fdopen(os.dup(1), "wb"))
     for descriptor in (0, 1):
         os.dup2(os.open(os.devnull, os.O_RDWR), descriptor)
@@ -104,4 +109,6 @@ def serve() -> None:
             reporter.send("done", job(progress=reporter))
         except Error as failure:
             reporter.send("done", Result(failure.status, [], failure.findings))
+        except Exception:  # the parent reports that the job has died
+            traceback.print_exc()
     os._exit(0)  # Python would wait for the input, which the listener holds

@@ -2,7 +2,6 @@
 
 import gc
 import secrets
-import signal
 import socket
 import sys
 import threading
@@ -20,6 +19,7 @@ from files2sip._workbench.addresses import application
 from files2sip._workbench.desk import Desk
 from files2sip._workbench.guard import Guard
 from files2sip._workbench.opening import open_given
+from files2sip._workbench.tidying import closing_as_interrupt, own_temporary_folder
 
 _LOOPBACK = "127.0.0.1"
 
@@ -28,9 +28,12 @@ def serve(start: Path | None, port: int, language: str, *, opens_browser: bool) 
     # Each edit leaves a plan as garbage; it has too many objects for the usual threshold.
     gc.set_threshold(500_000, 2, 2)
     gc.enable()
-    for name in {"SIGTERM", "SIGHUP"} & vars(signal).keys():  # so that it tidies up
-        signal.signal(getattr(signal, name), signal.default_int_handler)
-    with _listen(port) as listener, closing(Desk(language)) as desk:
+    with (
+        closing_as_interrupt(),
+        own_temporary_folder(),
+        _listen(port) as listener,
+        closing(Desk(language)) as desk,
+    ):
         if start:
             open_given(desk, existing(start))
         host, secret = f"{_LOOPBACK}:{listener.getsockname()[1]}", secrets.token_hex(24)
