@@ -329,7 +329,7 @@ def picture(colour):
 
 
 @pytest.fixture(scope="module")
-def delivered(tmp_path_factory):
+def delivered(tmp_path_factory, bench):
     """Under `bar`, with a decision of each kind, and one that only the build asks for."""
     import pikepdf
 
@@ -340,53 +340,46 @@ def delivered(tmp_path_factory):
     for name in "ab":
         pdf(office.share / f"1 Bau/Lohn/{name}.pdf", encryption=pikepdf.Encryption(user="x"))
     (plain := office.root / "offen.txt").write_text("Lohnliste\n")
-    with Workbench(office.root, office.mapping(**BAR)) as bench:
 
-        def settle(kind, choice, path=None, text=""):
-            group = next(group["id"] for group in bench.groups() if group["kind"] == kind)
-            bench.do("settle", group=group, path=path, choice=choice, text=text)
+    def settle(kind, choice, path=None, text=""):
+        group = next(group["id"] for group in bench.groups() if group["kind"] == kind)
+        bench.do("settle", group=group, path=path, choice=choice, text=text)
 
-        def note(moment):
-            seen[moment] = {group["kind"]: group["open"] for group in bench.groups()}
+    def note(moment):
+        seen[moment] = {group["kind"]: group["open"] for group in bench.groups()}
 
-        bench.settled()
-        note("first")
-        settle("unaccepted", "convert")
-        settle("encrypted", "replace", "1 Bau/Lohn/a.pdf", str(plain))
-        settle("encrypted", "skip", text="Passwort verloren")
-        note("decided")
-        seen["refusal"] = bench.do("build", replace=False)["jobs"]["build"]["status"]
-        note("refused")
-        settle("unconverted", "accept")
-        note("accepted")
-        settle("unconverted", "skip", text="Beschädigt")
-        assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
-        yield office, bench, seen
+    mapping = opened(bench, office, **BAR)
+    note("first")
+    settle("unaccepted", "convert")
+    settle("encrypted", "replace", "1 Bau/Lohn/a.pdf", str(plain))
+    settle("encrypted", "skip", text="Passwort verloren")
+    note("decided")
+    seen["refusal"] = bench.do("build", replace=False)["jobs"]["build"]["status"]
+    seen["advice"] = bench.ask("outcome")["findings"]["build"][0]["remedy"]
+    note("refused")
+    bench.do("open", path=str(mapping))
+    note("opened again")
+    settle("unconverted", "accept")
+    note("accepted")
+    settle("unconverted", "skip", text="Beschädigt")
+    assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
+    bench.do("open", path=str(mapping))
+    note("built and opened again")
+    return office, seen
 
 
-def test_problem_files_are_grouped_and_a_failed_conversion_joins_them(delivered):
-    assert delivered[2] == {
+def test_problem_files_are_grouped_and_a_failed_conversion_joins_them_for_good(delivered):
+    assert delivered[1] == {
         "first": {"unaccepted": 3, "encrypted": 2},
         "decided": {"encrypted": 0, "replaced": 0},
         "refusal": 1,
+        "advice": 'Say in the step "Decide" what is to become of it.',
         "refused": {"encrypted": 0, "replaced": 0, "unconverted": 1},
+        "opened again": {"encrypted": 0, "replaced": 0, "unconverted": 1},
         "accepted": {"encrypted": 0, "replaced": 0, "unconverted": 0},
+        "built and opened again": {"encrypted": 0, "replaced": 0, "unconverted": 0},
     }
     assert "Passwort verloren" in next(delivered[0].out.glob("*.csv")).read_text("utf-8")
-
-
-def test_what_is_known_of_the_files_follows_the_settings(bench, office):
-    with zipfile.ZipFile(office.file("1 Bau/Weg/a.zip"), "w") as archive:
-        archive.writestr("x.bin", bytes(range(99)))
-    opened(bench, office)
-    for key, value, expected in (
-        ("profile", "kost", ["1 Bau/Weg/a.zip"]),
-        ("convert", "true", ["1 Bau/Weg/a.zip/x.bin"]),
-        ("convert", "false", ["1 Bau/Weg/a.zip"]),
-    ):
-        assert bench.do("configure", key=key, value=value)["plan"]["examined"]
-        assert [file["path"] for group in bench.groups() for file in group["files"]] == expected
-        assert bench.rows()["1 Bau"]["problems"] == 1
 
 
 def test_the_command_builds_the_same_bytes(delivered):
@@ -396,8 +389,16 @@ def test_the_command_builds_the_same_bytes(delivered):
     assert snapshot(package) == snapshot(office.root / "again" / package.name)
 
 
-def test_converted_files_are_shown_as_pictures_and_the_doubtful_first(delivered):
-    office, bench, _ = delivered
+@pytest.fixture
+def reopened(bench, delivered):
+    office = delivered[0]
+    if bench.settled()["recipe"]["folder"] != str(office.root):
+        bench.do("open", path=str(office.root / "mapping.yaml"))
+    return office
+
+
+def test_converted_files_are_shown_as_pictures_and_the_doubtful_first(bench, reopened):
+    office = reopened
     [listing] = office.out.glob("*.files.csv")
     lines = listing.read_bytes().splitlines(keepends=True)
     listing.write_bytes(
@@ -415,11 +416,30 @@ def test_converted_files_are_shown_as_pictures_and_the_doubtful_first(delivered)
     assert headers["Content-Type"] == "application/octet-stream"
 
 
-def test_the_report_is_served_in_a_sandbox(delivered):
-    bench = delivered[1]
+def test_the_report_is_served_in_a_sandbox(bench, reopened):
     status, headers, _ = bench.request(f"reports/{bench.ask('outcome')['reports'][0]}")
     policy = headers["Content-Security-Policy"]
     assert (status, policy[:8], "same-origin" in policy) == (200, "sandbox ", False)
+
+
+def test_a_failure_is_forgotten_once_its_file_is_repaired(bench, reopened):
+    reopened.file("1 Bau/Weg/halb.png", picture("green"))
+    bench.do("open", path=str(reopened.root / "mapping.yaml"))
+    assert {group["kind"] for group in bench.groups()} == {"encrypted", "replaced"}
+
+
+def test_what_is_known_of_the_files_follows_the_settings(bench, office):
+    with zipfile.ZipFile(office.file("1 Bau/Weg/a.zip"), "w") as archive:
+        archive.writestr("x.bin", bytes(range(99)))
+    opened(bench, office)
+    for key, value, expected in (
+        ("profile", "kost", ["1 Bau/Weg/a.zip"]),
+        ("convert", "true", ["1 Bau/Weg/a.zip/x.bin"]),
+        ("convert", "false", ["1 Bau/Weg/a.zip"]),
+    ):
+        assert bench.do("configure", key=key, value=value)["plan"]["examined"]
+        assert [file["path"] for group in bench.groups() for file in group["files"]] == expected
+        assert bench.rows()["1 Bau"]["problems"] == 1
 
 
 def test_no_file_outside_source_and_package_is_served(bench, office):
@@ -450,14 +470,16 @@ def test_the_pages_of_a_pdf_are_rendered(bench, office):
     assert (page["pages"], (0, 0, 255) in {colour for _, colour in colours}) == (2, True)
 
 
-def test_a_build_can_be_stopped_and_goes_on(office):
-    mapping = office.files(*(f"1 Bau/Weg/{name}.txt" for name in "abc")).mapping()
+def test_a_new_source_is_listed_once_and_its_build_can_be_stopped_and_goes_on(office):
+    office.files(*(f"1 Bau/Weg/{name}.txt" for name in "abc"))
     hold = office.root / "hold"
     hold.mkdir()
     (hold / "sitecustomize.py").write_text(HOLD_BEFORE_SEALING.format(flag=str(hold / "on")))
     (hold / "on").touch()
-    with Workbench(office.root, mapping, env={"PYTHONPATH": str(hold)}) as bench:
-        bench.settled()
+    with Workbench(office.root, "share", env={"PYTHONPATH": str(hold)}) as bench:
+        assert bench.do("begin", **bench.settled()["proposal"], office="Amt")["plan"]["files"] == 3
+        assert (hold / "on").read_text() == "listed"
+        bench.do("configure", key="submission.schutzfrist", value="30")
         bench.ask("build", replace=False)
         bench.until(lambda state: (state["jobs"]["build"]["activity"] or {}).get("stage") == "seal")
         with pytest.raises(Refused, match="while a package is built"):
@@ -480,6 +502,9 @@ def hold(event, arguments):
     is_last = event == "open" and str(arguments[0]).endswith("metadata.xml")
     while is_last and os.path.exists({flag!r}):
         time.sleep(0.05)
+    if event == "os.scandir" and "Weg" in str(arguments[0]) and os.path.exists({flag!r}):
+        with open({flag!r}, "a") as log:
+            log.write("listed")
 
 sys.addaudithook(hold)
 """

@@ -14,6 +14,7 @@ from files2sip._flows.assessment import assess
 from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.stocktaking import Stock
 from files2sip._mapping.in_force import settings_of
+from files2sip._mapping.keys import MappingFile
 from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping, Treatment
 from files2sip._planning.plan import Plan, items_of
@@ -38,7 +39,7 @@ class Overtaken(Exception):
 
 @dataclass
 class Preview:
-    """`twins` are the groups of equal files, or None until they have been sought."""
+    """A plan with its findings. `twins` are the groups of equal files, once they are known."""
 
     plan: Plan
     inventory: Inventory
@@ -52,6 +53,15 @@ def load_one(path: Path) -> Mapping:
     if others or isinstance(mapping, MappingError) or mapping.from_each:
         raise MappingError(error("usage", str(path), "workbench.batch"))
     return mapping
+
+
+def stock_before_mapping(source: Path, folder: Path, progress: Progress) -> Stock:
+    """A share as the first mapping in `folder` will see it, for `init` and a `Replanner` alike."""
+    keys = {"source": str(source), "submission": {"ablieferndeStelle": "Amt"}}
+    [mapping] = load(keys, {}, folder / MappingFile.model_fields["output"].default)
+    assert isinstance(mapping, Mapping)
+    with Pool(default_jobs(), progress) as pool:
+        return Stock(mapping, pool, thorough=True)
 
 
 def with_entries(folders: Iterable[Folder]) -> Iterator[File]:
@@ -70,16 +80,18 @@ class Replanner:
     round needs it. `abandoned` ends that too.
     """
 
-    def __init__(self, progress: Progress, overtaken: Event, abandoned: Event) -> None:
+    def __init__(
+        self, progress: Progress, overtaken: Event, abandoned: Event, stock: Stock | None = None
+    ) -> None:
         self._progress, self._overtaken, self._abandoned = progress, overtaken, abandoned
         self._unpacked = tempfile.TemporaryDirectory(
             prefix="files2sip-", ignore_cleanup_errors=True
         )
-        self._stock: Stock | None = None
-        self._unmarked: dict[File, Outcome | None] = {}
+        self._stock = stock
+        self._unmarked: dict[File, Outcome | None] = {}  # of duplicates, before they were marked
         self._checksums: dict[File, str] = {}
         self._twins: list[list[File]] | None = None
-        self._programs: list[Finding] = []
+        self._programs: list[Finding] = []  # those that are missing
 
     def close(self) -> None:
         self._unpacked.cleanup()
@@ -214,6 +226,8 @@ def _forget(file: File, *, with_facts: bool = False) -> None:
 
 
 class _YieldingPool(Pool):
+    """Gives up its work, by raising Overtaken, once `signal` is set."""
+
     def __init__(self, progress: Progress, signal: Event) -> None:
         super().__init__(default_jobs(), progress)
         self.signal = signal

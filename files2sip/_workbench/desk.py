@@ -13,12 +13,13 @@ from pathlib import Path
 from files2sip._flows.editing import Recipe
 from files2sip._flows.job_setup import speaking
 from files2sip._flows.replanning import Overtaken, Replanner, load_one
+from files2sip._flows.stocktaking import Stock
 from files2sip._flows.stoppable import Stoppable
 from files2sip._standard.findings import Error, Finding, error
 from files2sip._standard.results import Result
 from files2sip._system.pool import Pool, Progress
+from files2sip._workbench import failures
 from files2sip._workbench.overview import Overview
-from files2sip._workbench.problems import Failures
 
 
 class Meter(Progress):
@@ -46,7 +47,11 @@ class Job:
 
 
 class Desk:
-    """`version` counts everything that a page should hear of, `revision` the saved changes."""
+    """The open mapping with its latest plan and its jobs.
+
+    `version` counts everything that a page should hear of, `revision` the saved changes, and
+    `plans` the plans, of which one revision may get several.
+    """
 
     def __init__(self, language: str) -> None:
         self.language, self.meter, self.viewer = language, Meter(), Pool(1, Progress())
@@ -54,12 +59,14 @@ class Desk:
         self.proposal: dict[str, str] = {}
         self.recipe: Recipe | None = None
         self.overview: Overview | None = None
-        self.faults: list[Finding] = []
-        self.news: list[Finding] = []
+        self.faults: list[Finding] = []  # why there is no plan
+        self.news: list[Finding] = []  # what the last change has brought about
         self.jobs: dict[str, Job] = {}
-        self._failures = Failures()
-        self._changed, self._wanted = threading.Condition(), threading.Event()
-        self._abandoned, self._is_closed = threading.Event(), False
+        self._changed = threading.Condition()
+        self._wanted = threading.Event()  # a new plan
+        self._abandoned = threading.Event()  # the listing, in favour of `_listed` or a new one
+        self._listed: Stock | None = None
+        self._is_closed = False
         self._thread = threading.Thread(target=self._keep_planning, daemon=True)
         self._thread.start()
 
@@ -71,18 +78,30 @@ class Desk:
         self.viewer.__exit__()
         self._thread.join(10)
 
-    def open(self, mapping: Path | None) -> None:
+    def open(self, mapping: Path | None, listed: Stock | None = None) -> None:
+        """`listed` is its source, if that has just been listed."""
         with self._idle():
             self.recipe, self.proposal = Recipe(mapping) if mapping else None, {}
             self.overview, self.faults, self.news, self.jobs = None, [], [], {}
             self.revision += 1
-            self.list_again()
+            self._start_from(listed)
+
+    def propose(self, source: Path, folder: Path) -> None:
+        """Where to write a mapping for a source that has none."""
+        with self._changed:
+            self.open(None)
+            self.proposal = {"source": str(source), "folder": str(folder)}
 
     def list_again(self) -> None:
         with self._idle():
-            self._failures = Failures()
-            self._abandoned.set()
-            self._wake()
+            if self.overview:
+                failures.forget(self.overview.mapping)
+            self._start_from(None)
+
+    def _start_from(self, listed: Stock | None) -> None:
+        self._listed = listed
+        self._abandoned.set()
+        self._wake()
 
     def speak(self, language: str) -> None:
         with self._changed:
@@ -157,10 +176,10 @@ class Desk:
 
     def _follow(self, name: str, job: Job, overview: Overview) -> None:
         result = job.process.result(job.meter)
+        if result and name == "build":
+            failures.learn(result, overview.preview)
         with self._changed:
             job.result, job.is_running = result, False
-            if result and name == "build":
-                self._failures.learn(result.findings, overview.mapping)
             self._wake()
             self._announce()
 
@@ -174,11 +193,11 @@ class Desk:
             with self._changed:
                 self._wanted.clear()
                 recipe, revision = None if self.running else self.recipe, self.revision
-                is_outdated = self._abandoned.is_set()
+                is_outdated, listed, self._listed = self._abandoned.is_set(), self._listed, None
                 self._abandoned.clear()
             if is_outdated:
                 replanner.close()
-                replanner = Replanner(self.meter, self._wanted, self._abandoned)
+                replanner = Replanner(self.meter, self._wanted, self._abandoned, listed)
             faults = self._plan(replanner, recipe, revision) if recipe else []
             with self._changed:
                 if faults and revision == self.revision:
@@ -195,7 +214,7 @@ class Desk:
         try:
             with suppress(Overtaken), speaking(self.language):
                 for preview in replanner.previews(load_one(recipe.path)):
-                    self._publish(Overview(preview, self._failures), recipe, revision)
+                    self._publish(Overview(preview), recipe, revision)
         except Error as failure:
             return failure.findings
         except Exception as fault:  # or the pages would wait for ever

@@ -14,6 +14,7 @@ import platformdirs
 from files2sip._flows.editing import Recipe
 from files2sip._flows.init import init
 from files2sip._flows.job_setup import existing
+from files2sip._flows.replanning import stock_before_mapping
 from files2sip._mapping import yaml_file
 from files2sip._sources.system_export import is_siard
 from files2sip._standard.findings import Error, MappingError, error
@@ -38,7 +39,7 @@ def names_in(written: str, endings: list[str]) -> dict[str, Any]:
     try:
         with os.scandir(folder) as entries:
             for entry in (entry for entry in entries if entry.name[0] not in ".$"):
-                is_folder = os.path.isdir(entry)
+                is_folder = os.path.isdir(entry) if entry.is_symlink() else entry.is_dir()
                 if is_folder or entry.name.lower().endswith(tuple(endings)):
                     found.append((not is_folder, fold(entry.name), entry.name, entry.path))
     except OSError as fault:
@@ -85,8 +86,7 @@ def open_given(desk: Desk, path: Path, *, near: Path | None = Path()) -> None:
         return
     for mapping in _places_for(path, near):
         if not os.path.lexists(mapping):
-            desk.open(None)
-            desk.proposal = {"source": str(path), "folder": str(mapping.parent)}
+            desk.propose(path, mapping.parent)
             return
         with suppress(OSError):
             if (source := Recipe(mapping).file("source")) and real_path(source) == real_path(path):
@@ -110,8 +110,11 @@ def begin(desk: Desk, source: Path, folder: Path, office: str) -> None:
         raise MappingError(error("usage", str(folder), "workbench.folder-taken"))
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        init(source, mapping, desk.language, desk.meter)
+        stock = stock_before_mapping(source, folder, desk.meter) if source.is_dir() else None
+        init(
+            source, mapping, desk.language, desk.meter, stock.inventory.roots[0] if stock else None
+        )
     finally:
         desk.meter.start("", None)
     Recipe(mapping).configure({"submission.ablieferndeStelle": office.strip()})
-    desk.open(mapping)
+    desk.open(mapping, stock)

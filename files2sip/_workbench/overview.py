@@ -17,7 +17,8 @@ from files2sip._standard.findings import Finding
 from files2sip._standard.names import fold
 from files2sip._standard.periods import swiss_today
 from files2sip._wording.text import visible
-from files2sip._workbench.problems import POLICIES, Failures, Problems
+from files2sip._workbench.failures import POLICIES
+from files2sip._workbench.problems import Problems
 
 FATES = ("packaged", "converted", "unmapped", "problem", "left-out")
 PACKAGED, CONVERTED, UNMAPPED, PROBLEM, LEFT_OUT = range(len(FATES))
@@ -76,9 +77,9 @@ class Tally:
 class Overview:
     """Made by the thread that plans, and only read afterwards."""
 
-    def __init__(self, preview: Preview, failures: Failures) -> None:
+    def __init__(self, preview: Preview) -> None:
         self.preview, self.plan, self.mapping = preview, preview.plan, preview.plan.mapping
-        self.problems = Problems(preview, failures)
+        self.problems = Problems(preview)
         self.closures = closures(self.plan.whole.submission)
         classification = self.plan.whole.submission.children[-1]
         assert isinstance(classification, Node)

@@ -1,23 +1,19 @@
 """The files that need a decision, grouped by cause, with the decision that each has."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from files2sip._checking import content
 from files2sip._flows.editing import Cells
 from files2sip._flows.replanning import Preview, with_entries
-from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._mapping.mapping import Treatment
 from files2sip._sources.inventory import File, Folder, Replaced
 from files2sip._sources.outcomes import ENCRYPTED, UNACCEPTED, Unusable
-from files2sip._sources.rule_matching import Matcher
-from files2sip._standard.findings import Finding
 from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text, visible
+from files2sip._workbench.failures import POLICIES, UNREADABLE, circumstances, known
 
-UNREADABLE, UNCONVERTED, REPLACED = "unreadable", "unconverted", "replaced"
-POLICIES = {content.ENCRYPTED: ENCRYPTED, content.UNACCEPTED: UNACCEPTED, UNREADABLE: UNREADABLE}
-"""The policy that decides about the findings of a rule."""
+UNCONVERTED, REPLACED = "unconverted", "replaced"
+_CONVERT_CELLS = {"convert": "true", "accept": "differences: accept"}
 _CHOICES = {
     UNREADABLE: ("skip",),
     ENCRYPTED: ("skip", "keep", "replace"),
@@ -29,11 +25,11 @@ _MOST_FILES = 200
 
 
 class Problem(NamedTuple):
-    """`decision` is skip, keep, accept or replace; empty while it is open."""
+    """A file or folder that needs a decision: skip, keep, accept or replace; empty while open."""
 
     path: str
     size: int
-    kind: str
+    kind: str  # a key of _CHOICES
     format: str
     cause: Text
     decision: str
@@ -44,24 +40,12 @@ class Problem(NamedTuple):
         return f"{self.kind}/{self.format}"
 
 
-@dataclass
-class Failures:
-    """What only a build finds out, such as a conversion that fails, and under which mapping."""
-
-    known: dict[str, tuple[Finding, Mapping]] = field(default_factory=dict)
-
-    def learn(self, findings: list[Finding], mapping: Mapping) -> None:
-        errors = (f for f in findings if f.severity == "error" and f.rule in POLICIES)
-        passing = {path for path, (finding, _) in self.known.items() if finding.rule == UNREADABLE}
-        self.known = {path: found for path, found in self.known.items() if path not in passing} | {
-            finding.path: (finding, mapping) for finding in errors
-        }
-
-
 class Problems:
-    def __init__(self, preview: Preview, failures: Failures) -> None:
-        self._matcher, self._failures = preview.plan.matcher, failures.known
-        self._inventory, self._matchers = preview.inventory, dict[int, Matcher]()
+    """Those that examining has found, and those that an earlier build has."""
+
+    def __init__(self, preview: Preview) -> None:
+        self._matcher, self._inventory = preview.plan.matcher, preview.inventory
+        self._failures = known(preview.plan.mapping)
         self.groups: dict[str, list[Problem]] = {}
         for problem in self._find():
             self.groups.setdefault(problem.group, []).append(problem)
@@ -95,26 +79,19 @@ class Problems:
             may_convert = kind == UNACCEPTED and not treatment.convert
             name = name if kind == UNACCEPTED else ""
             return Problem(path, size, kind, name, outcome.text, decision, may_convert)
-        finding, mapping = self._failures.get(path, (None, None))
-        if finding and mapping:
-            then, policy = self._matcher_of(mapping).treatment(entry), POLICIES[finding.rule]
-            decision = _decision(treatment, policy)
-            if treatment.accept_differences and not then.accept_differences:
+        failure = self._failures.get(path)
+        if failure and failure.circumstances == circumstances(entry, treatment):
+            decision = _decision(treatment, failure.policy)
+            if treatment.accept_differences and not failure.accepted_differences:
                 decision = "accept"
-            is_same = (then.replacement, then.convert) == (treatment.replacement, treatment.convert)
-            if is_same and policy != UNACCEPTED:
-                return Problem(path, size, policy, "", finding._text, decision)
-            if is_same and entry.converted:
-                return Problem(path, size, UNCONVERTED, name, finding._text, decision)
+            if failure.policy != UNACCEPTED:
+                return Problem(path, size, failure.policy, "", failure.cause, decision)
+            if entry.converted:
+                return Problem(path, size, UNCONVERTED, name, failure.cause, decision)
         if isinstance(entry.outcome, Replaced):
             cause = Text("replace.done", name=entry.outcome.name)
             return Problem(path, size, REPLACED, "", cause, "replace")
         return None
-
-    def _matcher_of(self, mapping: Mapping) -> Matcher:
-        if id(mapping) not in self._matchers:
-            self._matchers[id(mapping)] = Matcher(mapping, self._inventory)
-        return self._matchers[id(mapping)]
 
     def shown(self, limits: dict[str, int], language: str) -> list[dict[str, Any]]:
         """The largest group first. A decision moves nothing, so that the focus can stay."""
@@ -148,9 +125,7 @@ class Problems:
                 row["policy"] = f"{policy}: {choice}"
                 row["reason"] = text if choice == "skip" else ""
             else:
-                row["convert"] = {"convert": "true", "accept": "differences: accept"}.get(
-                    choice, ""
-                )
+                row["convert"] = _CONVERT_CELLS.get(choice, "")
                 row["replace"] = text if choice == "replace" else ""
         return cells
 
