@@ -83,6 +83,7 @@ def test_each_file_has_its_state_and_the_last_sentence_says_what_would_be_lost(d
     assert "Nicht archivwürdig" in done.stderr
     assert done.stderr.splitlines()[-1].startswith("The packages do not hold everything")
     assert "wholly or in part (4)" in done.stderr
+    assert "--keep FOLDER" in done.stderr.splitlines()[-2]
 
 
 def test_the_kept_folder_completes_the_packages_and_the_source_is_untouched(copy):
@@ -91,6 +92,12 @@ def test_the_kept_folder_completes_the_packages_and_the_source_is_untouched(copy
     assert document["counts"] == AS_BUILT | {"changed": 0, "missing": 0}
     assert (document["status"], document["kept"], document["complete"]) == (0, 7, True)
     assert "together hold everything" in document["verdict"]
+    assert {f["path"]: f["message"] for f in document["findings"] if f["rule"] == "converted"} == {
+        "A/x/Bild.bmp": "The package holds it in another format.",
+        "A/x/defekt.txt": "The package holds ersatz.txt in its place.",
+        "A/x/ganz.zip": "It was opened, and the package holds its entries.",
+        "A/x/teils.zip": "It was opened, and the package holds its entries.",
+    }
     kept = snapshot(copy.root / "kept")
     assert (len(kept), kept.items() <= before.items(), snapshot(copy.share)) == (7, True, before)
     assert (copy.root / "kept/leer").is_dir()
@@ -117,6 +124,46 @@ def test_whatever_happened_to_the_source_since_is_found(copy):
     assert paths(result, "changed") == ["=Löhne; neu.tmp", *(f"A/x/{name}" for name in changed)]
     assert paths(result, "missing") == ["A/Uebersicht.txt", "A/x/neu.tmp", "A/x/Öbersicht.txt"]
     assert (result.status, result.verdict[:24]) == (1, "Do not delete the source")
+
+
+def test_a_left_out_file_is_changed_only_if_its_row_can_tell(office):
+    office.files("A/a.txt", "A/gesperrt.txt", "A/Thumbs.db", "A/._b", "A/fat.tmp", "A/zu.tmp")
+    locked = {"event": "open", "path": "share/A/gesperrt.txt", "do": "EPERM"}
+    rules = [*SKIP, {"match": "A/._b", "as": "skip"}]
+    mapping = office.mapping(rules=rules, policy={"unreadable": "skip"})
+    assert office.run("build", mapping, "-j", 1, faults=[locked]).returncode == 0
+    for name in ("gesperrt.txt", "Thumbs.db", "._b", "zu.tmp"):
+        office.file(f"A/{name}", "anders", day="2020-01-01T12:00")
+    office.file("A/fat.tmp", day="2003-06-15T12:00:02")  # as a copy to FAT rounds it
+    closed = locked | {"path": "share/A/zu.tmp"}
+    findings = office.json("reconcile", "share", "out", "-j", 1, faults=[closed])["findings"]
+    assert {f["path"][2:]: (f["rule"], f["severity"]) for f in findings} == {
+        "._b": ("changed", "error"),
+        "Thumbs.db": ("left-out", "note"),
+        **dict.fromkeys(("gesperrt.txt", "fat.tmp", "zu.tmp"), ("left-out", "warning")),
+    }
+
+
+def test_of_two_deliveries_of_one_folder_the_better_counts_in_either_order(copy):
+    [first] = copy.packages()
+    copy.file("A/x/b.txt", "berichtigt")
+    rules = [{"match": "A/x/Uebersicht.txt", "as": "skip"}, {"match": "**/*.bmp", "as": "skip"}]
+    second = build(copy, rules=rules, package={"reference": "2"})
+    for packages in ([first, second], [second, first]):
+        result = reconcile(copy, packages=packages)
+        assert counts(result) == {"identical": 9, "converted": 1, "left-out": 1}
+
+
+@pytest.mark.parametrize(
+    ("comparison", "said"),
+    [("differs", "differs from it"), ("reduced", "dropped some"), ("unchecked", "not compared")],
+)
+def test_a_conversion_that_is_not_the_same_is_a_warning(copy, comparison, said):
+    metadata = copy.packages()[0] / "header/metadata.xml"
+    text = metadata.read_text("utf-8")
+    metadata.write_text(re.sub(r"(Bild.tif<.*)>same<", rf"\1>{comparison}<", text), "utf-8")
+    [warning] = found(reconcile(copy), "converted", "warning")
+    assert (warning.path, said in warning.message) == ("A/x/Bild.bmp", True)
 
 
 def test_what_a_damaged_package_lacks_is_missing_and_is_kept(copy):
@@ -165,7 +212,7 @@ def test_a_list_that_excel_has_sorted_and_saved_still_serves(copy, encoding, sep
 
 
 def test_a_list_of_the_first_release_still_shows_what_changed(office):
-    office.files("A/a.txt", "A/b.tmp", "A/c.tmp")
+    office.files("A/a.txt", "A/b.tmp", "A/c.tmp").file("A/d.tmp", day="2099-01-01T12:00")
     build(office, rules=SKIP)
     with file_list(office).open(encoding="utf-8-sig", newline="") as file:
         rows = [row[:12] for row in csv.reader(file, delimiter=";")]
@@ -175,7 +222,7 @@ def test_a_list_of_the_first_release_still_shows_what_changed(office):
         csv.writer(file, delimiter=";").writerows(rows)
     os.utime(file_list(office), (1_200_000_000, 1_200_000_000))
     office.file("A/c.tmp", day="2020-01-01T12:00")
-    assert counts(reconcile(office)) == {"identical": 1, "left-out": 1, "changed": 1}
+    assert counts(reconcile(office)) == {"identical": 1, "left-out": 2, "changed": 1}
 
 
 @linux_only
@@ -281,7 +328,7 @@ def test_an_empty_source_and_a_broken_package_prove_nothing(copy):
 
 @pytest.mark.parametrize("keep", ["share/neu", ".", "mapping.yaml", "out"])
 def test_the_kept_folder_lies_apart(delivered, keep):
-    with pytest.raises(files2sip.MappingError, match="--keep"):
+    with pytest.raises(files2sip.MappingError, match=r"kept folder must neither|folder to keep"):
         reconcile(delivered, keep=delivered.root / keep)
 
 

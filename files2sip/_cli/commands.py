@@ -61,33 +61,29 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _root(
-    context: typer.Context,
     lang: Lang = None,
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    context.obj = lang
+    """`Session` finds a --lang that stands before the command."""
 
 
 @app.command(cls=Command)
 def init(
-    context: typer.Context,
     source: Annotated[Path, _path("SOURCE")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE")] = Path("mapping.yaml"),
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj) as session:
+    with Session(lang) as session:
         from files2sip._flows.init import init
 
-        with session.progress() as progress:
-            text = init(source, output, session.language, progress)
+        text = session.run(init, source, output, session.language)
         session.screen.surveyed(text, output)
 
 
 @app.command(cls=Command)
 def plan(
-    context: typer.Context,
     mapping: Annotated[Path, _path("MAPPING")],
     deep: Annotated[bool, typer.Option("--deep")] = False,
     explain: Annotated[str | None, typer.Option(metavar="PATH")] = None,
@@ -101,20 +97,18 @@ def plan(
     as_json: Json = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj, as_json, everything) as session:
+    with Session(lang, as_json, everything) as session:
         from files2sip._flows.jobs import plan
 
         common = output, overrides_of(settings), jobs, session.language
         options = PlanOptions(*common, force, deep, explain, html, sheet)
-        with session.progress() as progress:
-            result = plan(_one(mapping), options, progress)
+        result = session.run(plan, _one(mapping), options)
         session.screen.planned(result, with_preview=not as_json)
         session.finish(result)
 
 
 @app.command(cls=Command)
 def build(
-    context: typer.Context,
     mappings: Annotated[list[Path], _path("MAPPING...")],
     output: Output = None,
     settings: Settings = None,
@@ -127,21 +121,19 @@ def build(
     as_json: Json = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj, as_json, everything) as session:
+    with Session(lang, as_json, everything) as session:
         from files2sip._flows.jobs import build
 
         options = BuildOptions(
             output, overrides_of(settings), jobs, session.language, force, strict, verify, scheduler
         )
-        with session.progress() as progress:
-            result = build(list(expanded(mappings)), options, progress)
+        result = session.run(build, list(expanded(mappings)), options)
         session.screen.built(result)
         session.finish(result)
 
 
 @app.command(cls=Command)
 def verify(
-    context: typer.Context,
     package: Annotated[Path, _path("SIP")],
     profile: Annotated[str, typer.Option(metavar="P")] = "standard",
     jobs: Jobs = None,
@@ -149,18 +141,16 @@ def verify(
     as_json: Json = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj, as_json, everything) as session:
+    with Session(lang, as_json, everything) as session:
         from files2sip._flows.jobs import verify
 
-        with session.progress() as progress:
-            result = verify(_one(package), profile, jobs, session.language, progress)
+        result = session.run(verify, _one(package), profile, jobs, session.language)
         session.screen.verified(result)
         session.finish(result)
 
 
 @app.command(cls=Command)
 def reconcile(
-    context: typer.Context,
     source: Annotated[Path, _path("SOURCE")],
     packages: Annotated[list[Path], _path("SIP...")],
     keep: Annotated[str | None, typer.Option(metavar="DIR")] = None,
@@ -169,20 +159,18 @@ def reconcile(
     as_json: Json = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj, as_json, everything) as session:
+    with Session(lang, as_json, everything) as session:
         from files2sip._flows.jobs import reconcile
 
         paths = list(expanded(packages))
-        with session.progress() as progress:
-            result = reconcile(source, paths, keep, jobs, session.language, progress)
-        session.screen.reconciled(result)
+        result = session.run(reconcile, source, paths, keep, jobs, session.language)
+        session.screen.reconciled(result, has_kept_folder=bool(keep))
         names = ("counts", "kept", "complete", "verdict")
         session.finish(result, **{name: getattr(result, name) for name in names})
 
 
 @app.command(cls=Command)
 def export(
-    context: typer.Context,
     package: Annotated[Path, _path("SIP")],
     form: Annotated[
         Format, typer.Option("--format", case_sensitive=False, metavar="|".join(Format))
@@ -192,7 +180,7 @@ def export(
     force: Force = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj) as session:
+    with Session(lang) as session:
         from files2sip._flows.export import export
 
         data = export(_one(package), form.value, reference, output, force=force)
@@ -203,8 +191,8 @@ def export(
 
 
 @app.command(cls=Command)
-def doctor(context: typer.Context, as_json: Json = False, lang: Lang = None) -> None:
-    with Session(lang or context.obj, as_json) as session:
+def doctor(as_json: Json = False, lang: Lang = None) -> None:
+    with Session(lang, as_json) as session:
         from files2sip._flows.doctor import doctor
 
         checks = doctor(session.language)
@@ -215,13 +203,12 @@ def doctor(context: typer.Context, as_json: Json = False, lang: Lang = None) -> 
 
 @app.command(cls=Command)
 def ui(
-    context: typer.Context,
     start: Annotated[Path | None, _path("[MAPPING | SOURCE]")] = None,
     port: Annotated[int, typer.Option(metavar="N", min=0, max=65535)] = 0,
     no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj) as session:
+    with Session(lang) as session:
         from files2sip._workbench.server import serve
 
         serve(start and _one(start), port, session.language, opens_browser=not no_browser)
@@ -229,12 +216,11 @@ def ui(
 
 @schemas.command("add", cls=Command)
 def add_schemas(
-    context: typer.Context,
     path: Annotated[Path, _path("PATH")],
     force: Force = False,
     lang: Lang = None,
 ) -> None:
-    with Session(lang or context.obj) as session:
+    with Session(lang) as session:
         from files2sip._schemas import sets
 
         for added in sets.install(path, force=force):
@@ -242,8 +228,8 @@ def add_schemas(
 
 
 @schemas.command("list", cls=Command)
-def list_schemas(context: typer.Context, lang: Lang = None) -> None:
-    with Session(lang or context.obj) as session:
+def list_schemas(lang: Lang = None) -> None:
+    with Session(lang) as session:
         from files2sip._schemas import sets
 
         session.screen.schema_sets([(s.version, s.kind, s.origin) for s in sets.all_current()])

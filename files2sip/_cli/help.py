@@ -15,11 +15,15 @@ from files2sip._wording.text import Text, help_texts
 
 
 class Command(TyperCommand):
+    """Takes its help from the catalogue."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
 
 
 class Group(TyperGroup):
+    """The same for a command that has further commands."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
 

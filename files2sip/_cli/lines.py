@@ -13,7 +13,7 @@ from files2sip._wording.text import Text, byte_size, number, visible
 
 T = TypeVar("T")
 COLOURS = {"error": "red", "warning": "yellow", "note": "cyan"}
-_WHOLE_GROUP = {"error": 30, "warning": 10, "note": 3}
+_WHOLE_GROUP = {"error": 30, "warning": 10, "note": 3}  # a larger one shows only examples
 _EXAMPLES, _SIBLINGS, _LISTED, _TITLE_WIDTH = 3, 40, 15, 70
 _INDENT = "    "
 
@@ -29,6 +29,8 @@ def table(rows: Sequence[Sequence[str]], right: tuple[int, ...] = ()) -> Iterato
 
 @dataclass
 class Lines:
+    """Makes the lines that `Screen` prints."""
+
     language: str
     everything: bool
 

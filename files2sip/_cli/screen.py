@@ -23,6 +23,8 @@ def _show(lines: Iterable[str], *, asked_for: bool = False) -> None:
 
 
 class Screen:
+    """Prints the result of each command; `everything` is --all."""
+
     def __init__(self, language: str, everything: bool = False) -> None:
         self._lines = Lines(language, everything)
         self._words = self._lines.words
@@ -93,7 +95,7 @@ class Screen:
         self.say(key, colour, **_tally(result.findings))
         self._packages(result.packages)
 
-    def reconciled(self, result: Reconciliation) -> None:
+    def reconciled(self, result: Reconciliation, *, has_kept_folder: bool) -> None:
         self.findings(result.findings)
         self._packages(result.packages)
         rows = [
@@ -104,13 +106,13 @@ class Screen:
         _show(table(rows, right=(1,)))
         if result.kept:
             self.say("proof.copies", count=result.kept)
+        elif not (has_kept_folder or result.status or result.complete):
+            self.say("proof.how-to-keep")
         colour = "red" if result.status else "green" if result.complete else "yellow"
         typer.secho(result.verdict, err=True, fg=colour, bold=True)
 
     def diagnosed(self, checks: "list[Check]") -> None:
-        marks = {
-            found: self._words(f"doctor.{'found' if found else 'missing'}") for found in (1, 0)
-        }
+        marks = {True: self._words("doctor.found"), False: self._words("doctor.missing")}
         width = max(map(len, marks.values()))
         for check in checks:
             mark = typer.style(marks[check.found].ljust(width), "green" if check.found else "red")

@@ -3,13 +3,13 @@
 import json
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Self, TypeVar
 
 import typer
 
+from files2sip._cli.arguments import language_in
 from files2sip._cli.interrupt import INTERRUPTED, is_interrupt
 from files2sip._cli.screen import Screen
 from files2sip._standard.findings import (
@@ -21,17 +21,17 @@ from files2sip._standard.findings import (
     in_language,
 )
 from files2sip._standard.results import Result, Run
-from files2sip._wording.text import system_language
 
-if TYPE_CHECKING:
-    from files2sip._system.pool import Progress
+T = TypeVar("T")
 
 
 class Session:
+    """The context of one command. `finish`, and any expected failure, end it with its status."""
+
     def __init__(
         self, language: str | None, as_json: bool = False, everything: bool = False
     ) -> None:
-        self.language = str(language or system_language())
+        self.language = str(language or language_in(sys.argv[1:]))
         self.screen = Screen(self.language, everything)
         self._as_json = as_json
 
@@ -56,17 +56,16 @@ class Session:
             self.screen.findings(findings)
             self.finish(Result(fault.status, [], findings))
 
-    @contextmanager
-    def progress(self) -> Iterator["Progress"]:
+    def run(self, job: Callable[..., T], *arguments: object) -> T:
+        """Its last argument is the progress, which a terminal shows as a bar."""
         from files2sip._system.pool import Progress
 
-        with ExitStack() as stack:
-            if sys.stderr.isatty():
-                from files2sip._cli.progress import Bar
+        if not sys.stderr.isatty():
+            return job(*arguments, Progress())
+        from files2sip._cli.progress import Bar
 
-                yield stack.enter_context(Bar(self.language))
-            else:
-                yield Progress()
+        with Bar(self.language) as bar:
+            return job(*arguments, bar)
 
     def finish(self, result: Result, **more: object) -> None:
         if self._as_json:

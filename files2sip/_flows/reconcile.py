@@ -41,7 +41,7 @@ from files2sip._system.files import lies_in, real_path
 from files2sip._system.pool import Pool
 from files2sip._wording.text import Text, visible
 
-_BESIDE = (SUFFIX, ".report.html", ".refused.html")
+_BESIDE = (SUFFIX, ".html")  # file lists and reports
 
 
 def reconcile(
@@ -123,7 +123,10 @@ def _check_places(source: Path, packages: list[Path], keep: AnyPath | None) -> N
 
 
 class _Comparison:
-    """Its `findings` are about the source as a whole, and about the kept folder."""
+    """A source, read afresh, beside its deliveries.
+
+    Its `findings` are about the source as a whole, and about the kept folder.
+    """
 
     def __init__(
         self, source: Path, packages: list[Path], deliveries: list[Delivery], pool: Pool

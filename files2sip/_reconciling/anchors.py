@@ -15,7 +15,8 @@ from files2sip._reconciling.deliveries import Delivery
 from files2sip._sources.inventory import File, Folder
 from files2sip._wording.text import visible
 
-_SAMPLE = 2000
+_SAMPLE = 2000  # paths of a delivery that are looked up under each candidate
+_FIRST_NAMES = 5  # of its top entries, whose folders are candidates
 
 
 class Anchor(NamedTuple):
@@ -38,7 +39,7 @@ def prefix_of(folder: Folder) -> str:
 
 @dataclass
 class Anchoring:
-    """`checksums` has those of the source's files for each algorithm."""
+    """Finds the anchors in one source. `checksums` has those of its files for each algorithm."""
 
     source: Path
     root: Folder
@@ -91,7 +92,7 @@ class Anchoring:
                 yield Anchor(delivery, "", start + "/".join([*names[depth:], ""])), False
         if not top:  # a GEVER package or a single file does not name its source folder
             firsts = dict.fromkeys(label[len(start) :].partition("/")[0] for label in sample)
-            found = (self._parents.get(name, ()) for name in islice(firsts, 5))
+            found = (self._parents.get(name, ()) for name in islice(firsts, _FIRST_NAMES))
             for folder in dict.fromkeys(folder for folders in found for folder in folders):
                 yield Anchor(delivery, prefix_of(folder), start), False
 

@@ -37,7 +37,7 @@ class Holding:
 
 @dataclass(eq=False)
 class Delivery:
-    """The keys are source paths as the file list has them.
+    """What a package, or the parts of a split, hold. Keys are source paths as in the file list.
 
     `tops` has the name of the source folder for each start of such paths: a database has two.
     """
@@ -52,6 +52,7 @@ class Delivery:
     incomplete: set[str] = field(default_factory=set)
     """Sources of which a result or an entry is absent or damaged."""
     listed_at: float | None = None
+    """When the file list was written; None without one that could be read."""
 
     def add(self, origin: Provenance, file: StoredFile | None, start: str) -> None:
         """`file` is None if it is absent."""

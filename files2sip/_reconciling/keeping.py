@@ -6,6 +6,7 @@ import os
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 from files2sip._sources.inventory import File, Folder
@@ -22,6 +23,8 @@ _OF_THE_MACHINE = {errno.ENOSPC, errno.EIO, errno.EROFS, getattr(errno, "EDQUOT"
 
 
 class Order(NamedTuple):
+    """One file to copy, as a worker gets it."""
+
     source: str
     stamp: Stamp
     target: str
@@ -86,7 +89,7 @@ def _copy(order: Order, folder: str) -> Changed | Unreadable | None:
         return Unreadable(Text("reconcile.through-link"))
     draft = os.path.join(parent, f".files2sip-{os.urandom(6).hex()}.part")
     try:
-        _writing(os.makedirs, parent, 0o777, True)
+        _writing(partial(os.makedirs, exist_ok=True), parent)
         with _writing(open, draft, "xb") as file:
             trouble = pour(order.source, order.stamp, lambda data: _writing(file.write, data))
             _writing(flush, file)

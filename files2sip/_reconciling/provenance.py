@@ -29,7 +29,7 @@ _PROPERTIES = ("sourceChecksum", "comparison", "replacedBy", "container", "conta
 
 
 class Provenance(NamedTuple):
-    """`source` is the path below the source folder, whose name is `top` if that is known."""
+    """The file at `path` in the package is `source` in the source folder, named `top` if known."""
 
     path: str
     top: str

@@ -2,7 +2,6 @@
 
 import codecs
 import csv
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from datetime import datetime
@@ -10,16 +9,17 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
+from files2sip._mapping.cell_text import unguarded
 from files2sip._mapping.table_file import read_tables
 from files2sip._reporting.cells import ENCODING
 from files2sip._standard.findings import MappingError, Unfit
 
 _AS_WRITTEN = codecs.BOM_UTF8 + b"source;type;status;"
-_MADE_INERT = re.compile(r"'+[=+\-@\t]")
+_LATER_COLUMNS = ("comparison", "entries_left_out")  # the first release did not write them
 
 
 class Row(NamedTuple):
-    """Named after the columns. Earlier releases did not write the last."""
+    """The cells of a row that are needed, named after their columns."""
 
     source: str
     type: str
@@ -29,6 +29,7 @@ class Row(NamedTuple):
     package_path: str
     size: str
     modified: str
+    comparison: str
     entries_left_out: str
 
     @property
@@ -58,8 +59,8 @@ def read_rows(path: Path) -> Iterator[Row]:
 
 
 def _rows(header: Sequence[str], lines: Iterable[list[str]]) -> Iterator[Row]:
-    names = [*header, Row._fields[-1]]
+    names = [*header, *_LATER_COLUMNS]
     pick, width = itemgetter(*map(names.index, Row._fields)), len(names)
     for cells in lines:
         row = Row._make(pick(cells + [""] * (width - len(cells))))
-        yield row._replace(source=row.source[1:]) if _MADE_INERT.match(row.source) else row
+        yield row._replace(source=unguarded(row.source)) if row.source[:1] == "'" else row

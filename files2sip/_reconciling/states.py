@@ -29,7 +29,7 @@ _NAMED_ENTRIES = 5
 
 
 class Judgement(NamedTuple):
-    """`gap` says what the packages lack, or may lack, of an opened file."""
+    """The state of one entry. `gap` says what the packages lack, or may lack, of an opened file."""
 
     state: str
     severity: Severity = "note"
@@ -196,7 +196,10 @@ def _unreadable(trouble: Unreadable) -> Judgement:
 
 @dataclass
 class Account:
-    """`unheld` are the files that are not identical; `others` are links and unreadable folders."""
+    """The whole source, judged.
+
+    `unheld` are the files that are not identical; `others` are links and unreadable folders.
+    """
 
     identical: int = 0
     unheld: dict[File, Judgement] = field(default_factory=dict)
@@ -224,7 +227,7 @@ def take_account(
         for file in folder.files:
             label = prefix + visible(file.name)
             if said := [j for w in witnesses if (j := w.on_file(file, label))]:
-                account.enter(file, said[0] if len(said) == 1 else min(said, key=_rank))
+                account.enter(file, min(said, key=_rank))
             else:
                 unknown.append((file, label))
         account.others += _others(folder, witnesses)

@@ -6,9 +6,9 @@ usage.source-in-package:
 - "Geben Sie zuerst die Quelle an und dann die Pakete."
 usage.keep-folder:
 - "Das ist kein Ordner."
-- "Geben Sie bei --keep einen neuen oder einen bestehenden Ordner an."
+- "Geben Sie als Sicherungsordner einen neuen oder einen bestehenden Ordner an."
 usage.keep-apart:
-- "Der Ordner für --keep darf weder in {path} liegen noch diesen Pfad enthalten."
+- "Der Sicherungsordner darf weder in {path} liegen noch diesen Pfad enthalten."
 - "Wählen Sie einen eigenen Ordner, getrennt von Quelle und Paketen."
 reconcile.no-package:
 - "Das lässt sich nicht als Paket lesen: {cause}"
@@ -79,7 +79,7 @@ reconcile.not-copied:
 reconcile.through-link: "eine Verknüpfung in diesem Ordner führt anderswohin"
 reconcile.other-copy:
 - "Im Sicherungsordner liegt unter diesem Namen etwas anderes; es wird nicht überschrieben."
-- "Verschieben Sie es oder wählen Sie für --keep einen leeren Ordner."
+- "Verschieben Sie es oder wählen Sie einen leeren Ordner."
 proof.state-identical: "identisch"
 proof.state-converted: "konvertiert, entpackt oder ersetzt"
 proof.state-left-out: "ausgelassen"
@@ -90,9 +90,10 @@ proof.identical: "Die Pakete enthalten alles: jede Datei der Quelle, Byte für B
 proof.kept: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles: jede Datei der Quelle, Byte für Byte."
 proof.kept-but-undelivered: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles; Geändertes und Fehlendes ({count}) liegt aber nur in diesem Ordner und gelangt nicht ins Archiv."
 proof.kept-but-links: "Die Pakete und der Sicherungsordner {folder} enthalten jede Datei, nicht aber die Verknüpfungen, Papierkörbe und anderen besonderen Einträge ({count}); diese werden nie kopiert."
-proof.converted: "Die Pakete enthalten jede Datei, einige ({count}) aber nur in anderer Form; --keep ORDNER sichert die Originale, bevor Sie die Quelle löschen."
-proof.left-out: "Die Pakete enthalten nicht alles: Was ganz oder teilweise ausgelassen wurde ({count}), geht mit der Quelle verloren, wenn Sie es nicht mit --keep ORDNER sichern."
+proof.converted: "Die Pakete enthalten jede Datei, einige ({count}) aber nur in anderer Form; deren Originale gehen mit der Quelle verloren, wenn Sie sie nicht sichern."
+proof.left-out: "Die Pakete enthalten nicht alles: Was ganz oder teilweise ausgelassen wurde ({count}), geht mit der Quelle verloren, wenn Sie es nicht sichern."
 proof.wanting: "Löschen Sie die Quelle nicht: Die Pakete enthalten nicht alles (geändert oder fehlend: {count})."
 proof.damaged: "Löschen Sie die Quelle nicht: Ein Paket ist beschädigt; es ist nicht erwiesen, dass alles gesichert ist."
 proof.failed: "Löschen Sie die Quelle nicht: Wegen der obigen Fehler ist nicht erwiesen, dass alles gesichert ist."
 proof.inside: "Löschen Sie die Quelle noch nicht: Ein Paket liegt darin."
+proof.how-to-keep: "Mit --keep ORDNER wird alles, was die Pakete nicht enthalten, in diesen Ordner kopiert."

@@ -6,9 +6,9 @@ usage.source-in-package:
 - "Name the source first, and then the packages."
 usage.keep-folder:
 - "This is not a folder."
-- "Give --keep the name of a new or an existing folder."
+- "Name a new or an existing folder to keep the files in."
 usage.keep-apart:
-- "The folder for --keep must neither lie inside {path} nor contain it."
+- "The kept folder must neither lie inside {path} nor contain it."
 - "Choose a folder of its own, apart from the source and the packages."
 reconcile.no-package:
 - "This cannot be read as a package: {cause}"
@@ -79,7 +79,7 @@ reconcile.not-copied:
 reconcile.through-link: "a link in that folder leads elsewhere"
 reconcile.other-copy:
 - "The kept folder has something else under this name, which is not overwritten."
-- "Move that away, or choose an empty folder for --keep."
+- "Move that away, or choose an empty folder."
 proof.state-identical: "identical"
 proof.state-converted: "converted, opened or replaced"
 proof.state-left-out: "left out"
@@ -90,9 +90,10 @@ proof.identical: "The packages hold everything: every file of the source, byte f
 proof.kept: "The packages and the kept folder {folder} together hold everything: every file of the source, byte for byte."
 proof.kept-but-undelivered: "The packages and the kept folder {folder} together hold everything, but what is changed or missing ({count}) is only in that folder and will not reach the archive."
 proof.kept-but-links: "The packages and the kept folder {folder} hold every file, but not the links, recycle bins and other special entries ({count}), which are never copied."
-proof.converted: "The packages hold every file, but some ({count}) only in another form; --keep FOLDER saves the originals before you delete the source."
-proof.left-out: "The packages do not hold everything: what was left out wholly or in part ({count}) is lost with the source, unless you save it with --keep FOLDER."
+proof.converted: "The packages hold every file, but some ({count}) only in another form; their originals are lost with the source, unless you keep a copy."
+proof.left-out: "The packages do not hold everything: what was left out wholly or in part ({count}) is lost with the source, unless you keep a copy."
 proof.wanting: "Do not delete the source: the packages do not hold everything (changed or missing: {count})."
 proof.damaged: "Do not delete the source: a package is damaged, so it is not proven that everything is held."
 proof.failed: "Do not delete the source: because of the errors above, it is not proven that everything is held."
 proof.inside: "Do not delete the source yet: a package lies inside it."
+proof.how-to-keep: "With --keep FOLDER, whatever the packages do not hold is copied to that folder."

@@ -6,9 +6,9 @@ usage.source-in-package:
 - "Indiquez d'abord la source, puis les paquets."
 usage.keep-folder:
 - "Ce n'est pas un répertoire."
-- "Indiquez après --keep un répertoire, nouveau ou existant."
+- "Indiquez un répertoire de sauvegarde, nouveau ou existant."
 usage.keep-apart:
-- "Le répertoire de --keep ne doit ni se trouver dans {path} ni le contenir."
+- "Le répertoire de sauvegarde ne doit ni se trouver dans {path} ni le contenir."
 - "Choisissez un répertoire à part, hors de la source et des paquets."
 reconcile.no-package:
 - "Impossible de le lire comme un paquet : {cause}"
@@ -79,7 +79,7 @@ reconcile.not-copied:
 reconcile.through-link: "un lien dans ce répertoire mène ailleurs"
 reconcile.other-copy:
 - "Le répertoire de sauvegarde contient autre chose sous ce nom, qui n'est pas écrasé."
-- "Déplacez-le ou choisissez un répertoire vide pour --keep."
+- "Déplacez-le ou choisissez un répertoire vide."
 proof.state-identical: "identiques"
 proof.state-converted: "convertis, décompressés ou remplacés"
 proof.state-left-out: "exclus"
@@ -90,9 +90,10 @@ proof.identical: "Les paquets contiennent tout : chaque fichier de la source, à
 proof.kept: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout : chaque fichier de la source, à l'octet près."
 proof.kept-but-undelivered: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout, mais les fichiers modifiés ou manquants ({count}) ne sont que dans ce répertoire et ne parviendront pas aux Archives."
 proof.kept-but-links: "Les paquets et le répertoire de sauvegarde {folder} contiennent chaque fichier, mais pas les liens, corbeilles et autres entrées spéciales ({count}), qui ne sont jamais copiés."
-proof.converted: "Les paquets contiennent chaque fichier, mais certains ({count}) seulement sous une autre forme ; --keep RÉPERTOIRE sauvegarde les originaux avant que vous supprimiez la source."
-proof.left-out: "Les paquets ne contiennent pas tout : ce qui a été exclu en tout ou en partie ({count}) sera perdu avec la source, sauf si vous le sauvegardez avec --keep RÉPERTOIRE."
+proof.converted: "Les paquets contiennent chaque fichier, mais certains ({count}) seulement sous une autre forme ; leurs originaux seront perdus avec la source, sauf si vous les sauvegardez."
+proof.left-out: "Les paquets ne contiennent pas tout : ce qui a été exclu en tout ou en partie ({count}) sera perdu avec la source, sauf si vous le sauvegardez."
 proof.wanting: "Ne supprimez pas la source : les paquets ne contiennent pas tout (modifiés ou manquants : {count})."
 proof.damaged: "Ne supprimez pas la source : un paquet est endommagé, et il n'est pas prouvé que tout est conservé."
 proof.failed: "Ne supprimez pas la source : en raison des erreurs ci-dessus, il n'est pas prouvé que tout est conservé."
 proof.inside: "Ne supprimez pas encore la source : un paquet s'y trouve."
+proof.how-to-keep: "Avec --keep RÉPERTOIRE, tout ce que les paquets ne contiennent pas est copié dans ce répertoire."

@@ -6,9 +6,9 @@ usage.source-in-package:
 - "Indicare prima la fonte e poi i pacchetti."
 usage.keep-folder:
 - "Questa non è una cartella."
-- "Indicare dopo --keep una cartella nuova o esistente."
+- "Indicare una cartella di salvataggio, nuova o esistente."
 usage.keep-apart:
-- "La cartella di --keep non deve trovarsi in {path} né contenerlo."
+- "La cartella di salvataggio non deve trovarsi in {path} né contenerlo."
 - "Scegliere una cartella a parte, fuori dalla fonte e dai pacchetti."
 reconcile.no-package:
 - "Non è leggibile come pacchetto: {cause}"
@@ -79,7 +79,7 @@ reconcile.not-copied:
 reconcile.through-link: "un collegamento in quella cartella porta altrove"
 reconcile.other-copy:
 - "La cartella di salvataggio contiene altro con questo nome, che non viene sovrascritto."
-- "Spostarlo o scegliere una cartella vuota per --keep."
+- "Spostarlo o scegliere una cartella vuota."
 proof.state-identical: "identici"
 proof.state-converted: "convertiti, estratti o sostituiti"
 proof.state-left-out: "esclusi"
@@ -90,9 +90,10 @@ proof.identical: "I pacchetti contengono tutto: ogni file della fonte, byte per 
 proof.kept: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto: ogni file della fonte, byte per byte."
 proof.kept-but-undelivered: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto, ma i file modificati o mancanti ({count}) sono solo in quella cartella e non giungeranno all'archivio."
 proof.kept-but-links: "I pacchetti e la cartella di salvataggio {folder} contengono ogni file, ma non i collegamenti, i cestini e le altre voci speciali ({count}), che non vengono mai copiati."
-proof.converted: "I pacchetti contengono ogni file, ma alcuni ({count}) solo in altra forma; --keep CARTELLA salva gli originali prima di eliminare la fonte."
-proof.left-out: "I pacchetti non contengono tutto: ciò che è stato escluso in tutto o in parte ({count}) andrà perso con la fonte, se non lo si salva con --keep CARTELLA."
+proof.converted: "I pacchetti contengono ogni file, ma alcuni ({count}) solo in altra forma; i loro originali andranno persi con la fonte, se non li si salva."
+proof.left-out: "I pacchetti non contengono tutto: ciò che è stato escluso in tutto o in parte ({count}) andrà perso con la fonte, se non lo si salva."
 proof.wanting: "Non eliminare la fonte: i pacchetti non contengono tutto (modificati o mancanti: {count})."
 proof.damaged: "Non eliminare la fonte: un pacchetto è danneggiato e non è provato che tutto sia conservato."
 proof.failed: "Non eliminare la fonte: a causa degli errori sopra indicati non è provato che tutto sia conservato."
 proof.inside: "Non eliminare ancora la fonte: contiene un pacchetto."
+proof.how-to-keep: "Con --keep CARTELLA, tutto ciò che i pacchetti non contengono viene copiato in quella cartella."
