@@ -41,7 +41,7 @@ def literal(path):
 
 
 class Stuck:
-    """Stand-ins for ffprobe, which hangs until the test is over, and for the browser."""
+    """Stand-ins for ffprobe, which hangs until it is released, and for the browser."""
 
     def __init__(self, folder):
         self.folder = folder
@@ -62,11 +62,15 @@ class Stuck:
     def started_in(self):
         return self.note("started")
 
+    def release(self):
+        """Wine's `taskkill` has no /T, so the child of a script outlives it."""
+        (self.folder / "hang.py").unlink(missing_ok=True)
+
 
 @pytest.fixture
 def stuck(tmp_path):
     yield (programs := Stuck(tmp_path / "programs"))
-    (programs.folder / "hang.py").unlink()
+    programs.release()
 
 
 def close_console(pid):
@@ -122,6 +126,7 @@ def test_the_workbench_of_the_portable_zip_from_the_double_click_to_closing_it(o
             bench.ask("build", replace=False)
             stuck.started_in()
             assert bench.do("stop")["jobs"]["build"]["status"] is None
+            stuck.release()
             bench.do("change", paths=["Bau/Weg/Ton.au"], values={"as": "skip", "reason": "Alt"})
             assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
             assert bench.do("reconcile", keep="Rest")["jobs"]["reconcile"]["complete"]
@@ -146,13 +151,13 @@ def test_names_that_end_in_a_dot_or_a_space_are_built(office):
 
 
 @given("EMPTY_DRIVE")
-@pytest.mark.parametrize(("variable", "top"), [("EMPTY_DRIVE", ""), ("EMPTY_SHARE", "ablage/")])
-def test_the_output_on_the_root_of_a_drive_or_a_unc_share_is_left_out(office, variable, top):
+@pytest.mark.parametrize("variable", ["EMPTY_DRIVE", "EMPTY_SHARE"])
+def test_the_output_on_the_root_of_a_drive_or_a_unc_share_is_left_out(office, variable):
     root = os.environ[variable]
     shutil.copytree(office.files("A/a.txt").share / "A", f"{root}/A")
     for source in (f"{root}/", root):
         sip = Sip(office.attempt(source=source, output=f"{root}/Ausgabe"))
-        assert list(sip.names.values()) == [f"{top}A/a.txt"]
+        assert list(sip.names.values()) == ["A/a.txt"]
     proof = files2sip.reconcile(f"{root}\\", sip.path, jobs=1)
     assert (proof.counts["identical"], "lies inside" in proof.verdict) == (1, True)
 
@@ -222,7 +227,7 @@ def test_wildcards_and_a_path_that_ends_in_a_backslash(office):
 
 @windows_only
 def test_a_converter_starts_however_long_the_output_path_and_keeps_its_time(office, stuck):
-    """Wine's `taskkill` has no /T, so this is also the case in which it fails."""
+    """Under Wine, `taskkill` fails too, and the converter's folder stays in use."""
     office.file("A/Ton.au", SOUND)
     far = f"{'x' * 80}/{'y' * 80}"  # Wine cannot resolve more than 260 characters
     mapping = office.mapping(output=far, convert=True, policy={"timeout": 2})

@@ -5,6 +5,7 @@ import io
 import json
 import os
 import re
+import shutil
 import socket
 import zipfile
 
@@ -164,6 +165,15 @@ def test_a_mapping_that_cannot_be_used_says_why_until_it_is_mended(bench, office
     assert said in bench.do("open", path=str(mapping))["faults"][0]["heading"]
     mapping.write_text(THREE_LINES, "utf-8")
     assert bench.until(lambda state: state["plan"])["faults"] == []
+
+
+def test_schemas_are_installed_without_a_terminal(bench, office):
+    schemas = office.files("A/a.txt").build().path / "header/xsd/arelda.xsd"
+    with pytest.raises(Refused, match="that files2sip itself has generated"):
+        bench.ask("add_schemas", path=str(schemas))
+    [installed] = bench.home.glob("schemas/*/arelda.xsd")
+    assert installed.read_bytes() == schemas.read_bytes()
+    shutil.rmtree(installed.parent)
 
 
 # Saving
@@ -442,14 +452,20 @@ def test_what_is_known_of_the_files_follows_the_settings(bench, office):
         assert bench.rows()["1 Bau"]["problems"] == 1
 
 
+def list_as_converted(sip, results):
+    """With commas, as some settings of Excel save it."""
+    rows = [f"{source},same,{path}" for source, path in results.items()]
+    header = "source,comparison,package_path,type,status,reason,detail,size,modified"
+    sip.beside(".files.csv").write_text("\n".join([header, *rows]))
+
+
 def test_no_file_outside_source_and_package_is_served(bench, office):
     (secret := office.root / "secret.txt").write_text("vertraulich")
     original = office.file("Bau/a.txt")
     sip = office.build()
     opened(bench, office)
     (sip.path / "link.txt").symlink_to(secret)
-    rows = ["source;comparison;package_path", "Bau/a.txt;same;../../secret.txt"]
-    sip.beside(".files.csv").write_text("\n".join([*rows, "../secret.txt;same;link.txt"]))
+    list_as_converted(sip, {"Bau/a.txt": "../../secret.txt", "../secret.txt": "link.txt"})
     assert bench.request("files/0/original")[0] == 200
     for replaced in (original, sip.beside(".report.html")):
         replaced.unlink()
@@ -463,8 +479,7 @@ def test_the_pages_of_a_pdf_are_rendered(bench, office):
     pdf(office.share / "Bau/a.pdf", pages=2)
     sip = office.build()
     opened(bench, office)
-    rows = f"source;comparison;package_path\nBau/a.pdf;same;{sip.rows['Bau/a.pdf']['package_path']}"
-    sip.beside(".files.csv").write_text(rows)
+    list_as_converted(sip, {"Bau/a.pdf": sip.rows["Bau/a.pdf"]["package_path"]})
     page = bench.ask("look", index=0, page=1)["result"]
     colours = Image.open(io.BytesIO(base64.b64decode(page["png"]))).convert("RGB").getcolors()
     assert (page["pages"], (0, 0, 255) in {colour for _, colour in colours}) == (2, True)
@@ -493,6 +508,9 @@ def test_a_new_source_is_listed_once_and_its_build_can_be_stopped_and_goes_on(of
         assert not bench.ask("outcome")["outdated"]
         bench.do("change", paths=["1 Bau"], values={"titel": "Tiefbau"})
         assert bench.ask("outcome")["outdated"]
+        bench.do("build", replace=False)
+        [refusal] = bench.ask("outcome")["findings"]["build"]
+        assert refusal["remedy"] == "Build again to replace it."
 
 
 HOLD_BEFORE_SEALING = """

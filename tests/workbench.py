@@ -23,7 +23,9 @@ class Workbench:
 
     def __init__(self, folder, *arguments, env=None, launcher=None):
         command = [sys.executable, "-m", "files2sip", "ui", "--lang", "en", *map(str, arguments)]
-        home = {"HOME": str(folder), "XDG_DOCUMENTS_DIR": str(folder / "Documents")}
+        self.home = folder
+        home = dict.fromkeys(("HOME", "FILES2SIP_HOME"), str(folder))
+        home["XDG_DOCUMENTS_DIR"] = str(folder / "Documents")
         self.process = subprocess.Popen(
             launcher or command + ["--no-browser"] * ("BROWSER" not in (env or {})),
             cwd=folder,

@@ -11,14 +11,16 @@ from files2sip._schemas import sets
 from files2sip._standard.dictionary import SCHEMA_VERSIONS
 from files2sip._wording.text import Text
 
+ADD_SCHEMAS = "files2sip schemas add PATH"
+
 
 @dataclass(frozen=True)
 class Check:
-    """`detail` says what was found; the last two are empty unless it is missing."""
+    """One thing that was looked for. The last two fields are empty unless it is missing."""
 
     name: str
     found: bool
-    detail: str
+    detail: str  # what was found
     rules_out: str = ""
     install: str = ""
 
@@ -51,4 +53,4 @@ def _schemas(version: str, language: str) -> Check:
     if kind != sets.built_in(version).kind:
         return Check(name, True, detail)
     rules_out = Text("without.schemas").render(language)
-    return Check(name, False, detail, rules_out, "files2sip schemas add PATH")
+    return Check(name, False, detail, rules_out, ADD_SCHEMAS)

@@ -11,7 +11,8 @@ from files2sip._flows import doctor, jobs
 from files2sip._flows.editing import Cells
 from files2sip._flows.job_setup import existing
 from files2sip._flows.options import BuildOptions
-from files2sip._standard.findings import Error, error
+from files2sip._schemas import sets
+from files2sip._standard.findings import Error, error, warning
 from files2sip._wording.text import LANGUAGES, catalogue, visible
 from files2sip._workbench import arranging, built, icicle, opening, page_images, trees
 from files2sip._workbench.desk import Desk
@@ -84,7 +85,17 @@ def list_again(desk: Desk) -> None:
 
 @_action
 def programs(desk: Desk) -> list[dict[str, Any]]:
-    return list(map(asdict, doctor.doctor(desk.language)))
+    """`schemas` marks what `add_schemas` installs."""
+    checks = doctor.doctor(desk.language)
+    return [asdict(check) | {"schemas": check.install == doctor.ADD_SCHEMAS} for check in checks]
+
+
+@_action
+def add_schemas(_: Desk, path: str) -> None:
+    added = sets.install(existing(opening.typed_path(path)), force=False)
+    if doubts := [one for one in added if one.kind != "official"]:
+        keys = ((f"schemas.added-{one.kind}", one.version) for one in doubts)
+        raise Error(*(warning("schemas", "", key, version=version) for key, version in keys))
 
 
 @_action
@@ -183,7 +194,16 @@ def problems(desk: Desk, limits: dict[str, int]) -> dict[str, Any]:
 def build(desk: Desk, replace: bool) -> None:
     """As `files2sip build mapping.yaml` in the mapping's folder."""
     name = os.path.basename(desk.planned().mapping.name)
-    options = BuildOptions(None, None, None, desk.language, replace, False, False, None)
+    options = BuildOptions(
+        output=None,
+        overrides=None,
+        jobs=None,
+        language=desk.language,
+        force=replace,
+        strict=False,
+        verify=False,
+        scheduler=None,
+    )
     desk.run("build", partial(jobs.build, name, options))
 
 
@@ -203,12 +223,9 @@ def stop(desk: Desk) -> None:
 @_action
 def outcome(desk: Desk) -> dict[str, Any]:
     results = {name: job.result for name, job in desk.jobs.items() if job.result}
-    mapping, planned = desk.planned().mapping, desk.planned().plan.parts
     return {
         "packages": [visible(str(path)) for path in built.packages(desk)],
-        "taken": any(
-            os.path.lexists(mapping.output / (p.name + s)) for p in planned for s in ("", ".zip")
-        ),
+        "taken": built.is_name_taken(desk),
         "reports": [path.name for path in built.reports(desk)],
         "outdated": built.is_outdated(desk),
         "comparisons": Counter(one.comparison for one in built.conversions(desk)),
@@ -236,7 +253,7 @@ def look(desk: Desk, index: int, page: int) -> dict[str, Any]:
         else:
             [shown] = desk.viewer.submit(page_images.render, max(page, 0), [file]).result()
             sides[side] = shown if isinstance(shown, dict) else {"pages": 0}
-    job, sources = desk.jobs.get("build"), [c.source for c in built.conversions(desk)[index:][:1]]
-    said = job.result.findings if job and job.result else []
+    sources = [one.source for one in built.conversions(desk)[index : index + 1]]
+    said = built.last_build(desk).findings
     own = (finding for finding in said if finding.path in sources and finding.severity != "note")
     return sides | {"findings": listed(own, desk.language)}

@@ -1,19 +1,20 @@
 """What a build has left in the output folder: packages, reports and converted files."""
 
-import csv
 import os
 import re
 import zipfile
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from files2sip._flows.sealing import REPORT
-from files2sip._reporting import cells
+from files2sip._reconciling.saved_list import read_rows
 from files2sip._reporting.file_list import SUFFIX
 from files2sip._sources.inventory import File
 from files2sip._sources.outcomes import DIFFERS, REDUCED, SAME, UNCHECKED
-from files2sip._standard.findings import Error, error
+from files2sip._standard.findings import Error, Unfit, error
+from files2sip._standard.results import Result
 from files2sip._system.files import below, lies_in, long_path
 from files2sip._system.stored import Address
 from files2sip._workbench.desk import Desk
@@ -30,11 +31,17 @@ class Converted(NamedTuple):
     path: str
 
 
+def last_build(desk: Desk) -> Result:
+    """Empty unless one has ended since the mapping was opened."""
+    job = desk.jobs.get("build")
+    return job.result if job and job.result else Result(0, [], [])
+
+
 def packages(desk: Desk) -> list[Path]:
     """Those of the last build, also if that was in an earlier run of the workbench."""
-    mapping, job = desk.planned().mapping, desk.jobs.get("build")
-    if job and job.result and job.result.packages:
-        paths = (mapping.base / package.path for package in job.result.packages)
+    mapping = desk.planned().mapping
+    if made := last_build(desk).packages:
+        paths = (mapping.base / package.path for package in made)
         return [path for path in paths if path.exists()]
     parts = r"(_\d{2,4})?" if mapping.package.split else ""
     own = re.compile(rf"SIP_(\d{{8}})_{re.escape(mapping.identity)}{parts}(\.zip)?")
@@ -43,24 +50,32 @@ def packages(desk: Desk) -> list[Path]:
     return [mapping.output / one[0] for one in found if one[1] == found[-1][1]]
 
 
+def is_name_taken(desk: Desk) -> bool:
+    """A build that goes on keeps its first day, and so may find another name taken than planned."""
+    overview, said = desk.planned(), last_build(desk).findings
+    names = (part.name + suffix for part in overview.plan.parts for suffix in ("", ".zip"))
+    return any(os.path.lexists(overview.mapping.output / name) for name in names) or any(
+        (finding.rule, finding.severity) == ("exists", "error") for finding in said
+    )
+
+
 def _beside(package: Path, suffix: str) -> Path:
     return package.with_name(package.name.removesuffix(".zip") + suffix)
 
 
 def reports(desk: Desk) -> list[Path]:
     """After a refusal, the report that says why."""
-    mapping, job = desk.planned().mapping, desk.jobs.get("build")
-    runs = job.result.runs if job and job.result else []
-    paths = [mapping.base / path for run in runs for path in run.reports]
+    mapping = desk.planned().mapping
+    paths = [mapping.base / path for run in last_build(desk).runs for path in run.reports]
     paths = paths or [_beside(package, REPORT) for package in packages(desk)]
     return [path for path in paths if path.is_file() and lies_in(path, mapping.output)]
 
 
 def is_outdated(desk: Desk) -> bool:
     """Whether anything was decided after the packages were built."""
-    job, lists = desk.jobs.get("build"), [_beside(path, SUFFIX) for path in packages(desk)]
-    if job and job.result and job.result.packages:
-        return job.revision != desk.revision
+    if last_build(desk).packages:
+        return desk.jobs["build"].revision != desk.revision
+    lists = [_beside(path, SUFFIX) for path in packages(desk)]
     saved = desk.recipe.saved_at if desk.recipe else 0
     return any(path.is_file() and path.stat().st_mtime < saved for path in lists)
 
@@ -77,12 +92,11 @@ def conversions(desk: Desk) -> list[Converted]:
 def _conversions(lists: tuple[tuple[Path, Path, int], ...]) -> list[Converted]:
     found = []
     for package, file_list, _ in lists:
-        with open(file_list, encoding=cells.ENCODING, errors="replace", newline="") as file:
-            for row in csv.DictReader(file, delimiter=";"):
-                if row.get("comparison") in _URGENCY and row.get("reason") != "opened":
-                    source = re.sub(r"^'(?='*[=+\-@\t])", "", row.get("source", ""))
-                    for path in row.get("package_path", "").split(" | "):
-                        found.append(Converted(source, row["comparison"], package, path))
+        with suppress(Unfit):  # reconciling says what is wrong with it
+            for row in read_rows(file_list):
+                if row.comparison in _URGENCY and row.reason != "opened":
+                    results = row.package_path.split(" | ")
+                    found += (Converted(row.source, row.comparison, package, p) for p in results)
     return sorted(found, key=lambda one: _URGENCY.index(one.comparison))
 
 

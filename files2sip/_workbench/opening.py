@@ -111,9 +111,8 @@ def begin(desk: Desk, source: Path, folder: Path, office: str) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     try:
         stock = stock_before_mapping(source, folder, desk.meter) if source.is_dir() else None
-        init(
-            source, mapping, desk.language, desk.meter, stock.inventory.roots[0] if stock else None
-        )
+        root = stock.inventory.roots[0] if stock else None
+        init(source, mapping, desk.language, desk.meter, root)
     finally:
         desk.meter.start("", None)
     Recipe(mapping).configure({"submission.ablieferndeStelle": office.strip()})

@@ -72,7 +72,7 @@ build.exists:
 - "Verschieben Sie es, wählen Sie eine andere package.reference oder ersetzen Sie es mit --force."
 build.holds-source:
 - "Die Quelle liegt in diesem Paket; es lässt sich darum nicht ersetzen."
-- "Wählen Sie mit --output einen anderen Ordner."
+- "Wählen Sie einen anderen Ausgabeordner."
 build.leftover:
 - "Das stammt wohl aus einem früheren Lauf und gehört nicht zum neuen."
 - "Prüfen Sie es und liefern Sie es nicht versehentlich mit ab."

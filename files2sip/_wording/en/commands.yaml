@@ -72,7 +72,7 @@ build.exists:
 - "Move it away, choose another package.reference, or replace it with --force."
 build.holds-source:
 - "The source lies inside this package, so it cannot be replaced."
-- "Choose another --output."
+- "Choose another output folder."
 build.leftover:
 - "This seems to be from an earlier build, and is not part of the new one."
 - "Check it, and do not deliver it along by mistake."

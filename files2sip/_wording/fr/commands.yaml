@@ -72,7 +72,7 @@ build.exists:
 - "Déplacez-le, choisissez une autre package.reference ou remplacez-le avec --force."
 build.holds-source:
 - "La source se trouve dans ce paquet, qui ne peut donc pas être remplacé."
-- "Choisissez un autre répertoire avec --output."
+- "Choisissez un autre répertoire de sortie."
 build.leftover:
 - "Ceci semble provenir d'une création antérieure et ne fait pas partie de la nouvelle."
 - "Vérifiez-le et ne le versez pas par erreur."

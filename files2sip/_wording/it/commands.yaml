@@ -72,7 +72,7 @@ build.exists:
 - "Spostatelo, scegliete un'altra package.reference o sostituitelo con --force."
 build.holds-source:
 - "La fonte si trova in questo pacchetto, che quindi non può essere sostituito."
-- "Scegliete un altro --output."
+- "Scegliete un'altra cartella di destinazione."
 build.leftover:
 - "Sembra provenire da una creazione precedente e non fa parte di quella nuova."
 - "Controllatelo e non versatelo per errore."

@@ -13,10 +13,20 @@ let main, recent = [], programs = null, programsLanguage;
 
 export function mount(element) {
   main = element;
-  ask("recent").then((paths) => (recent = paths));
-  if (programsLanguage === state.language) return;
+  ask("recent").then((paths) => (recent = paths)).then(redraw);
+  if (programsLanguage !== state.language) askPrograms();
+}
+
+const redraw = () => main.matches(".start") && tick();
+
+function askPrograms() {
   programsLanguage = state.language;
-  ask("programs").then((found) => (programs = found), () => (programsLanguage = null));
+  ask("programs").then((found) => (programs = found), () => (programsLanguage = null)).then(redraw);
+}
+
+async function addSchemas() {
+  const path = await choose(say("add-schemas"), "", [".zip", "arelda.xsd"]);
+  if (path) act("add_schemas", {path}).then(askPrograms);
 }
 
 export function load() {}
@@ -138,7 +148,9 @@ function installed() {
     h("h2", say("installed")),
     h("p", {id: "doctor"}, missing.length ? say("doctor.incomplete", {count: missing.length}) : say("doctor.complete")),
     missing.map((one) => h("details.missing", h("summary", one.name),
-      h("small", say("doctor.rules-out", {what: one.rules_out})), h("code", one.install))),
+      h("small", say("doctor.rules-out", {what: one.rules_out})), !one.schemas && h("code", one.install))),
+    missing.some((one) => one.schemas) &&
+      h("p", button(say("add-schemas"), addSchemas, {id: "add-schemas"}), h("small", say("add-schemas-help"))),
     h("details.found", h("summary", say("found", {count: found.length})),
       found.map((one) => h("p", one.name, h("small.path", one.detail)))),
   ];
