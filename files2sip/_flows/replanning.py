@@ -58,7 +58,7 @@ def load_one(path: Path) -> Mapping:
 def stock_before_mapping(source: Path, folder: Path, progress: Progress) -> Stock:
     """A share as the first mapping in `folder` will see it, for `init` and a `Replanner` alike."""
     keys = {"source": str(source), "submission": {"ablieferndeStelle": "Amt"}}
-    [mapping] = load(keys, {}, folder / MappingFile.model_fields["output"].default)
+    [mapping] = load(keys, {}, folder / MappingFile.output)
     assert isinstance(mapping, Mapping)
     with Pool(default_jobs(), progress) as pool:
         return Stock(mapping, pool, thorough=True)

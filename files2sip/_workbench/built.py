@@ -90,7 +90,7 @@ def conversions(desk: Desk) -> list[Converted]:
 
 @lru_cache(1)
 def _conversions(lists: tuple[tuple[Path, Path, int], ...]) -> list[Converted]:
-    found = []
+    found: list[Converted] = []
     for package, file_list, _ in lists:
         with suppress(Unfit):  # reconciling says what is wrong with it
             for row in read_rows(file_list):
