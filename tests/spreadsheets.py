@@ -39,11 +39,22 @@ VALUES = [
     (datetime.timedelta(hours=50, seconds=7), "[h]:mm:ss", "50:00:07"),
 ]
 _SPACES = {"number": "datastyle", "draw": "drawing", "svg": "svg-compatible"}
-_SPACES |= {name: name for name in ("office", "table", "text", "style")}
+_SPACES |= {name: name for name in ("office", "table", "text", "style", "form")}
 _DATE = '<table:table-cell table:style-name="d" office:value-type="date" office:date-value="{}"/>'
 _BOX = (
     '<table:shapes><draw:frame svg:width="4cm" svg:height="2cm" svg:x="5cm" svg:y="1cm">'
     "<draw:text-box><text:p>Nicht vernichten</text:p></draw:text-box></draw:frame></table:shapes>"
+)
+_TICKED = (
+    '<office:forms><form:form form:name="F"><form:checkbox form:name="K" form:id="k" '
+    'form:label="Bewilligt" form:current-state="checked"/></form:form></office:forms><table:shapes>'
+    '<draw:control draw:control="k" svg:width="4cm" svg:height="1cm" svg:x="5cm" svg:y="1cm"/>'
+    "</table:shapes>"
+)
+_FILTERED = (
+    '<table:database-ranges><table:database-range table:name="__Anonymous_Sheet_DB__0" '
+    'table:target-range-address="T.A1:T.A2" table:display-filter-buttons="true"/>'
+    "</table:database-ranges>"
 )
 _TRACKING = '<table:tracked-changes table:track-changes="true"/>'
 _CHANGES = (
@@ -130,16 +141,17 @@ def write_all(office):
     table = (("Ort", "", "Ort", "Anzahl"), ("Bern", "", "Bern", "1"), ("", "", "Alle Orte", "1"))
     rows = ("".join(map(cell.format, row)) for row in table)
     pivot = flat_ods(office.root / "pivot.fods", rows, after=_PIVOT)
-    changed = flat_ods(office.root / "revidiert.fods", [cell.format("neu")], changes=_CHANGES)
-    sources += [
-        changed,
-        flat_ods(office.root / "bereit.fods", [cell.format("neu")], changes=_TRACKING),
+    one = [cell.format("neu")]
+    in_each_format = [
+        flat_ods(office.root / "revidiert.fods", one, _TICKED, changes=_CHANGES),
+        flat_ods(office.root / "bereit.fods", one, after=_FILTERED, changes=_TRACKING),
     ]
+    sources += in_each_format
     early = flat_ods(office.root / "alt.fods", map(_DATE.format, days))
     profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
     for form, paths in (
         ("xls", sources),
-        ("xlsx", [pivot, *sources[-2:]]),
+        ("xlsx", [pivot, *in_each_format]),
         ("ods", [*sources, early]),
     ):
         options = ["--headless", "--convert-to", form, "--outdir", office.root]

@@ -20,6 +20,7 @@ pytestmark = needs("soffice")
 SKIP = {"convert": True, "policy": {"unaccepted": "skip"}}
 SAMPLES = ("made/charts/alt.xls", "made/charts/chart.ods", "formats/excel/testEXCEL_macro.xlsm")
 SAMPLES += ("formats/excel/testEXCEL_various.xlsb",)
+TWINS = ("bild-xls.xls", "revidiert-ods.ods")
 
 
 @pytest.fixture(scope="module")
@@ -37,8 +38,15 @@ def bar(share):
 
 
 @pytest.fixture(scope="module")
-def kost(share):
-    return share.build(output="kost", profile="kost", **SKIP)
+def kost(share, tmp_path_factory):
+    """With twins, which LibreOffice meets at another point of its batch."""
+    office = Office(tmp_path_factory.mktemp("kost"))
+    shutil.copytree(share.share, office.share, dirs_exist_ok=True)
+    for name in TWINS:
+        shutil.copy2(office.share / name, office.share / f"zweit-{name}")
+    for path in (SHARED / "samples/share").rglob("valid.xls"):
+        shutil.copy(path, office.share)
+    return office.build(profile="kost", **SKIP)
 
 
 def column(sip, name):
@@ -130,8 +138,9 @@ def test_a_formula_without_a_stored_result_gains_one(bar):
 
 
 @pytest.mark.parametrize("form", ["xlsx", "xls", "ods"])
-def test_tracked_changes_are_a_loss_if_there_are_any(bar, kost, form):
-    assert lost(bar, f"revidiert-{form}.{form}") == ["tracked-cells"]
+def test_tracked_changes_and_ticks_are_a_loss_if_there_are_any(bar, kost, form):
+    """The arrow of a filter is no answer, and XLSX keeps a check box."""
+    assert lost(bar, f"revidiert-{form}.{form}") == ["form-answers", "tracked-cells"]
     assert lost(kost, f"revidiert-{form}.{form}") == ["tracked-cells"] * (form != "xlsx")
     assert lost(bar, f"bereit-{form}.{form}") == []
 
@@ -222,11 +231,14 @@ def test_real_workbooks_keep_their_charts_and_lose_their_macros(bar, kost):
 
 
 @needs_shared
-def test_grouped_charts_do_not_overwrite_the_others(office):
-    shutil.copy(next((SHARED / "samples/share").rglob("valid.xls")), office.share)
-    assert (
-        len(re.findall(r"xl/charts/chart\d", parts(office.build(convert=True), "valid.xlsx"))) == 8
-    )
+def test_grouped_charts_do_not_overwrite_the_others(kost):
+    assert len(re.findall(r"xl/charts/chart\d", parts(kost, "valid.xlsx"))) == 8
+
+
+@pytest.mark.parametrize("name", TWINS)
+def test_a_workbook_gives_the_same_bytes_each_time(kost, name):
+    result = name.partition(".")[0] + ".xlsx"
+    assert record(kost, result) == record(kost, f"zweit-{result}")
 
 
 def spoiling(folder, code):

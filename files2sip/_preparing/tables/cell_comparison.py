@@ -10,6 +10,7 @@ from files2sip._preparing.tables import workbook
 from files2sip._preparing.tables.value_text import (
     DAY_ZERO,
     DAYS_TO_1904,
+    MARCH_1900,
     is_plain_number,
     moment_text,
     span_of,
@@ -18,6 +19,7 @@ from files2sip._preparing.tables.value_text import (
 from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, squeezed
 from files2sip._wording.text import Text
 
+SAME_MOMENT = 1e-8  # days, which is about a millisecond
 _QUOTED = 60
 
 
@@ -38,7 +40,7 @@ def days_of(moment: str, book: Workbook) -> float | None:
     if "-" not in moment:
         return days
     days -= DAYS_TO_1904 * book.from_1904
-    return days if days >= (0 if book.from_1904 else 61) else None
+    return days if days >= (0 if book.from_1904 else MARCH_1900) else None
 
 
 def quotable(cell: Cell | None, book: Workbook) -> str:
@@ -57,14 +59,14 @@ def is_same(before: Cell | None, after: Cell | None, stored: Workbook, result: W
     old, new = before.value, after.value
     if isinstance(old, Moment) and isinstance(new, float):
         days = days_of(old, result)
-        return days is not None and abs(days - new) < 1e-8 and not is_plain_number(after)
+        return days is not None and abs(days - new) < SAME_MOMENT and not is_plain_number(after)
     if isinstance(old, float) and isinstance(new, bool):  # a number that is shown as TRUE
         return old == new
     if not (isinstance(old, float) and isinstance(new, float)):
         return quotable(before, stored) == quotable(after, result)
     if old != new:  # a time of day may be stated as hours and minutes, and so be rounded
         is_timed = not before.shown and before.form is None and not is_plain_number(after)
-        return is_timed and abs(old - new) < 1e-8
+        return is_timed and abs(old - new) < SAME_MOMENT
     if before.form is None:  # zeros in front must still be there
         zeros = re.match(r"0+\d", re.sub(r"[ '’/()-]", "", before.shown))
         is_whole = old >= 1 and old % 1 == 0

@@ -13,10 +13,13 @@ from files2sip._wording.text import Text
 
 Value: TypeAlias = str | bytes | None
 
-codecs.register_error(
-    "as-latin-1",
-    lambda e: (e.object[e.start : e.end].decode("latin-1"), e.end),  # type: ignore[attr-defined]
-)
+
+def _as_latin_1(fault: UnicodeError) -> tuple[str, int]:
+    assert isinstance(fault, UnicodeDecodeError)
+    return fault.object[fault.start : fault.end].decode("latin-1"), fault.end
+
+
+codecs.register_error("as-latin-1", _as_latin_1)
 
 
 class Column(NamedTuple):

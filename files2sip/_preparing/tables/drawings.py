@@ -1,41 +1,44 @@
 """Lays out the sheets with charts, pictures or shapes for a PDF, since CSV cannot hold those."""
 
-import zipfile
 from typing import Any
 
 from lxml import etree
 
-from files2sip._preparing.tables.workbook import Place, Workbook, letters_of
+from files2sip._mapping.cell_text import letters
+from files2sip._preparing.documents.zip_parts import Parts
+from files2sip._preparing.tables.workbook import Place, Workbook
 from files2sip._preparing.tables.xlsx import main_part
 from files2sip._preparing.tables.xlsx_editing import rewrite
-from files2sip._system.xml import local_name, parse
+from files2sip._system.xml import local_name
 
 _ROWS_A_PAGE = 120
-_NEAR: Place = (_ROWS_A_PAGE, 30)
+_NEAR: Place = (_ROWS_A_PAGE, 30)  # cells up to here are printed along with the drawings
+_A4 = "9"
 _OF_PAGES = ("headerFooter", "rowBreaks", "colBreaks")
 
 
 def copy_for_printing(path: str, book: Workbook) -> str:
     """Of an XLSX that LibreOffice wrote. No page edge runs down through a chart."""
     copy = f"{path.removesuffix('.xlsx')}-drawings.xlsx"
-    with zipfile.ZipFile(path) as archive:
-        main = main_part(archive)
-        changed = {main: _only_drawn_sheets(parse(archive.read(main)), book)}
+    with Parts(path) as parts:
+        main = main_part(parts)
+        changed = {main: _only_drawn_sheets(parts.tree(main), book)}
         for sheet in book.sheets:
             if sheet.drawn_to:
-                changed[sheet.part] = _fitted(parse(archive.read(sheet.part)), sheet.drawn_to)
-        for name in archive.namelist():
+                changed[sheet.part] = _fitted(parts.tree(sheet.part), sheet.drawn_to)
+        for name in parts.names:
             if name.startswith("xl/drawings/drawing"):
-                changed[name] = archive.read(name).replace(b' fPrintsWithSheet="0"', b"")
+                changed[name] = parts.read(name).replace(b' fPrintsWithSheet="0"', b"")
     rewrite(path, copy, changed)
     return copy
 
 
 def pages_with_drawings(path: str) -> int:
-    import pypdfium2
     from pypdfium2.raw import FPDF_PAGEOBJ_TEXT
 
-    with pypdfium2.PdfDocument(path) as pdf:
+    from files2sip._preparing.pdfs.viewing import pages_of
+
+    with pages_of(path) as pdf:
         return sum(any(o.type != FPDF_PAGEOBJ_TEXT for o in page.get_objects()) for page in pdf)
 
 
@@ -56,7 +59,7 @@ def _only_drawn_sheets(root: Any, book: Workbook) -> bytes:
             area = etree.SubElement(names, names.tag[:-1], name="_xlnm.Print_Area")
             area.set("localSheetId", str(number))
             quoted = sheet.name.replace("'", "''")
-            area.text = f"'{quoted}'!$A$1:${letters_of(column)}${row + 1}"
+            area.text = f"'{quoted}'!$A$1:${letters(column)}${row + 1}"
             for view in root.iter("{*}workbookView"):
                 view.set("activeTab", str(number))
     return bytes(etree.tostring(root))
@@ -69,7 +72,7 @@ def _fitted(root: Any, corner: Place) -> bytes:
     for element in list(root):
         if local_name(element) == "pageSetup":
             element.attrib.clear()
-            element.set("paperSize", "9")
+            element.set("paperSize", _A4)
             element.set("orientation", "landscape" if corner[0] < 4 * corner[1] else "portrait")
             element.set("fitToHeight", str(corner[0] // _ROWS_A_PAGE + 1))
         elif local_name(element) == "pageMargins":

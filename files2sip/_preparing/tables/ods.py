@@ -10,8 +10,13 @@ from files2sip._preparing.tables import workbook
 from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, reference_of
 from files2sip._system.xml import SAFE, local_name
 
+NAMESPACE = b"urn:oasis:names:tc:opendocument"
+"""How a flat file is told by its first bytes."""
+
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
 _SHAPES = ("custom-shape", "rect", "line", "ellipse", "circle", "polygon", "path", "connector")
+_CONTROLS = ("checkbox", "radio", "listbox", "combobox", "text", "textarea", "formatted-text")
+_MOST_SPACES = 1 << 16
 _SPACING = {"tab": "\t", "tab-stop": "\t", "line-break": "\n"}
 _CHART = "application/vnd.oasis.opendocument.chart"
 
@@ -36,7 +41,7 @@ def _attributes(element: Any) -> dict[str, str]:
 
 
 def _read(stream: IO[bytes], book: Workbook) -> None:
-    tags = "{*}table", "{*}table-row", "{*}shapes"
+    tags = "{*}table", "{*}table-row", "{*}shapes", "{*}forms"
     depth = row = 0
     events = etree.iterparse(stream, ("start", "end"), tag=tags, huge_tree=True, **SAFE)
     for event, element in events:
@@ -51,6 +56,9 @@ def _read(stream: IO[bytes], book: Workbook) -> None:
         elif event == "end" and depth == 1:
             if name == "shapes":
                 _read_drawings(element, sheet, book)
+            elif name == "forms":
+                controls = element.iter(*(f"{{*}}{kind}" for kind in _CONTROLS))
+                book.drawings[workbook.CONTROLS] += sum(1 for _ in controls)
             else:
                 rows = int(_attributes(element).get("number-rows-repeated", 1))
                 _read_row(element, range(row, row := row + rows), sheet, book)
@@ -63,14 +71,11 @@ def _read_row(element: Any, rows: range, sheet: Sheet, book: Workbook) -> None:
         given = _attributes(entry)
         columns = range(column, column := column + int(given.get("number-columns-repeated", 1)))
         if cell := _cell(given, entry):
-            book.make_room(len(rows) * len(columns))
+            book.check_size(len(rows) * len(columns))
             sheet.cells.update({(down, across): cell for down in rows for across in columns})
         for note in entry.iter("{*}annotation", "{*}a"):
-            where, address = (
-                reference_of((rows.start, columns.start)),
-                _attributes(note).get("href"),
-            )
-            if address is None:
+            where = reference_of((rows.start, columns.start))
+            if (address := _attributes(note).get("href")) is None:
                 sheet.remarks.append(Remark(workbook.COMMENT, _paragraphs(note), where))
             elif address.startswith(("http", "mailto:")):  # XLSX has one link for each cell
                 sheet.remarks.append(Remark(workbook.LINK, address, where))
@@ -104,7 +109,7 @@ def _text(element: Any) -> str:
     text = element.text or ""
     for child in element:
         if (name := local_name(child)) == "s":
-            text += " " * min(int(_attributes(child).get("c", 1)), 1 << 16)
+            text += " " * min(int(_attributes(child).get("c", 1)), _MOST_SPACES)
         else:
             text += _SPACING.get(name) or _text(child)
         text += child.tail or ""

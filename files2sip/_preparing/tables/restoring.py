@@ -8,7 +8,13 @@ import math
 import re
 import zipfile
 
-from files2sip._preparing.tables.cell_comparison import days_of, is_same, paired, quotable
+from files2sip._preparing.tables.cell_comparison import (
+    SAME_MOMENT,
+    days_of,
+    is_same,
+    paired,
+    quotable,
+)
 from files2sip._preparing.tables.value_text import is_plain_number
 from files2sip._preparing.tables.workbook import (
     CONSTANTS,
@@ -27,15 +33,16 @@ _LONGEST_TEXT = 32_767
 _ROUNDING = 1e-14  # LibreOffice writes 15 digits
 
 
-def restore(path: str, stored: Workbook | None, result: Workbook) -> set[str]:
+def restore(path: str, stored: Workbook, result: Workbook) -> set[str]:
     """Change the file and `result` alike. Returns the kinds of loss that this entails."""
     losses, changed = set[str](), dict[str, bytes]()
     with zipfile.ZipFile(path) as archive:
-        for before, after in paired(stored, result) if stored else ():
-            if stored and after and (cells := _restored(before, after, stored, result, losses)):
+        for before, after in paired(stored, result):
+            if after and (cells := _restored(before, after, stored, result, losses)):
                 changed[after.part] = with_cells(archive.read(after.part), cells)
                 after.cells = {p: cell for p, cell in (after.cells | cells).items() if cell}
-    rewrite(path, path, changed)
+    if changed:
+        rewrite(path, path, changed)
     return losses
 
 
@@ -79,9 +86,10 @@ def _is_error(cell: Cell) -> bool:
 
 
 def _is_worn(old: Cell, new: Cell, result: Workbook) -> bool:
+    """Whether `new` is `old`, only rounded, cut short or without its control characters."""
     if isinstance(old.value, Moment) and isinstance(new.value, float):
         days = days_of(old.value, result)
-        return days is None or math.isclose(days, new.value, abs_tol=1e-8)
+        return days is None or math.isclose(days, new.value, abs_tol=SAME_MOMENT)
     if isinstance(old.value, str) and isinstance(new.value, str):
         whole, kept = squeezed(old.value), squeezed(new.value)
         return whole == kept or (len(new.value) >= _LONGEST_TEXT - 1 and whole.startswith(kept))

@@ -9,7 +9,7 @@ from functools import partial
 from files2sip._formats.mime import OLE_START, ZIP_START
 from files2sip._preparing.route import Source
 from files2sip._preparing.tables import workbook
-from files2sip._preparing.tables.ods import read_ods
+from files2sip._preparing.tables.ods import NAMESPACE, read_ods
 from files2sip._preparing.tables.workbook import Cell, Moment, Sheet, TooLarge, Workbook
 from files2sip._preparing.tables.xls import read_xls
 from files2sip._preparing.tables.xlsx import read_xlsx
@@ -48,7 +48,7 @@ def _readers(source: Source, result: Workbook | None) -> list[Callable[[str], Wo
         head = file.read(4096)
     parts = parts_of(source.path)
     calamine = [partial(_read_with_calamine, parts, result)] if result else []
-    if "content.xml" in parts or b"urn:oasis:names:tc:opendocument" in head:
+    if "content.xml" in parts or NAMESPACE in head:
         return [read_ods]
     if head.startswith(ZIP_START):
         return [*calamine] if "xl/workbook.bin" in parts else [read_xlsx, *calamine]

@@ -17,6 +17,7 @@ from files2sip._preparing.tables import (
     tracked_changes,
     workbook,
 )
+from files2sip._preparing.tables.repeatable import make_repeatable
 from files2sip._preparing.tables.second_reading import parts_of, read_stored
 from files2sip._preparing.tables.value_text import shows_unit, text_of
 from files2sip._preparing.tables.workbook import Place, Remark, Sheet, Workbook
@@ -28,6 +29,7 @@ from files2sip._standard.findings import Unfit
 from files2sip._version import __version__
 from files2sip._wording.text import Text
 
+# Parts or streams of the formats that have a second reader.
 _READABLE = {"Workbook", "Book", "content.xml", "xl/workbook.xml"}
 
 
@@ -38,6 +40,7 @@ class SheetsDraft(Draft):
     stored: Workbook | None = None
     result: Workbook = field(default_factory=Workbook)
     to_print: str = ""
+    """A copy of the XLSX whose drawings are still to go into a PDF."""
 
 
 def retyped(source: Source) -> SheetsDraft:
@@ -50,36 +53,67 @@ def retyped(source: Source) -> SheetsDraft:
 
 def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     """`path` is the XLSX that LibreOffice wrote."""
-    result = _read_result(path)
-    if result.overwritten_charts:
-        result = _read_result(path := _without_groups(source))
-    # LibreOffice calls a sheet without a name after the file, which is our copy.
-    if (copy := os.path.basename(source.path)) in (sheet.name for sheet in result.sheets):
-        rename_sheet(path, copy, "Sheet1")
-        result = _read_result(path)
+    path, result = _mended(source, path)
     stored = read_stored(source, result)
     if not stored and not any(sheet.cells or sheet.drawn_to for sheet in result.sheets):
         raise Unfit("convert.no-output", program=libreoffice.LIBREOFFICE.name)
+    if not as_csv:
+        make_repeatable(path)
     result.leap_1900 = bool(stored and stored.leap_1900)  # LibreOffice leaves the numbers alone
-    formulas = {cell.formula for cell in result.all_cells()}
-    lost = restoring.restore(path, stored, result)
+    formulas = {cell.formula for cell in result.all_cells()}  # before any is frozen
+    lost = restoring.restore(path, stored, result) if stored else set()
     if as_csv:
-        lost = {"formulas"} if formulas.difference(workbook.CONSTANTS) else set()
-        if any(map(shows_unit, result.all_cells())):
-            lost.add("display")
-        if any(csv_files.has_controls(cell.value) for cell in result.all_cells()):
-            lost.add("controls")
-    if not stored and any(formula and restoring.VOLATILE.search(formula) for formula in formulas):
-        lost.add("recalculated")
-    parts = parts_of(source.path)
-    if not stored and _READABLE.intersection(parts):
-        lost.add("unreadable")
-    if stored and result.drawings[workbook.SHAPES] < stored.drawings[workbook.SHAPES]:
-        lost.add("shapes")
-    if tracked_changes.count_in(source.path):  # LibreOffice writes only some of them to XLSX
-        lost.add("tracked-cells")
-    losses = [Text(f"loss.{name}") for name in sorted(lost | losses_in(parts))]
+        lost = _lost_in_csv(formulas, stored, result)
+    lost |= _lost_in_xlsx(source, formulas, stored, result)
+    losses = [Text(f"loss.{name}") for name in sorted(lost)]
+    files = _files(source, path, stored, result, as_csv=as_csv)
+    draft = SheetsDraft(files, version_of(libreoffice.LIBREOFFICE), losses, stored, result)
+    if as_csv and any(sheet.drawn_to for sheet in result.sheets):
+        draft.to_print = drawings.copy_for_printing(path, result)
+    return draft
 
+
+def _mended(source: Source, path: str) -> tuple[str, Workbook]:
+    """The XLSX with all its charts and without the name of our copy, and what it holds."""
+    result = _read_result(path)
+    if result.charts_may_clash:
+        result = _read_result(path := _without_groups(source))
+    # LibreOffice calls a sheet without a name after the file.
+    if (copy := os.path.basename(source.path)) in (sheet.name for sheet in result.sheets):
+        rename_sheet(path, copy, "Sheet1")
+        result = _read_result(path)
+    return path, result
+
+
+def _lost_in_csv(formulas: set[str | None], stored: Workbook | None, result: Workbook) -> set[str]:
+    """The kinds of loss, as the catalogue names them after `loss.`."""
+    is_lost = {
+        "formulas": formulas.difference(workbook.CONSTANTS),
+        "display": any(map(shows_unit, result.all_cells())),
+        "controls": any(csv_files.has_controls(cell.value) for cell in result.all_cells()),
+        "form-answers": (stored or result).drawings[workbook.CONTROLS],
+    }
+    return {kind for kind, is_so in is_lost.items() if is_so}
+
+
+def _lost_in_xlsx(
+    source: Source, formulas: set[str | None], stored: Workbook | None, result: Workbook
+) -> set[str]:
+    """And so in the CSV too, which is made of it."""
+    parts, missing = parts_of(source.path), (stored or result).drawings - result.drawings
+    is_lost = {
+        "recalculated": not stored and any(f and restoring.VOLATILE.search(f) for f in formulas),
+        "unreadable": not stored and _READABLE.intersection(parts),
+        "shapes": missing[workbook.SHAPES],
+        "form-answers": missing[workbook.CONTROLS],
+        "tracked-cells": tracked_changes.count_in(source.path),  # LibreOffice writes only some
+    }
+    return {kind for kind, is_so in is_lost.items() if is_so} | losses_in(parts)
+
+
+def _files(
+    source: Source, path: str, stored: Workbook | None, result: Workbook, *, as_csv: bool
+) -> dict[str, str]:
     files = {} if as_csv else {".xlsx": path}
     for number, sheet in enumerate(result.sheets if as_csv else ()):
         if texts := _texts(sheet, result):
@@ -92,10 +126,7 @@ def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     if lines:
         word = Text("table.remarks").render(source.language)
         files[f"_{word}.txt"] = csv_files.write_lines(f"{path}.txt", lines)
-    draft = SheetsDraft(files, version_of(libreoffice.LIBREOFFICE), losses, stored, result)
-    if as_csv and any(sheet.drawn_to for sheet in result.sheets):
-        draft.to_print = drawings.copy_for_printing(path, result)
-    return draft
+    return files
 
 
 def with_drawings(pending: list[tuple[Source, SheetsDraft | Unfit]]) -> Iterator[Draft | Unfit]:

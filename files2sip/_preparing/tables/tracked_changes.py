@@ -1,13 +1,14 @@
 """Counts the changes that a workbook has recorded, with the earlier values of its cells."""
 
 import re
-import struct
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO
 
 from files2sip._formats.mime import OLE_START, ZIP_START
+from files2sip._preparing.tables.ods import NAMESPACE
+from files2sip._preparing.tables.xls import records
 from files2sip._preparing.tables.xlsx import elements
 
 # Cells changed, rows or columns inserted or deleted, cells moved, sheets added or renamed.
@@ -31,7 +32,7 @@ def _changes(file: IO[bytes]) -> Iterator[int]:
     head = file.read(4096)
     file.seek(0)
     if head.startswith(OLE_START):
-        yield from _in_xls(file)
+        yield _in_xls(file)
     elif head.startswith(ZIP_START):
         archive = zipfile.ZipFile(file)
         for name in archive.namelist():
@@ -41,7 +42,7 @@ def _changes(file: IO[bytes]) -> Iterator[int]:
                 yield 1  # the log of an XLSB is not looked into
             elif log:
                 yield sum(1 for _ in elements(archive.open(name), *(f"{{*}}{n}" for n in _IN_XLSX)))
-    elif b"urn:oasis:names:tc:opendocument" in head:
+    elif NAMESPACE in head:
         yield _in_ods(file)
 
 
@@ -52,12 +53,9 @@ def _in_ods(content: IO[bytes]) -> int:
     return 0
 
 
-def _in_xls(file: IO[bytes]) -> Iterator[int]:
+def _in_xls(file: IO[bytes]) -> int:
     import olefile
 
     ole = olefile.OleFileIO(file)
-    log, at = ole.openstream(_LOG_STREAM).read() if ole.exists(_LOG_STREAM) else b"", 0
-    while at + 4 <= len(log):
-        kind, size = struct.unpack_from("<2H", log, at)
-        yield kind in _IN_XLS
-        at += 4 + size
+    log = ole.openstream(_LOG_STREAM).read() if ole.exists(_LOG_STREAM) else b""
+    return sum(kind in _IN_XLS for kind, _ in records(log))

@@ -12,6 +12,8 @@ from files2sip._preparing.tables.workbook import Cell, Workbook
 
 DAY_ZERO = datetime(1899, 12, 30)
 DAYS_TO_1904 = 1462
+MARCH_1900 = 61
+_LEAP_DAY_1900 = 60  # which Excel counts, though there was none
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].|General|Standard|E[+-]|.', re.I | re.DOTALL)
 _CONDITION = re.compile(r"\[(<>|<=|>=|<|>|=)\s*(-?\d+(?:\.\d+)?)\]")
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
@@ -72,9 +74,9 @@ def _timed(days: float, kind: str, book: Workbook) -> str:
     if kind == "date" and not is_clock:
         if book.from_1904:
             days += DAYS_TO_1904
-        elif book.leap_1900 and 1 <= days < 61:
-            text = moment_text(DAY_ZERO + span_of(days + (days < 60)))
-            return text if days < 60 else text.replace("02-28", "02-29")
+        elif book.leap_1900 and 1 <= days < MARCH_1900:
+            text = moment_text(DAY_ZERO + span_of(days + (days < _LEAP_DAY_1900)))
+            return text if days < _LEAP_DAY_1900 else text.replace("02-28", "02-29")
         return moment_text(DAY_ZERO + span_of(days))
     if kind == "time" and days >= 367:  # a point in time, of which only the hour is shown
         return _timed(days, "date", book)

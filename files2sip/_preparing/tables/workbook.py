@@ -6,13 +6,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from files2sip._mapping.cell_text import letters
 from files2sip._standard.findings import Unfit
 
 MOST_CELLS = 20_000_000
 ERRORS = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 ERRORS |= {42: "#N/A"}
-CHARTS, PICTURES, SHAPES = "charts", "pictures", "shapes"
+CHARTS, PICTURES, SHAPES, CONTROLS = "charts", "pictures", "shapes", "controls"
+"""What `Workbook.drawings` counts. Controls are those that hold an answer, such as check boxes."""
 COMMENT, TEXT_BOX, HEADER, LINK, NAME = "comment", "text-box", "header", "link", "name"
+"""The kinds of `Remark`."""
 CONSTANTS = (None, "TRUE()", "FALSE()", "NA()", *ERRORS.values())
 """What a cell has for a formula if it has none, since LibreOffice writes some values as one."""
 
@@ -25,6 +28,8 @@ Place: TypeAlias = tuple[int, int]
 
 
 class TooLarge(Unfit):
+    """Unlike other faults of a reader, this one is no reason to try the next."""
+
     def __init__(self) -> None:
         super().__init__("table.too-many-cells", limit=MOST_CELLS)
 
@@ -56,6 +61,7 @@ class Sheet:
     cells: dict[Place, Cell] = field(default_factory=dict)
     remarks: list[Remark] = field(default_factory=list)
     part: str = ""
+    """The name of its XML in an XLSX."""
     has_pivot: bool = False
     drawn_to: Place | None = None
     """The corner of the area that charts, pictures and shapes reach."""
@@ -71,10 +77,13 @@ class Sheet:
 
 @dataclass
 class Workbook:
+    """The sheets, and what must be known of their program and reader to compare them."""
+
     sheets: list[Sheet] = field(default_factory=list)
     drawings: Counter[str] = field(default_factory=Counter)
     chart_parts: Counter[str] = field(default_factory=Counter)
     """How often each chart of an XLSX is referred to."""
+    grouped_charts: int = 0
     from_1904: bool = False
     leap_1900: bool = True
     """Whether its program takes 1900 for a leap year, as Excel does."""
@@ -84,15 +93,22 @@ class Workbook:
     """False if the reader gives an error as an empty cell."""
 
     @property
+    def charts_may_clash(self) -> bool:
+        """LibreOffice 7 numbers grouped charts apart from the others, so two may share a part.
+
+        Whether they do depends on the files that it has converted before.
+        """
+        return 0 < self.grouped_charts < self.drawings[CHARTS]
+
+    @property
     def overwritten_charts(self) -> int:
-        """LibreOffice 7 numbers grouped charts apart from the others, so two may share a part."""
-        return sum(count - 1 for count in self.chart_parts.values() if count)
+        return self.chart_parts.total() - len(self.chart_parts)
 
     def all_cells(self) -> Iterator[Cell]:
         return (cell for sheet in self.sheets for cell in sheet.cells.values())
 
-    def make_room(self, cells: int) -> None:
-        if sum(len(sheet.cells) for sheet in self.sheets) + cells > MOST_CELLS:
+    def check_size(self, further_cells: int = 0) -> None:
+        if sum(len(sheet.cells) for sheet in self.sheets) + further_cells > MOST_CELLS:
             raise TooLarge
 
 
@@ -106,12 +122,8 @@ def place_of(reference: str) -> Place:
     return int(found[2]) - 1, column - 1
 
 
-def letters_of(column: int) -> str:
-    return (letters_of(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
-
-
 def reference_of(place: Place) -> str:
-    return f"{letters_of(place[1])}{place[0] + 1}"
+    return f"{letters(place[1])}{place[0] + 1}"
 
 
 def squeezed(text: str) -> str:

@@ -1,16 +1,15 @@
 """Reads the values of an XLSX as they are stored, however far apart its cells lie."""
 
-import posixpath
 import re
-import zipfile
 from collections.abc import Iterator
 from typing import IO, Any
 
 from lxml import etree
 
+from files2sip._preparing.documents.zip_parts import Parts
 from files2sip._preparing.tables import workbook
 from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, place_of
-from files2sip._system.xml import SAFE, local_name, parse
+from files2sip._system.xml import SAFE, local_name
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 # ECMA-376, 18.8.30: the formats without a definition, as far as they are no plain numbers.
@@ -18,6 +17,7 @@ _BUILT_IN = dict.fromkeys((*range(14, 18), 22, *range(27, 32), 36, *range(50, 59
 _BUILT_IN |= dict.fromkeys((*range(18, 22), *range(32, 36), 45, 47), "h:mm:ss") | {46: "[h]:mm:ss"}
 _DRAWN = {"chart": workbook.CHARTS, "pic": workbook.PICTURES}
 _DRAWN |= dict.fromkeys(("sp", "cxnSp"), workbook.SHAPES)
+_FORM_CONTROL = re.compile(rb"""ObjectType=["'](?:Checkbox|Radio|Edit|List|Drop)\b""")
 
 
 def built_in_format(number: int) -> str:
@@ -25,46 +25,32 @@ def built_in_format(number: int) -> str:
 
 
 def read_xlsx(path: str) -> Workbook:
-    with zipfile.ZipFile(path) as archive:
-        main = main_part(archive)
-        root, related = parse(archive.read(main)), relations(archive, main)
-        parts = dict(related.values())
+    with Parts(path) as parts:
+        main = main_part(parts)
+        root = parts.tree(main)
         book = Workbook(from_1904=bool(root.xpath("*[@date1904='1' or @date1904='true']")))
-        if "docProps/app.xml" in archive.namelist():
-            book.leap_1900 = b"<Application>LibreOffice" not in archive.read("docProps/app.xml")
-        strings = []
-        if "sharedStrings" in parts:
-            with archive.open(parts["sharedStrings"]) as stream:
+        book.leap_1900 = b"<Application>LibreOffice" not in parts.read("docProps/app.xml")
+        strings, forms = list[str](), list[str]()
+        for part in _linked(parts, main, "sharedStrings"):
+            with parts.open(part) as stream:
                 strings = [_text(item) for item in elements(stream, "{*}si")]
-        forms = _forms(parse(archive.read(parts["styles"]))) if "styles" in parts else []
+        for part in _linked(parts, main, "styles"):
+            forms = _forms(parts.tree(part))
+        sheet_parts = _linked(parts, main, "worksheet", "chartsheet")
         for entry in root.iterfind("{*}sheets/{*}sheet"):
-            kind, part = related.get(_relation_of(entry), ("", ""))
-            if kind in ("worksheet", "chartsheet"):
-                book.sheets.append(Sheet(_unescaped(entry.get("name")), part=part))
-                _read_sheet(archive, book, strings, forms)
+            if (part := parts.target(main, _relation_of(entry))) in sheet_parts:
+                book.sheets.append(sheet := Sheet(_unescaped(entry.get("name")), part=part))
+                _read_cells(parts, sheet, book, strings, forms)
+                _read_attached_parts(parts, sheet, book)
     return book
 
 
-def main_part(archive: zipfile.ZipFile) -> str:
-    return dict(relations(archive, "").values())["officeDocument"]
+def main_part(parts: Parts) -> str:
+    return _linked(parts, "", "officeDocument")[0]
 
 
-def relations(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
-    """Kind and target by id. A target inside the file is the name of a part that is there."""
-    folder, name = posixpath.split(part)
-    try:
-        root = parse(archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
-    except KeyError:
-        return {}
-    found, names = {}, {name.lower(): name for name in archive.namelist()}
-    for link in root.iterfind("{*}Relationship"):
-        target = link.get("Target", "")
-        if link.get("TargetMode") != "External":
-            target = posixpath.normpath(posixpath.join(folder, target)).lstrip("/")
-            target = names.get(target.lower())
-        if target:
-            found[link.get("Id")] = link.get("Type", "").rpartition("/")[2], target
-    return found
+def _linked(parts: Parts, name: str, *kinds: str) -> list[str]:
+    return [target for target in parts.linked(name, *kinds) if target in parts]
 
 
 def elements(stream: IO[bytes], *tags: str) -> Iterator[Any]:
@@ -99,16 +85,15 @@ def _forms(styles: Any) -> list[str]:
     return [own.get(number) or built_in_format(number) for number in numbers]
 
 
-def _read_sheet(
-    archive: zipfile.ZipFile, book: Workbook, strings: list[str], forms: list[str]
+def _read_cells(
+    parts: Parts, sheet: Sheet, book: Workbook, strings: list[str], forms: list[str]
 ) -> None:
-    sheet, row = book.sheets[-1], -1
-    related = relations(archive, sheet.part)
-    with archive.open(sheet.part) as stream:
+    row = -1
+    with parts.open(sheet.part) as stream:
         for element in elements(stream, "{*}row", "{*}hyperlink", "{*}headerFooter"):
             if (name := local_name(element)) == "row":
                 row, column = int(element.get("r", row + 2)) - 1, -1
-                book.make_room(0)
+                book.check_size()
                 for entry in element:
                     column = place_of(entry.get("r"))[1] if entry.get("r") else column + 1
                     if len(entry) and (cell := _cell(entry, strings, forms)):
@@ -116,19 +101,24 @@ def _read_sheet(
             elif name == "headerFooter":
                 for header in element:
                     sheet.add_header(_unescaped(header.text or ""))
-            elif link := related.get(_relation_of(element)):
-                sheet.remarks.append(Remark(workbook.LINK, link[1], element.get("ref", "")))
-    for kind, part in related.values():
-        sheet.has_pivot |= kind == "pivotTable"
-        if kind == "comments":
-            for comment in parse(archive.read(part)).iter("{*}comment"):
-                sheet.remarks.append(Remark(workbook.COMMENT, _text(comment), comment.get("ref")))
-        elif kind == "drawing":
-            _read_drawing(parse(archive.read(part)), book)
-            for link_kind, chart in relations(archive, part).values():
-                book.chart_parts[chart] += link_kind == "chart"
-                if shapes := dict(relations(archive, chart).values()).get("chartUserShapes"):
-                    _read_drawing(parse(archive.read(shapes)), book)
+            elif address := parts.address(sheet.part, _relation_of(element)):
+                sheet.remarks.append(Remark(workbook.LINK, address, element.get("ref", "")))
+
+
+def _read_attached_parts(parts: Parts, sheet: Sheet, book: Workbook) -> None:
+    sheet.has_pivot = bool(_linked(parts, sheet.part, "pivotTable"))
+    for part in _linked(parts, sheet.part, "comments"):
+        for comment in parts.tree(part).iter("{*}comment"):
+            sheet.remarks.append(Remark(workbook.COMMENT, _text(comment), comment.get("ref")))
+    for part in _linked(parts, sheet.part, "drawing"):
+        _read_drawing(parts.tree(part), sheet, book)
+        for chart in _linked(parts, part, "chart"):
+            book.chart_parts[chart] += 1
+            for shapes in _linked(parts, chart, "chartUserShapes"):
+                _read_drawing(parts.tree(shapes), sheet, book)
+    book.drawings[workbook.CONTROLS] += len(_linked(parts, sheet.part, "control"))  # ActiveX
+    for part in _linked(parts, sheet.part, "vmlDrawing"):
+        book.drawings[workbook.CONTROLS] += len(_FORM_CONTROL.findall(parts.read(part)))
 
 
 def _cell(entry: Any, strings: list[str], forms: list[str]) -> Cell | None:
@@ -155,13 +145,13 @@ def _cell(entry: Any, strings: list[str], forms: list[str]) -> Cell | None:
     return Cell(text, form, formula)
 
 
-def _read_drawing(root: Any, book: Workbook) -> None:
+def _read_drawing(root: Any, sheet: Sheet, book: Workbook) -> None:
     """What lies in alternate content is a control or an extension, and is not counted."""
-    sheet = book.sheets[-1]
     etree.strip_elements(root, "{*}AlternateContent")
     for anchor in root:
         drawn = list(anchor.iter(*(f"{{*}}{name}" for name in _DRAWN)))
         book.drawings.update(_DRAWN[local_name(element)] for element in drawn)
+        book.grouped_charts += len(anchor.findall("{*}grpSp//{*}chart"))
         for shape in anchor.iter("{*}txBody"):
             if text := "\n".join(map(_text, shape.iter("{*}p"))).strip():
                 sheet.remarks.append(Remark(workbook.TEXT_BOX, text))

@@ -22,11 +22,20 @@ _DATA = re.compile(r"<sheetData(?:/>|>(.*)</sheetData>)", re.DOTALL)
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
-def rewrite(path: str, target: str, changed: Mapping[str, bytes | None]) -> None:
-    """Copy with these parts replaced, or dropped for None. No entry bears the time of the copy."""
+def rewrite(
+    path: str,
+    target: str,
+    changed: Mapping[str, bytes | None],
+    renamed: Mapping[str, str] | None = None,
+) -> None:
+    """Copy with these parts replaced, or dropped for None. No entry bears the time of the copy.
+
+    `renamed` gives each part a name; the parts then follow the order of those names.
+    """
     with zipfile.ZipFile(path) as old, zipfile.ZipFile(f"{target}.new", "w") as new:
-        for entry in old.infolist():
-            copy = zipfile.ZipInfo(entry.filename)
+        entries = old.infolist()
+        for entry in sorted(entries, key=lambda e: renamed[e.filename]) if renamed else entries:
+            copy = zipfile.ZipInfo(renamed[entry.filename] if renamed else entry.filename)
             copy.compress_type, copy.file_size = zipfile.ZIP_DEFLATED, entry.file_size
             if entry.filename not in changed:
                 with old.open(entry) as part, new.open(copy, "w") as sink:

@@ -79,3 +79,6 @@ table.remark-name: "Blatt {sheet}, vollständiger Name:"
 loss.tracked-cells:
 - "Die nachverfolgten Änderungen der Arbeitsmappe bleiben nicht erhalten: wer wann welche Zelle geändert hat und was vorher darin stand."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.form-answers:
+- "Bei der Konvertierung entfallen Kontrollkästchen, Optionsfelder, Listen oder Eingabefelder, und damit auch, was dort angekreuzt oder eingetragen wurde."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."

@@ -79,3 +79,6 @@ table.remark-name: "Sheet {sheet}, full name:"
 loss.tracked-cells:
 - "The conversion does not preserve the workbook's tracked changes: who changed which cell and when, and what it held before."
 - "If that matters, set convert.originals: keep."
+loss.form-answers:
+- "The conversion drops check boxes, option buttons, lists or text fields, and with them what was ticked or entered there."
+- "If that matters, set convert.originals: keep."

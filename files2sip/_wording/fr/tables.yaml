@@ -79,3 +79,6 @@ table.remark-name: "Feuille {sheet}, nom complet :"
 loss.tracked-cells:
 - "La conversion ne préserve pas le suivi des modifications du classeur : qui a modifié quelle cellule, quand, et ce qu’elle contenait auparavant."
 - "Si cela compte, définissez convert.originals: keep."
+loss.form-answers:
+- "La conversion supprime des cases à cocher, boutons d’option, listes ou champs de saisie, et avec eux ce qui y était coché ou saisi."
+- "Si cela compte, définissez convert.originals: keep."

@@ -79,3 +79,6 @@ table.remark-name: "Foglio {sheet}, nome completo:"
 loss.tracked-cells:
 - "La conversione non conserva le revisioni della cartella di lavoro: chi ha modificato quale cella, quando, e che cosa conteneva prima."
 - "Se è importante, impostate convert.originals: keep."
+loss.form-answers:
+- "La conversione elimina caselle di controllo, pulsanti di opzione, elenchi o campi di testo, e con essi ciò che vi era spuntato o inserito."
+- "Se è importante, impostate convert.originals: keep."
