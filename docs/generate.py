@@ -29,13 +29,9 @@ def _value(element: Element) -> str:
     simple = simple_types(LATEST)[element.type]
     if simple.choices:
         return ", ".join(f"`{choice}`" for choice in simple.choices)
-    return (
-        "list of texts"
-        if element.repeats
-        else f"text ≤ {simple.max_length}"
-        if simple.max_length
-        else "text"
-    )
+    if element.repeats:
+        return "list of texts"
+    return f"text ≤ {simple.max_length}" if simple.max_length else "text"
 
 
 def _keys() -> Iterator[tuple[str, str, str]]:

@@ -3,13 +3,14 @@
 import datetime
 import subprocess
 import sys
+import zipfile
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook, load_workbook
 from openpyxl.comments import Comment
-from support import SHARED, found, needs, needs_shared, paths
+from support import SHARED, found, needs, needs_shared, paths, pdf
 
 import files2sip
 from files2sip._mapping import filing_plan, position_numbers
@@ -174,7 +175,7 @@ def test_numbers_without_gaps_are_restored_from_floats(sizes):
 @pytest.mark.parametrize(
     ("rows", "words"),
     [
-        (PLAN, "headings for the number and the title"),
+        (PLAN, "headings for the number and the title.* insert a row"),
         ([HEADER], "lists no position"),
         (numbered(1, 1.1, 1.1, 1.2, 2, 2.1), "1.1 already stands in row 3"),
         (numbered(2.1, 2, 1.1, 1.2, 1.1, 1), "1.1 already stands in row 4"),
@@ -186,6 +187,14 @@ def test_numbers_without_gaps_are_restored_from_floats(sizes):
 def test_what_cannot_be_told_is_refused(tmp_path, rows, words):
     with pytest.raises(files2sip.MappingError, match=words):
         read(saved(tmp_path, rows))
+
+
+def test_a_plan_in_a_document_is_told_to_be_no_spreadsheet(tmp_path):
+    with zipfile.ZipFile(tmp_path / "plan.docx", "w") as archive:
+        archive.writestr("word/document.xml", "<document/>")
+    for path in (pdf(tmp_path / "plan.pdf"), tmp_path / "plan.docx"):
+        with pytest.raises(files2sip.MappingError, match="copy its table into a spreadsheet"):
+            read(path)
 
 
 @pytest.fixture

@@ -80,7 +80,8 @@ def test_anchors_and_merges(office):
     text = (
         THREE_LINES
         + "rules:\n- {match: x, set: &lang {schutzfrist: 50, inhalt: a}}\n"
-        + "- {match: Bär/neu, set: {<<: *lang, inhalt: b}}\n"
+        + "- {match: y, set: &kurz {schutzfrist: 10}}\n"
+        + "- {match: Bär/neu, set: {<<: [*lang, *kurz], inhalt: b}}\n"
     )
     values = {reason.name: reason.value for reason in describe(office, text)}
     assert (values["schutzfrist"], values["inhalt"]) == ("50", "b")
@@ -260,6 +261,34 @@ def test_a_sign_that_cuts_a_value_is_a_warning(office, value, warnings):
     (office.root / "m.yaml").write_text(f"{THREE_LINES}  bemerkung: {value}\n", "utf-8")
     office.file("a.txt")
     assert len(found(files2sip.plan(office.root / "m.yaml", jobs=1), "mapping")) == warnings
+
+
+def test_an_unknown_key_without_a_value_is_a_warning(office):
+    (office.files("A/a.txt").root / "m.yaml").write_text(
+        f"{THREE_LINES}  bemerkung:\n  schutzfist:\n  zusatzDaten: {{Ort: }}\n"
+        "policy.encrypted:\nrules:\n- match: A\n  skip:\n",
+        "utf-8",
+    )
+    result = files2sip.plan(office.root / "m.yaml", overrides={"profil": None, "sheet": None})
+    assert [(f.line, f.message) for f in found(result, "mapping", "warning")] == [
+        (5, "submission.schutzfist: Unknown key. Did you mean 'schutzfrist'?"),
+        (10, "rules.0.skip: Unknown key."),
+        (None, "profil: Unknown key. Did you mean 'profile'?"),
+    ]
+    assert result.ok
+
+
+def test_a_value_that_is_cut_in_a_profile_is_a_warning(office):
+    (office.root / "p.yaml").write_text("defaults:\n  submission:\n    bemerkung: Haus #12\n")
+    [warning] = found(office.files("a.txt").plan(profile="p.yaml"), "mapping", "warning")
+    assert (warning.path[-6:], warning.line, "'#12'" in warning.message) == ("p.yaml", 3, True)
+
+
+def test_each_names_the_files_that_are_in_no_package(office):
+    office.files("Bau/a.txt", "Wald/b.txt", "Liste.txt", "Thumbs.db")
+    mapping = office.mapping("share/m.yaml", source=None, each="*")
+    [warning] = found(files2sip.plan(mapping, jobs=1), "mapping", "warning")
+    assert warning.message.endswith(f"(1), such as: {office.share / 'Liste.txt'}.")
 
 
 @pytest.mark.parametrize("name", ["share", "s.xlsx", "s.csv"])

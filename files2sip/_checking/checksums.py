@@ -14,6 +14,8 @@ from files2sip._system.worker import scratch_folder, tick
 
 
 class Reading(NamedTuple):
+    """What one pass over a file gives. `head` is its first chunk."""
+
     checksum: str
     crc: int
     head: bytes

@@ -16,6 +16,8 @@ _REPORTED_AS = {"package-name": "S_5.4-2"}
 
 @dataclass(frozen=True)
 class Demands:
+    """The limits in force, and the weight of each finding."""
+
     version: str
     profile: Profile
     today: date

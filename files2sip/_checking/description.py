@@ -6,20 +6,14 @@ from dataclasses import replace
 
 from files2sip._checking.demands import Demands
 from files2sip._standard.findings import Finding, error, warning
-from files2sip._standard.levels import LATEST, SYSTEM_FIELDS, fields_of
+from files2sip._standard.levels import GEVER, LATEST, SYSTEM_FIELDS, fields_of
 from files2sip._standard.limits import DATA, DOCUMENTATION
 from files2sip._standard.model import Package, Unit
 from files2sip._standard.periods import Period
 
-_CLOSURE = ("schutzfristenkategorie", "schutzfrist")
 
-
-def is_gever(submission: Unit) -> bool:
-    return submission.text("ablieferungstyp") == "GEVER"
-
-
-def model_rule(submission: Unit) -> str:
-    return "M_4.3-1" if is_gever(submission) else "M_4.4-1"
+def model_rule(package: Package) -> str:
+    return "M_4.3-1" if package.kind == GEVER else "M_4.4-1"
 
 
 def check_description(package: Package, demands: Demands) -> Iterator[Finding]:
@@ -28,14 +22,7 @@ def check_description(package: Package, demands: Demands) -> Iterator[Finding]:
     for unit in (Unit("package", package.fields), *submission.walk()):
         yield from _fields(unit, package.kind, demands)
         yield from _positions(unit)
-    provenance = submission.child("provenance")
-    for name in (
-        SYSTEM_FIELDS if demands.version < "1.2" and not is_gever(package.submission) else ()
-    ):
-        if provenance and not provenance.text(name):
-            yield warning(
-                "M_4.5-1", "provenienz", "field.system", name=name, version=demands.version
-            )
+    yield from _system_fields(package, demands.version)
     yield from _periods(submission, (), demands)
     yield from _closure(submission, demands)
     yield from _assignment(package)
@@ -43,14 +30,21 @@ def check_description(package: Package, demands: Demands) -> Iterator[Finding]:
 
 def _entities(package: Package) -> Iterator[Finding]:
     levels = {unit.level for unit in package.submission.walk()}
-    rule = model_rule(package.submission)
+    rule = model_rule(package)
     for level, element in (("position", "ordnungssystemposition"), ("dossier", "dossier")):
         if level not in levels:
             yield (warning if "mappe" in levels else error)(rule, "", "model.missing", name=element)
-    if is_gever(package.submission) and "document" not in levels:
+    if package.kind == GEVER and "document" not in levels:
         yield warning(rule, "", "model.missing", name="dokument")
     if next(package.content.all_files(), None) is None:
         yield error(rule, "content", "model.missing", name="datei")
+
+
+def _system_fields(package: Package, version: str) -> Iterator[Finding]:
+    provenance = package.submission.child("provenance")
+    if provenance and version < "1.2" and package.kind != GEVER:
+        for name in (name for name in SYSTEM_FIELDS if not provenance.text(name)):
+            yield warning("M_4.5-1", "provenienz", "field.system", name=name, version=version)
 
 
 def _fields(unit: Unit, kind: str, demands: Demands) -> Iterator[Finding]:
@@ -65,7 +59,7 @@ def _fields(unit: Unit, kind: str, demands: Demands) -> Iterator[Finding]:
     for name in settings.required.get(unit.level, ()):
         if unit.fields.get(name, "") == "":
             yield error("profile", unit.label, "profile.missing", name=name, profile=settings.name)
-    if bool(unit.text(_CLOSURE[0])) != bool(unit.text(_CLOSURE[1])):
+    if bool(unit.text("schutzfristenkategorie")) != bool(unit.text("schutzfrist")):
         yield warning("closure-pair", unit.label, "closure.pair")
 
 
@@ -134,7 +128,7 @@ def _assignment(package: Package) -> Iterator[Finding]:
     for file in package.content.all_files():
         if file not in assigned:
             yield error("M_4.12-1", file.path, "reference.unassigned")
-    if is_gever(package.submission):
+    if package.kind == GEVER:
         yield from _single_assignment(package.submission)
     data, documentation = package.content.child(DATA), package.content.child(DOCUMENTATION)
     if data is None or documentation is None:

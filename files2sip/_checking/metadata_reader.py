@@ -11,7 +11,7 @@ from files2sip._checking.field_reader import A, add_nested, fields_in
 from files2sip._checking.package_listing import Container, StoredFile
 from files2sip._standard.dictionary import VERSIONS
 from files2sip._standard.findings import Finding, Unfit, error, warning
-from files2sip._standard.levels import LEVEL_OF_ELEMENT
+from files2sip._standard.levels import DEFAULT_VERSION, LEVEL_OF_ELEMENT
 from files2sip._standard.limits import METADATA
 from files2sip._standard.model import (
     Package,
@@ -57,6 +57,8 @@ def read_package(container: Container) -> tuple[Package, list[Finding]]:
 
 
 class _Reader:
+    """Builds the description, and ticks off the container's files as they are listed."""
+
     def __init__(self, container: Container) -> None:
         self._container = container
         self.findings: list[Finding] = []
@@ -223,15 +225,16 @@ class _Reader:
             utf8 and root.prefix is None and b'xsi:type="' in start and b'schemaVersion="' in start
         ):
             self.findings.append(warning("xml-style", METADATA, "metadata.style"))
-        rule = model_rule(submission)
+        name, contents = self._container.name, self._container.root
+        version = VERSIONS.get(written, DEFAULT_VERSION)
+        package = Package(name, version, contents, submission, self._package.fields)
+        rule = model_rule(package)
         for tag, count in self._archival.items():
             self.findings.append(
                 warning(rule, METADATA, "model.archival", name=tag[len(A) :], count=count)
             )
         self._unlisted()
-        container = self._container
-        version = VERSIONS.get(written, "1.2")
-        return Package(container.name, version, container.root, submission, self._package.fields)
+        return package
 
     def _unlisted(self) -> None:
         for folder in self._container.root.walk():

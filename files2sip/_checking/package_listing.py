@@ -40,6 +40,8 @@ class StoredFile(PlainFile):
 
 @dataclass
 class Container:
+    """What is really in a package, whatever its metadata.xml says. `folders` is by path."""
+
     path: str
     name: str
     is_zip: bool

@@ -17,7 +17,7 @@ _BYTES_A_SECOND = 1_000_000
 
 
 class Schemas(NamedTuple):
-    """`kind` is `packaged`, `official` or `built-in`."""
+    """A set to validate against. `kind` is `packaged`, `official` or `built-in`."""
 
     kind: str
     files: dict[str, bytes]

@@ -8,7 +8,7 @@ from pathlib import Path
 from files2sip._checking import content, schema
 from files2sip._checking.checksums import check_files
 from files2sip._checking.demands import Demands
-from files2sip._checking.description import check_description, is_gever
+from files2sip._checking.description import check_description
 from files2sip._checking.gever import check_gever
 from files2sip._checking.layout import check_layout, check_size
 from files2sip._checking.metadata_reader import read_package
@@ -20,6 +20,7 @@ from files2sip._schemas import sets
 from files2sip._sources.siard.inner_objects import check_inner_objects
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Finding, Unfit, error
+from files2sip._standard.levels import DEFAULT_VERSION, GEVER
 from files2sip._standard.limits import ALGORITHMS, METADATA
 from files2sip._standard.model import Package
 from files2sip._system.pool import Crashed, Pool
@@ -32,7 +33,7 @@ _MAX_SCHEMA_FILES = 100
 
 @dataclass
 class Checked:
-    """`files` and `bytes` count what lies in content/."""
+    """What the checks have found. `files` and `bytes` count what lies in content/."""
 
     findings: list[Finding] = field(default_factory=list)
     files: int = 0
@@ -55,7 +56,7 @@ def check_stored(
         findings += found
     except Unfit as unfit:
         findings.append(error("M_4.1-1", METADATA, "metadata.unreadable", cause=unfit.text))
-    demands = Demands(package.version if package else "1.2", profile, today)
+    demands = Demands(package.version if package else DEFAULT_VERSION, profile, today)
     size = sum(file.size for file in container.root.all_files())
     findings += check_layout(container.name, container.root, demands)
     findings += check_size(container.name, container.root, size, demands)
@@ -93,7 +94,7 @@ def _check_package(
         values = {"choices": settings.container, "profile": settings.name}
         yield error("T_6.1-1", container.name, "profile.container", **values)
     yield from check_description(package, demands)
-    if is_gever(package.submission):
+    if package.kind == GEVER:
         yield from check_gever(package)
     yield from _read_files(container, pool, Wanted(pronom=formats is not None), examine)
     yield from schema.collect(validation.result())

@@ -63,12 +63,12 @@ def verify(
 ) -> Result:
     with speaking(language), workers(jobs, progress) as pool:
         from files2sip._checking.stored_package import check_stored
-        from files2sip._mapping.document import Place
+        from files2sip._mapping.document import Location
         from files2sip._mapping.profile import load_profile
         from files2sip._standard.periods import swiss_today
 
         path = existing(package)
-        demanded = load_profile(os.fspath(profile), Path(), Place("--profile"))
+        demanded = load_profile(os.fspath(profile), Path(), Location("--profile"))
         checked = check_stored(path, demanded, pool, swiss_today())
     findings = in_language(checked.findings, language)
     return Result(

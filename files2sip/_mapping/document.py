@@ -2,12 +2,13 @@
 
 import datetime
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._standard.dictionary import EXTRA
-from files2sip._standard.findings import MAPPING, Finding, MappingError, Severity, error
+from files2sip._standard.findings import MAPPING, Finding, MappingError, Severity, Unfit, error
 from files2sip._wording.text import Text, visible
 
 Key: TypeAlias = tuple[str | int, ...]
@@ -15,7 +16,9 @@ MAX_DEPTH = 60
 YES = ("true", "yes", "y", "on", "1", "x", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "vero")
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
+    """Where something is written: a file and its line or row, or an option such as --set."""
+
     file: str
     line: int | None = None
 
@@ -28,19 +31,30 @@ class Place(NamedTuple):
 
 @dataclass
 class Document:
+    """The data, the location of each key, and what has been found wrong with it so far."""
+
     name: str
     data: dict[str, Any] = field(default_factory=dict)
-    places: dict[Key, Place] = field(default_factory=dict)
+    places: dict[Key, Location] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    valueless: list[Key] = field(default_factory=list)  # written, but not in `data`
 
-    def place(self, key: Key) -> Place:
+    def place(self, key: Key) -> Location:
         """Where the key stands, or else the nearest key above it."""
         while key and key not in self.places:
             key = key[:-1]
-        return self.places.get(key) or Place(self.name)
+        return self.places.get(key) or Location(self.name)
 
     def fault(self, key: Key, cause: Text) -> None:
         self.findings.append(self.place(key).finding(cause.about(dotted(key))))
+
+    @contextmanager
+    def reporting(self, key: Key) -> Iterator[None]:
+        """Turn an unfit value into a finding at `key`, and go on."""
+        try:
+            yield
+        except Unfit as unfit:
+            self.fault(key, unfit.text)
 
     def raise_errors(self) -> None:
         errors = [finding for finding in self.findings if finding.severity == "error"]
@@ -76,7 +90,7 @@ class Document:
 
     def override(self, path: str, value: object) -> None:
         """Set a dotted key such as `package.version` or `rules.0.as`. None removes it."""
-        self._set(self.data, (), path, value, Place("--set"))
+        self._set(self.data, (), path, value, Location("--set"))
 
     def expand_dotted(self) -> None:
         """Read `policy.encrypted: skip`, at the top or in a rule, like the nested form."""
@@ -96,7 +110,7 @@ class Document:
                     text = Text("mapping.set-twice", value=before).about(name)
                     self.findings.append(place.finding(text, "note" if is_setting else "warning"))
 
-    def _set(self, holder: Any, key: Key, path: str, value: object, place: Place) -> Any:
+    def _set(self, holder: Any, key: Key, path: str, value: object, place: Location) -> Any:
         """Gives the value that stood there before."""
         steps = path.strip().split(".")
         if EXTRA in steps[:-1]:  # a name of the user's own may hold dots
@@ -119,6 +133,7 @@ class Document:
         holder[key[-1]] = as_text(value)
         if value is None:
             del holder[key[-1]]
+            self.valueless += [key] if before is None else []
         return before
 
 

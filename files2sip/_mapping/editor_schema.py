@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from files2sip._mapping.keys import MAPPING_SECTIONS, RULE_SECTIONS, MappingFile
-from files2sip._mapping.sections import ANYTHING, Key, keys_of
+from files2sip._mapping.sections import ANYTHING, KeySpec, keys_of
 from files2sip._standard.dictionary import EXTRA, PERIOD, Element, simple_types
 from files2sip._standard.levels import GEVER, LATEST, MEANINGS, fields_of, unit_fields
 
@@ -38,7 +38,7 @@ def _keys(section: type) -> dict[str, Any]:
     return _section({}, **properties) | {"title": section.__name__}
 
 
-def _key(name: str, key: Key) -> dict[str, Any]:
+def _key(name: str, key: KeySpec) -> dict[str, Any]:
     shape = dict(key.kind.shown)
     if key.default is None and key.kind is not ANYTHING:
         shape = {"anyOf": [*shape.get("anyOf", [shape]), {"type": "null"}]}

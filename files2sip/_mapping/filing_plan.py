@@ -8,12 +8,12 @@ from typing import Any
 
 from files2sip._mapping import position_numbers, values, vocabulary
 from files2sip._mapping.cell_text import as_written, letters
-from files2sip._mapping.document import MAX_DEPTH, Place, likely
+from files2sip._mapping.document import MAX_DEPTH, Location, likely
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.mapping import Declared
-from files2sip._mapping.table_file import Table, read_tables
+from files2sip._mapping.table_file import HeadedTable, read_tables
 from files2sip._standard.dictionary import EXTRA
-from files2sip._standard.findings import Finding, MappingError, Severity, Unfit
+from files2sip._standard.findings import MAPPING, Finding, MappingError, Severity, Unfit
 from files2sip._standard.names import split_number
 from files2sip._wording.text import Text
 
@@ -25,7 +25,7 @@ _NOTHING = ("-", "–", "—")
 
 @dataclass(eq=False)
 class _Entry:
-    """`numbers` and `parents` are the readings of those cells."""
+    """A row of the plan. `numbers` and `parents` are the readings of those cells."""
 
     position: Declared
     numbers: list[str] = field(default_factory=list)
@@ -44,9 +44,9 @@ def read(path: Path, package: PackageOptions, findings: list[Finding]) -> list[D
     tables = read_tables(path, lambda row: needed <= {*_named(row, package)}, findings)
     tables = tables or read_tables(path, lambda row: bool(needed & {*_named(row, package)}), [])
     if not tables:
-        raise MappingError(Place(str(path)).finding(Text("filing.no-header")))
+        raise MappingError(Location(str(path)).finding(Text("filing.no-header")))
     if len(tables) > 1:
-        findings.append(Place(str(path)).finding(Text("filing.several"), "warning", "sheet"))
+        findings.append(Location(str(path)).finding(Text("filing.several"), "warning", "sheet"))
     return _Reader(str(path), tables[0], package, findings).positions()
 
 
@@ -67,7 +67,7 @@ def _named(header: list[str], package: PackageOptions) -> list[str | None]:
     return keys
 
 
-def _columns(table: Table, package: PackageOptions) -> list[str | None]:
+def _columns(table: HeadedTable, package: PackageOptions) -> list[str | None]:
     """The key of each column, as far as the headings and the cells tell it."""
     keys = _named(table.header, package)
     if "nummer" not in keys and "aktenzeichen" in keys:
@@ -86,21 +86,23 @@ def _columns(table: Table, package: PackageOptions) -> list[str | None]:
     return keys
 
 
-def _counts_rows(table: Table, index: int) -> bool:
+def _counts_rows(table: HeadedTable, index: int) -> bool:
     cells = [str(row[index]) for _, row in table.rows if index < len(row) and row[index] != ""]
     return [cell.removesuffix(".0") for cell in cells] == [str(n + 1) for n in range(len(cells))]
 
 
 class _Reader:
+    """Makes positions of the table's rows, and nests them."""
+
     def __init__(
-        self, name: str, table: Table, package: PackageOptions, findings: list[Finding]
+        self, name: str, table: HeadedTable, package: PackageOptions, findings: list[Finding]
     ) -> None:
         self._name, self._table, self._package, self._findings = name, table, package, findings
         self._keys = _columns(table, package)
 
     def _say(self, line: int | None, text: Text, severity: Severity = "error") -> None:
-        rule = "mapping" if severity == "error" else "sheet"
-        self._findings.append(Place(self._name, line).finding(text, severity, rule))
+        rule = MAPPING if severity == "error" else "sheet"
+        self._findings.append(Location(self._name, line).finding(text, severity, rule))
 
     def positions(self) -> list[Declared]:
         self._name_unread_columns()
@@ -136,7 +138,7 @@ class _Reader:
 
     def _entries(self) -> Iterator[_Entry]:
         for line, cells in self._table.rows:
-            entry, is_sound = _Entry(Declared(Place(self._name, line))), True
+            entry, is_sound = _Entry(Declared(Location(self._name, line))), True
             filled = [(at, cell) for at, cell in enumerate(cells) if str(cell).strip()]
             for at, cell in filled:
                 try:

@@ -7,7 +7,7 @@ from files2sip._mapping import values
 from files2sip._mapping.document import Document, Key, likely
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.mapping import Declared, Mapping
-from files2sip._mapping.rules import Rule, lacking, reporting
+from files2sip._mapping.rules import Rule, lacking
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import Fields
 from files2sip._wording.text import Text
@@ -18,7 +18,7 @@ def read_fields(
 ) -> Fields:
     fields: Fields = {}
     for name, value in written.items():
-        with reporting(document, (*key, name)):
+        with document.reporting((*key, name)):
             element = package.element(name, level)
             typed = "" if value is None else values.field_value(element, value)
             if typed or typed is False:
@@ -40,7 +40,7 @@ def read_dossiers(
         key: Key = ("dossiers", index)
         rule = Rule(document.place(key), "", fields=dict(entry))
         for name in entry.keys() & {"position", "dossier"}:
-            with reporting(document, (*key, name)):
+            with document.reporting((*key, name)):
                 setattr(rule, name, values.text(rule.fields.pop(name)))
         read_fields(document, key, rule.fields, "dossier", package)
         for text in lacking(rule):

@@ -24,7 +24,7 @@ from files2sip._mapping.sections import (
 )
 from files2sip._standard.dictionary import SCHEMA_VERSIONS, Element
 from files2sip._standard.findings import Unfit
-from files2sip._standard.levels import FILES, GEVER, fields_of
+from files2sip._standard.levels import DEFAULT_VERSION, FILES, GEVER, fields_of
 from files2sip._standard.limits import ALGORITHMS
 from files2sip._standard.periods import parse_moment
 from files2sip._wording.text import LANGUAGES
@@ -84,7 +84,7 @@ class PackageOptions:
         "Date in the package name; default: the day the build starts",
     )
     type: str = key(choice(FILES, GEVER), FILES, "gever: the export of a records management system")
-    version: str = key(VERSION, "1.2", "Version of eCH-0160")
+    version: str = key(VERSION, DEFAULT_VERSION, "Version of eCH-0160")
     checksum: str = key(choice(*ALGORITHMS), "SHA-256", "Checksum algorithm")
     names: str = key(
         NAME_SET, "portable", "portable: A-Z a-z 0-9 . _ - only; standard: all of S_5.3-2"

@@ -1,6 +1,5 @@
 """From a file or a dict to checked Mappings, with every error reported in one go."""
 
-import copy
 import hashlib
 import json
 import os
@@ -9,7 +8,7 @@ from collections.abc import Mapping as AnyMapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from files2sip._mapping import keys, patterns, yaml_file
+from files2sip._mapping import each, keys, package_name, patterns, yaml_file
 from files2sip._mapping.document import Document, as_text
 from files2sip._mapping.given_fields import (
     check_profile,
@@ -17,15 +16,14 @@ from files2sip._mapping.given_fields import (
     read_dossiers,
     read_fields,
 )
-from files2sip._mapping.locate import each_match, locate
+from files2sip._mapping.locate import locate
 from files2sip._mapping.mapping import Mapping, Treatment
-from files2sip._mapping.model_check import validate
+from files2sip._mapping.model_check import question_valueless, validate
 from files2sip._mapping.profile import Profile, load_profile
-from files2sip._mapping.rules import Rule, compile_rule, reporting
+from files2sip._mapping.rules import Rule, compile_rule
 from files2sip._schemas import sets
-from files2sip._standard import names
 from files2sip._standard.findings import MappingError
-from files2sip._standard.levels import fields_of
+from files2sip._standard.levels import DEFAULT_VERSION, fields_of
 from files2sip._system.files import lies_in, real_path
 from files2sip._version import __version__
 from files2sip._wording.text import Text
@@ -33,7 +31,6 @@ from files2sip._wording.text import Text
 if TYPE_CHECKING:
     from files2sip._mapping.sheet_table import Sheet
 
-_NAME_PARTS = {"office": ("", 30), "reference": ("_", 50)}  # separator, length
 _SIARD = re.compile(r"\.siard(_part\d{3,})?$", re.IGNORECASE)
 
 
@@ -60,49 +57,33 @@ def load(
     glob = document.data.get("each")
     if not isinstance(glob, str) or "source" in document.data:
         return [_Loader(document, base, output).load()]
-    matches = []
-    with reporting(document, ("each",)):
-        matches = each_match(glob, base)
-        target = output or locate(str(document.data.get("output", "out")), base)
-        matches = [match for match in matches if not lies_in(match[0], target)]
-        if not matches:
-            document.fault(("each",), Text("each.no-match", value=glob))
-    document.raise_errors()
-    return _load_each(document, base, output, matches)
+    return _load_each(glob, document, base, output)
 
 
 def _load_each(
-    document: Document, base: Path, output: Path | None, matches: list[tuple[Path, dict[str, str]]]
+    glob: str, document: Document, base: Path, output: Path | None
 ) -> list[Mapping | MappingError]:
+    target = output or locate(str(document.data.get("output", "out")), base)
+    with document.reporting(("each",)):
+        matches = each.matches(glob, base, target)
+    document.raise_errors()
     loaded: list[Mapping | MappingError] = []
-    for path, captures in matches:
-        own = copy.deepcopy(document)
-        for key in own.data.keys() - {"each", "rules"}:
-            own.data[key] = _fill_captures(own, key, captures)
+    for path, captures in (match for match in matches if match.is_source):
         try:
+            own = each.filled(document, captures)
             loaded.append(_Loader(own, base, output, path, captures).load())
         except MappingError as fault:
             loaded.append(fault)
-    faults = [fault for fault in loaded if isinstance(fault, MappingError)]
-    if len(faults) == len(loaded) and len({str(fault) for fault in faults}) == 1:
-        raise faults[0]
+    if first := next((mapping for mapping in loaded if isinstance(mapping, Mapping)), None):
+        first.findings += each.passed_over(matches, document)
+    elif len({str(fault) for fault in loaded}) == 1 and isinstance(loaded[0], MappingError):
+        raise loaded[0]
     return loaded
 
 
-def _fill_captures(document: Document, key: str, captures: dict[str, str]) -> Any:
-    value = document.data[key]
-    with reporting(document, (key,)):
-        patterns.check_placeholders(value, list(captures))
-        filled = patterns.fill(value, captures.__getitem__)
-        # A folder's name is no error in the mapping, so it is made fit for the package name.
-        for part, (separator, length) in _NAME_PARTS.items() if key == "package" else ():
-            if isinstance(value, dict) and patterns.placeholders(value.get(part, "")):
-                filled[part] = names.label(str(filled[part]), separator)[:length]
-        return filled
-    return value
-
-
 class _Loader:
+    """Makes the Mapping of one source. `match` and `captures` come from `each`."""
+
     def __init__(
         self,
         document: Document,
@@ -118,8 +99,9 @@ class _Loader:
         document = self._document
         profile = self._profile()
         file = validate(document, keys.MappingFile, keys.MAPPING_SECTIONS)
+        question_valueless(document)
         package = file.package
-        own = {name: getattr(file.package, name) for name in fields_of("package")}
+        own = {name: getattr(package, name) for name in fields_of("package")}
         source = self._source(file)
         rules = [
             compile_rule(entry, index, document, package, self._captures)
@@ -144,7 +126,7 @@ class _Loader:
             profile=profile,
             formats=formats,
             schemas=self._schemas(file),
-            package=file.package,
+            package=package,
             package_fields=read_fields(document, ("package",), own, "package", package),
             submission=read_fields(
                 document, ("submission",), file.submission, "submission", package
@@ -175,11 +157,11 @@ class _Loader:
         )
         self._filing_plan(mapping, file.classification.get("file"))
         check_profile(mapping, document, has_sheet=file.sheet is not None)
-        self._name_package(mapping)
+        package_name.settle(mapping, document, self._captures)
         self._check_output(mapping)
         replacements = self._replacements(mapping)
         document.raise_errors()
-        mapping.fingerprint = self._fingerprint(mapping, replacements)
+        mapping.fingerprint = _fingerprint(mapping, document, replacements)
         return mapping
 
     def _profile(self) -> Profile:
@@ -190,10 +172,11 @@ class _Loader:
         except MappingError as fault:
             document.findings += fault.findings
             profile = load_profile("standard", self._base, place)
+        document.findings += profile.document.findings
         document.fill_from(profile.document, ("defaults",))
         settings = profile.settings
         allowed = {"container": settings.container[0]}
-        if "1.2" not in settings.versions:
+        if DEFAULT_VERSION not in settings.versions:
             allowed["version"] = max(settings.versions)
         document.fill_from(Document(profile.name, {"package": allowed}))
         return profile
@@ -269,26 +252,6 @@ class _Loader:
             except MappingError as fault:
                 document.findings += fault.findings
 
-    def _name_package(self, mapping: Mapping) -> None:
-        package = mapping.package
-        for part, (separator, length) in _NAME_PARTS.items():
-            written = getattr(package, part)
-            if not re.fullmatch(f"[A-Za-z0-9{separator}]{{0,{length}}}", written):
-                proposal = names.label(written, separator)[:length]
-                text = Text(f"mapping.{part}", length=length, proposal=proposal)
-                self._document.fault(("package", part), text)
-        office = str(mapping.submission.get("ablieferndeStelle", ""))
-        parts = re.sub(r"\b\w{1,4}['’]", "", office).split()  # without l' and dell'
-        words = [word for part in parts if (word := names.label(part, ""))]
-        initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
-        package.office = package.office or initials[:20] or "Amt"
-        source = Path(os.path.abspath(mapping.source))
-        own_name = source.stem if os.path.isfile(source) else source.name
-        reference = names.label(" ".join(self._captures.values()) or own_name, "_")
-        if len(reference) > 40:  # the digest keeps two long names apart
-            reference = f"{reference[:33]}_{hashlib.sha256(reference.encode()).hexdigest()[:6]}"
-        package.reference = package.reference or reference or "1"
-
     def _check_output(self, mapping: Mapping) -> None:
         for folder in filter(None, (mapping.source, mapping.documentation)):
             if lies_in(mapping.output, folder) and lies_in(folder, mapping.output):
@@ -312,23 +275,15 @@ class _Loader:
                     self._document.findings.append(rule.place.finding(text))
         return stamps
 
-    def _fingerprint(self, mapping: Mapping, replacements: list[tuple[int, int]]) -> str:
-        """Changes whenever the same source would give another package."""
-        rows = [
-            (row.written, row.role, row.fields, row.reason, row.settings, row.templates)
-            for row in (*mapping.rows, *mapping.dossiers)
-            if row.decides
-        ]
-        parts: list[object] = [
-            self._document.data,
-            mapping.profile.document.data,
-            mapping.schemas.digest,
-        ]
-        parts += [
-            rows,
-            replacements,
-            repr(mapping.classification.listed) if mapping.filing_plan else "",
-        ]
-        return hashlib.sha256(
-            json.dumps([__version__, *parts], sort_keys=True).encode()
-        ).hexdigest()
+
+def _fingerprint(mapping: Mapping, document: Document, replacements: list[tuple[int, int]]) -> str:
+    """Changes whenever the same source would give another package."""
+    rows = [
+        (row.written, row.role, row.fields, row.reason, row.settings, row.templates)
+        for row in (*mapping.rows, *mapping.dossiers)
+        if row.decides
+    ]
+    positions = repr(mapping.classification.listed) if mapping.filing_plan else ""
+    given = document.data, mapping.profile.document.data, mapping.schemas.digest
+    parts = [__version__, *given, rows, replacements, positions]
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()

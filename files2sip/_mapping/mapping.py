@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from files2sip._mapping.document import Place
+from files2sip._mapping.document import Location
 from files2sip._mapping.keys import PackageOptions, Policy
 from files2sip._mapping.profile import FormatList, Profile
 from files2sip._mapping.rules import Rule
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 class Declared:
     """The classification or one of its positions, as the mapping lists it."""
 
-    place: Place
+    place: Location
     fields: Fields = field(default_factory=dict)
     positions: "list[Declared]" = field(default_factory=list)
 
@@ -45,6 +45,8 @@ class Treatment(NamedTuple):
 
 @dataclass
 class Mapping:
+    """One for each source. `rows` are the sheet's rows that name a path, as rules."""
+
     name: str
     base: Path  # where relative paths start
     source: Path

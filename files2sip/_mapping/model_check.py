@@ -4,10 +4,11 @@ from typing import Any, TypeVar
 
 from pydantic_core import SchemaValidator, ValidationError
 
-from files2sip._mapping.document import Document, Key, as_text, likely
-from files2sip._mapping.keys import RULE_SECTIONS, MappingFile
+from files2sip._mapping.document import Document, Key, as_text, dotted, likely
+from files2sip._mapping.keys import MAPPING_SECTIONS, RULE_SECTIONS, MappingFile
 from files2sip._mapping.sections import keys_of, whole
-from files2sip._standard.levels import LEVELS, fields_of
+from files2sip._standard.dictionary import EXTRA
+from files2sip._standard.levels import FILES, GEVER, LATEST, LEVELS, fields_of
 from files2sip._wording.text import Text, visible
 
 S = TypeVar("S")
@@ -34,6 +35,22 @@ def validate(document: Document, model: type[S], sections: dict[str, type]) -> S
             document.fault(key, cause)
         for key in reversed(faults):
             _drop(data, key)
+
+
+def question_valueless(document: Document) -> None:
+    """A key without a value says nothing, but an unknown one, such as `skip:`, was meant to."""
+    for key in document.valueless:
+        name = str(key[-1]).rpartition(".")[2]
+        is_own_name = EXTRA in dotted(key).split(".")
+        if isinstance(key[-1], str) and not is_own_name and name not in (known := _all_names()):
+            text = Text("mapping.unknown-key", hint=likely(name, known, 0.8)).about(dotted(key))
+            document.findings.append(document.place(key).finding(text, "warning"))
+
+
+def _all_names() -> set[str]:
+    sections = (MappingFile, *MAPPING_SECTIONS.values(), *RULE_SECTIONS.values())
+    fields = (fields_of(level, LATEST, kind) for level in LEVELS for kind in (FILES, GEVER))
+    return {"file", "positions"}.union(*map(keys_of, sections), *fields)
 
 
 def _existing(data: Any, location: tuple[Any, ...]) -> Key:

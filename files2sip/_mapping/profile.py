@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from files2sip._mapping import keys, values, yaml_file
-from files2sip._mapping.document import Document, Place, likely
+from files2sip._mapping.document import Document, Location, likely
 from files2sip._mapping.locate import locate
 from files2sip._mapping.model_check import validate
-from files2sip._mapping.rules import reporting
 from files2sip._mapping.sections import (
     VERBATIM,
     before,
@@ -147,7 +146,7 @@ def route_names() -> list[str]:
     return list(_standard_routes())
 
 
-def load_profile(name: str, base: Path, named_at: Place) -> Profile:
+def load_profile(name: str, base: Path, named_at: Location) -> Profile:
     document = _read(name, base, named_at, _MAX_CHAIN)
     settings = validate(document, ProfileFile, {"limits": Limits})
     _check_names(settings, document)
@@ -155,7 +154,7 @@ def load_profile(name: str, base: Path, named_at: Place) -> Profile:
     return Profile(settings, document)
 
 
-def _read(name: str, base: Path, named_at: Place, chain: int) -> Document:
+def _read(name: str, base: Path, named_at: Location, chain: int) -> Document:
     if not chain:
         raise MappingError(named_at.finding(Text("profile.circle")))
     built_in = name.strip().lower() in BUILT_IN
@@ -205,10 +204,10 @@ def _check_names(settings: ProfileFile, document: Document) -> None:
             document.fault((section, name), Text("mapping.unknown-key", hint=hint))
     for level, names in settings.required.items():
         for name in names if level in LEVELS else ():
-            with reporting(document, ("required", level, name)):
+            with document.reporting(("required", level, name)):
                 values.element_of(name, [level], LATEST)
     for name in settings.forbidden:
-        with reporting(document, ("forbidden", name)):
+        with document.reporting(("forbidden", name)):
             values.element_of(name, list(LEVELS), LATEST)
     for section in ("versions", "container"):
         if not getattr(settings, section):

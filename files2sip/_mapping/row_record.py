@@ -15,7 +15,7 @@ _DIGITS, _LETTERS = "0123456789abcdef", "bcfghjkmnpqrvwxz"
 _MAX_UNPACKED = 4 << 20
 
 
-class Record(NamedTuple):
+class RowRecord(NamedTuple):
     """`shown` came from the plan and `decided` from the user.
 
     `prefilled` marks a row from a sheet that did not keep the two apart.
@@ -31,12 +31,12 @@ class Record(NamedTuple):
         return zlib.compress(data).hex().translate(str.maketrans(_DIGITS, _LETTERS))
 
 
-def unpacked(cell: object) -> Record | None:
+def unpacked(cell: object) -> RowRecord | None:
     """None if the cell is empty or damaged."""
     try:
         data = bytes.fromhex(str(cell).translate(str.maketrans(_LETTERS, _DIGITS)))
         unpacker = zlib.decompressobj()
-        record = Record(*json.loads(unpacker.decompress(data, _MAX_UNPACKED)))
+        record = RowRecord(*json.loads(unpacker.decompress(data, _MAX_UNPACKED)))
         texts = (record.path, *record.shown.values(), *record.decided.values())
     except (ValueError, TypeError, AttributeError, RecursionError, zlib.error):
         return None

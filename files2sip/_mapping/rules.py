@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from files2sip._mapping import patterns, values
-from files2sip._mapping.document import Document, Key, Place, likely
+from files2sip._mapping.document import Document, Key, Location, likely
 from files2sip._mapping.keys import PackageOptions, RuleEntry
 from files2sip._standard.findings import Unfit
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
@@ -23,7 +22,7 @@ _FOLDER_ROLES = ("position", "dossier", "mappe", "folder")
 class Rule:
     """A rule of the mapping or a row of the sheet. `fields` still holds the written values."""
 
-    place: Place
+    place: Location
     written: str
     pattern: re.Pattern[str] | None = None
     for_files: bool = True
@@ -70,22 +69,18 @@ class Rule:
         return set(patterns.placeholders([self.templates, self.fields]))
 
 
-@contextmanager
-def reporting(document: Document, key: Key) -> Iterator[None]:
-    """Turn an unfit value into a finding at `key`, and go on."""
-    try:
-        yield
-    except Unfit as unfit:
-        document.fault(key, unfit.text)
-
-
 def check_role(role: str | None, version: str) -> None:
-    if role == "mappe" and version < "1.2":
-        raise Unfit("field.version", version=version, since="1.2")
+    if role == "mappe":
+        _needs_1_2(version)
 
 
 def check_reference(rule: Rule, version: str) -> None:
-    if rule.reference and version < "1.2":
+    if rule.reference:
+        _needs_1_2(version)
+
+
+def _needs_1_2(version: str) -> None:
+    if version < "1.2":
         raise Unfit("field.version", version=version, since="1.2")
 
 
@@ -122,14 +117,14 @@ def compile_rule(
     if (entry.match is None) == (entry.regex is None):
         document.fault(key, Text("rule.one-pattern"))
     elif entry.match is not None:
-        with reporting(document, (*key, "match")):
+        with document.reporting((*key, "match")):
             rule.pattern = patterns.compile_glob(entry.match, constants)
     else:
-        with reporting(document, (*key, "regex")):
+        with document.reporting((*key, "regex")):
             rule.pattern, rule.is_regex = patterns.compile_regex(rule.written), True
-    with reporting(document, (*key, "as")):
+    with document.reporting((*key, "as")):
         check_role(entry.role, package.version)
-    with reporting(document, (*key, "dateiRef")):
+    with document.reporting((*key, "dateiRef")):
         check_reference(rule, package.version)
     _check_values(rule, key, document, package)
     _choose_kinds(rule, entry.only)
@@ -155,14 +150,14 @@ def _check_values(rule: Rule, key: Key, document: Document, package: PackageOpti
             document.findings.append(rule.place.finding(text, "warning", "rule"))
     if rule.role in ("skip", "folder") and rule.fields and not rule.dossier:
         document.fault((*key, "set"), Text("rule.no-level", role=rule.role))
-    levels = (rule.role,) if rule.role in UNIT_LEVELS else ("dossier", *UNIT_LEVELS)
-    levels = tuple(dict.fromkeys((*levels, "dossier") if rule.dossier else levels))
+    levels = [rule.role] if rule.role in UNIT_LEVELS else ["dossier", *UNIT_LEVELS]
+    levels = list(dict.fromkeys([*levels, "dossier"] if rule.dossier else levels))
     undated = [name for name in known if name not in patterns.DATE_VALUES]
     for name, template in rule.templates.items() if rule.pattern else ():
-        with reporting(document, (*key, name)):
+        with document.reporting((*key, name)):
             patterns.check_placeholders(template, undated if name == "replace" else known)
     for name, template in rule.fields.items():
-        with reporting(document, (*key, "set", name)):
+        with document.reporting((*key, "set", name)):
             element = package.element(name, *levels)
             if not patterns.placeholders(template):
                 values.field_value(element, template)

@@ -26,8 +26,8 @@ class Kind(NamedTuple):
         return [option for option in self.shown.get("enum", ()) if isinstance(option, str)]
 
 
-class Key(NamedTuple):
-    """`default` is a value, or the class of an empty one."""
+class KeySpec(NamedTuple):
+    """What a section says of one key. `default` is a value, or the class of an empty one."""
 
     kind: Kind
     default: Any
@@ -41,7 +41,7 @@ VERBATIM = Kind(core_schema.str_schema(), {"type": "string"})
 
 def key(kind: Kind, default: Any = None, description: str = "", alias: str = "") -> Any:
     """A field of a section."""
-    metadata = {"key": Key(kind, default, description, alias)}
+    metadata = {"key": KeySpec(kind, default, description, alias)}
     factory = default if callable(default) else getattr(default, "copy", None)
     if factory:
         return dataclasses.field(default_factory=factory, metadata=metadata)
@@ -49,7 +49,7 @@ def key(kind: Kind, default: Any = None, description: str = "", alias: str = "")
 
 
 @cache
-def keys_of(section: type) -> dict[str, Key]:
+def keys_of(section: type) -> dict[str, KeySpec]:
     """By their written names."""
     fields = dataclasses.fields(section)
     return {field.metadata["key"].alias or field.name: field.metadata["key"] for field in fields}

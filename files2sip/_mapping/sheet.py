@@ -5,11 +5,11 @@ from typing import Any
 
 from files2sip._mapping import values, vocabulary
 from files2sip._mapping.cell_text import as_written, letters
-from files2sip._mapping.document import Place
+from files2sip._mapping.document import Location
 from files2sip._mapping.keys import ROLES, PackageOptions
 from files2sip._mapping.rules import NOT_DIGITAL, Rule, check_reference, check_role, lacking
 from files2sip._mapping.sheet_columns import settings_of
-from files2sip._mapping.sheet_table import Row, Sheet
+from files2sip._mapping.sheet_table import Sheet, SheetRow
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.levels import UNIT_LEVELS
@@ -33,7 +33,7 @@ def rules_of(sheet: Sheet, package: PackageOptions, findings: list[Finding]) -> 
     lines: dict[str, int] = {}
     findings += _overwritten_periods(sheet)
     for row in sheet.rows:
-        rule = Rule(Place(str(sheet.file), row.line), "", columns=columns)
+        rule = Rule(Location(str(sheet.file), row.line), "", columns=columns)
         rule.shown, rule.prefilled = row.shown, row.prefilled
         rule.is_compared = bool(row.shown) and not row.prefilled
         findings += _take_row(rule, row, sheet, package)
@@ -57,7 +57,9 @@ def _is_paper(rule: Rule) -> bool:
     return form == NOT_DIGITAL and rule.role in (None, "dossier")
 
 
-def _take_row(rule: Rule, row: Row, sheet: Sheet, package: PackageOptions) -> Iterator[Finding]:
+def _take_row(
+    rule: Rule, row: SheetRow, sheet: Sheet, package: PackageOptions
+) -> Iterator[Finding]:
     for key, cell in {"path": row.path, **row.decided}.items():
         try:
             _take(rule, key, cell, package)
@@ -120,4 +122,4 @@ def _overwritten_periods(sheet: Sheet) -> Iterator[Finding]:
         for row in sheet.rows if heading[:1] == "(" and heading in fact_headings("period") else ():
             if not is_derived_period(cell := row.others.get(index, "[")):
                 text = Text("sheet.not-read", value=cell).about(f"{letters(index)}{row.line}")
-                yield Place(str(sheet.file), row.line).finding(text, "warning", "sheet")
+                yield Location(str(sheet.file), row.line).finding(text, "warning", "sheet")

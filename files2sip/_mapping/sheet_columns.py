@@ -7,10 +7,10 @@ from typing import Any
 
 from files2sip._mapping import row_record, values, vocabulary
 from files2sip._mapping.cell_text import as_written, letters
-from files2sip._mapping.document import Place, likely
+from files2sip._mapping.document import Location, likely
 from files2sip._mapping.keys import ROLES, RULE_SECTIONS
 from files2sip._mapping.sections import keys_of
-from files2sip._mapping.table_file import Table
+from files2sip._mapping.table_file import HeadedTable
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.levels import unit_fields
@@ -43,7 +43,9 @@ def key_of(heading: str, kind: str) -> str | None:
     return None if heading.startswith("(") else vocabulary.heading(heading, known)
 
 
-def columns_of(table: Table, place: Place, kind: str, findings: list[Finding]) -> list[str | None]:
+def columns_of(
+    table: HeadedTable, place: Location, kind: str, findings: list[Finding]
+) -> list[str | None]:
     """The key of each column: None for one to pass over, empty for one without a heading."""
     keys = [key_of(heading, kind) for heading in table.header]
     spelt = [key for key, own in zip(keys, table.header, strict=True) if _spells(own, key)]
@@ -76,7 +78,7 @@ def _spells(heading: str, key: str | None) -> bool:
     return key is not None and (heading.lower() == key.lower() or is_path(heading))
 
 
-def _holds_other_things(table: Table, index: int, key: str, kind: str) -> bool:
+def _holds_other_things(table: HeadedTable, index: int, key: str, kind: str) -> bool:
     """For a column of choices in a sheet that may be older than its heading's meaning."""
     is_choice = key in ("as", "policy", "convert", "erscheinungsform")
     if row_record.HEADING in table.header or not is_choice:

@@ -6,18 +6,18 @@ from typing import Any
 
 from files2sip._mapping import row_record
 from files2sip._mapping.cell_text import guarded, letters, means, unguarded, was_rewritten
-from files2sip._mapping.document import Place
-from files2sip._mapping.row_record import Record
+from files2sip._mapping.document import Location
+from files2sip._mapping.row_record import RowRecord
 from files2sip._mapping.sheet_columns import columns_of, is_path
-from files2sip._mapping.table_file import Table, read_table
-from files2sip._standard.findings import Finding, Severity
+from files2sip._mapping.table_file import HeadedTable, read_tables
+from files2sip._standard.findings import Finding, MappingError, Severity
 from files2sip._wording.text import Text
 
 _ALWAYS_FILLED = {"as", "nummer", "titel"}  # by `plan --sheet`, in every format
 
 
 @dataclass(eq=False)
-class Row:
+class SheetRow:
     """`decided` and `shown` are by key, `others` by the index of the column.
 
     In a `prefilled` row, a decision may be a value that an earlier plan has filled in.
@@ -36,9 +36,9 @@ class Sheet:
     """`columns` has the key for each heading of `table`. Without `file`, the sheet is new."""
 
     file: Path | None = None
-    table: Table = field(default_factory=lambda: Table([], 1, [], [], 0, is_text=False))
+    table: HeadedTable = field(default_factory=lambda: HeadedTable([], 1, [], [], 0, is_text=False))
     columns: list[str | None] = field(default_factory=list)
-    rows: list[Row] = field(default_factory=list)
+    rows: list[SheetRow] = field(default_factory=list)
 
     @property
     def has_records(self) -> bool:
@@ -58,18 +58,29 @@ class Sheet:
 
 def open_sheet(path: Path, kind: str, findings: list[Finding]) -> Sheet:
     """`kind` is the type of the package."""
-    table = read_table(path, is_path, findings)
+    table = _first_table(path, findings)
     table.header[:] = [h.lower() if h.lower() == row_record.HEADING else h for h in table.header]
     lines = (table.header, *(cells for _, cells in table.rows))
     width = max(at + 1 for cells in lines for at, cell in enumerate(cells) if cell != "")
     table.header[:] = [*table.header, *[""] * width][:width]
-    columns = columns_of(table, Place(str(path), table.header_line), kind, findings)
+    columns = columns_of(table, Location(str(path), table.header_line), kind, findings)
     sheet = Sheet(path, table, columns)
     _Sorter(sheet, findings).sort()
     return sheet
 
 
+def _first_table(path: Path, findings: list[Finding]) -> HeadedTable:
+    tables = read_tables(path, lambda row: any(map(is_path, row)), findings)
+    if not tables:
+        raise MappingError(Location(str(path)).finding(Text("sheet.no-header")))
+    if len(tables) > 1:
+        findings.append(Location(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
+    return tables[0]
+
+
 class _Sorter:
+    """Fills the sheet's rows, telling changed cells from unchanged ones by the records."""
+
     def __init__(self, sheet: Sheet, findings: list[Finding]) -> None:
         self._sheet, self._findings = sheet, findings
         self._at = sheet.table.header.index(row_record.HEADING) if sheet.has_records else -1
@@ -95,8 +106,8 @@ class _Sorter:
                     self._say(row, self._at, Text("sheet.record-damaged"), "warning")
         sheet.rows = [row for row in rows if row.path != "" or row.decided or row.others]
 
-    def _row(self, line: int, cells: list[Any]) -> Row:
-        row = Row("", line)
+    def _row(self, line: int, cells: list[Any]) -> SheetRow:
+        row = SheetRow("", line)
         for index, (key, cell) in enumerate(zip(self._sheet.columns, cells, strict=False)):
             if not str(cell).strip():
                 continue
@@ -116,7 +127,7 @@ class _Sorter:
         at_risk = self._sheet.table.is_text or not isinstance(cell, str) or "?" in cell
         return at_risk and was_rewritten(cell, old, key)
 
-    def _compare(self, row: Row, record: Record) -> None:
+    def _compare(self, row: SheetRow, record: RowRecord) -> None:
         row.prefilled = record.prefilled
         row.path = guarded(record.path)
         for key, cell in list(row.decided.items()):
@@ -134,9 +145,9 @@ class _Sorter:
                 row.shown[key] = old
                 del row.decided[key]
 
-    def _say(self, row: Row, column: int, text: Text, severity: Severity) -> None:
+    def _say(self, row: SheetRow, column: int, text: Text, severity: Severity) -> None:
         """Once for a column: a spreadsheet does to all its cells what it does to one."""
         if (name := letters(column), severity) not in self._said:
             self._said.add((name, severity))
-            place = Place(str(self._sheet.file), row.line)
+            place = Location(str(self._sheet.file), row.line)
             self._findings.append(place.finding(text.about(f"{name}{row.line}"), severity, "sheet"))

@@ -7,17 +7,17 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._mapping import workbooks
-from files2sip._mapping.document import Place
+from files2sip._mapping.document import Location
 from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
 from files2sip._standard.findings import Finding, MappingError, Unfit
-from files2sip._wording.text import Text
 
 IsHeader: TypeAlias = Callable[[list[str]], bool]
 _HEADER_WITHIN = 30
+_DOCUMENT_STARTS = (b"%PDF-", b"{\\rtf")
 _SEPARATORS = ";,\t|"
 
 
-class Table(NamedTuple):
+class HeadedTable(NamedTuple):
     """`rows` follow the header; each comes with the number that a spreadsheet shows for it."""
 
     header: list[str]
@@ -28,34 +28,26 @@ class Table(NamedTuple):
     is_text: bool  # a CSV file, whose cells have no type
 
 
-def read_table(path: Path, is_key: Callable[[str], bool], findings: list[Finding]) -> Table:
-    """The first table that has a header cell for which `is_key` holds."""
-    tables = read_tables(path, lambda row: any(map(is_key, row)), findings)
-    if not tables:
-        raise MappingError(Place(str(path)).finding(Text("sheet.no-header")))
-    if len(tables) > 1:
-        findings.append(Place(str(path)).finding(Text("sheet.several"), "warning", "sheet"))
-    return tables[0]
-
-
-def read_tables(path: Path, is_header: IsHeader, findings: list[Finding]) -> list[Table]:
+def read_tables(path: Path, is_header: IsHeader, findings: list[Finding]) -> list[HeadedTable]:
     """One for each tab that has a header near its top."""
     data = read_limited(path, workbooks.MAX_BYTES)
     is_text = not data.startswith(CONTAINER_STARTS)
     try:
+        if data.startswith(_DOCUMENT_STARTS):
+            raise Unfit("sheet.document")
         if is_text:
             grids = [_delimited(decode(data, str(path), findings), is_header)]
         else:
             grids = workbooks.read(data)
     except Unfit as unfit:
-        raise MappingError(Place(str(path)).finding(unfit.text)) from None
+        raise MappingError(Location(str(path)).finding(unfit.text)) from None
     tables = []
     for tab, grid in enumerate(grids):
         for index, row in enumerate(grid[:_HEADER_WITHIN]):
             if is_header(header := [str(cell).strip() for cell in row]):
                 below = enumerate(grid[index + 1 :], index + 2)
                 rows = [(line, cells) for line, cells in below if cells != row]  # a repeated header
-                tables.append(Table(header, index + 1, rows, grid[:index], tab, is_text))
+                tables.append(HeadedTable(header, index + 1, rows, grid[:index], tab, is_text))
                 break
     return tables
 

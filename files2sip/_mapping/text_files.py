@@ -3,7 +3,7 @@
 import codecs
 from pathlib import Path
 
-from files2sip._standard.findings import Finding, MappingError, error, note
+from files2sip._standard.findings import MAPPING, Finding, MappingError, error, note
 from files2sip._system.files import cause_of
 from files2sip._wording.text import byte_size
 
@@ -24,9 +24,9 @@ def read_limited(path: Path, limit: int) -> bytes:
             data = file.read(limit + 1)
     except (OSError, ValueError) as fault:
         cause = cause_of(fault)
-        raise MappingError(error("mapping", str(path), "file.unreadable", cause=cause)) from None
+        raise MappingError(error(MAPPING, str(path), "file.unreadable", cause=cause)) from None
     if len(data) > limit:
-        raise MappingError(error("mapping", str(path), "file.too-large", limit=byte_size(limit)))
+        raise MappingError(error(MAPPING, str(path), "file.too-large", limit=byte_size(limit)))
     return data
 
 
@@ -40,7 +40,7 @@ def decode(data: bytes, name: str, findings: list[Finding]) -> str:
     except UnicodeDecodeError as fault:
         marked = encoding != "utf-8" or data.startswith(codecs.BOM_UTF8)
         if marked or not _without_utf8_letters(data):
-            finding = error("mapping", name, "file.encoding")
+            finding = error(MAPPING, name, "file.encoding")
             finding.line = data.count(b"\n", 0, fault.start) + 1
             raise MappingError(finding) from None
         # Excel's "CSV (MS-DOS)" and "CSV (Macintosh)" use the other two. A tie goes to Windows.

@@ -41,6 +41,8 @@ def read(data: bytes) -> list[Grid]:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > _MAX_UNPACKED:
                 raise Unfit("file.too-large", limit=byte_size(_MAX_UNPACKED))
+            if "word/document.xml" in archive.namelist():
+                raise Unfit("sheet.document")
             if "xl/workbook.xml" in archive.namelist():
                 return _excel(data)
             grids = _by_calamine(data)
@@ -61,6 +63,8 @@ def _check_whole(data: bytes) -> None:
     with olefile.OleFileIO(io.BytesIO(data)) as file:
         if file.exists("EncryptedPackage"):
             raise Unfit("sheet.encrypted")
+        if file.exists("WordDocument"):
+            raise Unfit("sheet.document")
         for name in filter(file.exists, ("Workbook", "Book")):
             if len(file.openstream(name).read()) < file.get_size(name):
                 raise Unfit("sheet.damaged")

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from files2sip._mapping.document import MAX_DEPTH, Document, Key, Place, dotted
+from files2sip._mapping.document import MAX_DEPTH, Document, Key, Location, dotted
 from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
 from files2sip._mapping.yaml_repair import PATTERN_KEYS, has_literal_backslash, repaired, respaced
 from files2sip._standard.findings import MappingError
@@ -27,11 +27,11 @@ def read(path: Path) -> Document:
     document = Document(str(path))
     raw = None if os.path.isdir(path) else read_limited(path, _MAX_BYTES)
     if raw is None or raw.startswith(CONTAINER_STARTS) or path.suffix.lower() == ".csv":
-        raise MappingError(Place(document.name).finding(Text("yaml.other-file")))
+        raise MappingError(Location(document.name).finding(Text("yaml.other-file")))
     text = decode(raw, document.name, document.findings)
     data = parse(text, document)
     if not data or not isinstance(data, dict):
-        raise MappingError(Place(document.name, 1).finding(Text("yaml.not-keys")))
+        raise MappingError(Location(document.name, 1).finding(Text("yaml.not-keys")))
     document.data = data
     return document
 
@@ -59,13 +59,13 @@ def parse(text: str, document: Document) -> Any:
     except yaml.MarkedYAMLError as fault:
         unclosed = (fault.context or "").endswith(("quoted scalar", "simple key"))
         mark = fault.context_mark if unclosed else fault.problem_mark
-        place = Place(document.name, mark.line + 1 if mark else None)
+        place = Location(document.name, mark.line + 1 if mark else None)
         raise MappingError(place.finding(Text("yaml.syntax", cause=_cause(fault)))) from None
     except yaml.reader.ReaderError as fault:
-        place = Place(document.name, text.count("\n", 0, fault.position) + 1)
+        place = Location(document.name, text.count("\n", 0, fault.position) + 1)
         raise MappingError(place.finding(Text("yaml.syntax", cause=fault.reason))) from None
     except (RecursionError, ValueError, OverflowError):
-        raise MappingError(Place(document.name).finding(Text("yaml.too-complex"))) from None
+        raise MappingError(Location(document.name).finding(Text("yaml.too-complex"))) from None
 
 
 def _cause(fault: yaml.MarkedYAMLError) -> Text | str:
@@ -121,8 +121,9 @@ class _Reader:
             name = name_node.value if isinstance(name_node.value, str) else "?"
             here = (*key, name)
             if name == "<<":
-                for other in part.value if isinstance(part, yaml.SequenceNode) else [part]:
-                    found = self.value(other, here)
+                others = part.value if isinstance(part, yaml.SequenceNode) else [part]
+                for index, other in enumerate(others):
+                    found = self.value(other, (*here, index))
                     merged = {**found, **merged} if isinstance(found, dict) else {name: found}
                 continue
             first = self._document.places.get(here)
@@ -132,7 +133,9 @@ class _Reader:
                 self._document.fault(key, Text("yaml.comma", value=name))
             elif first:
                 self._document.fault(here, Text("yaml.repeated-key", line=first.line))
-            elif not _is_empty(part):
+            elif _is_empty(part):
+                self._document.valueless.append(here)
+            else:
                 data[name] = self.value(part, here)
             if _is_plain(part) and (cut := self._cut_off(part)):
                 place, text = self._document.place(here), cut.about(dotted(here))
@@ -149,7 +152,7 @@ class _Reader:
         return None
 
     def _note(self, key: Key, node: yaml.Node) -> None:
-        self._document.places[key] = Place(self._document.name, node.start_mark.line + 1)
+        self._document.places[key] = Location(self._document.name, node.start_mark.line + 1)
 
 
 def _is_plain(node: yaml.Node) -> bool:

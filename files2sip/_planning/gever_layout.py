@@ -19,7 +19,7 @@ _HAS_COMPANIONS = re.compile(r"\.(shp|tab|mif|tfw|tifw|jgw|pgw|j2w|wld)\Z", re.I
 
 
 class GeverLayout:
-    """`room` is the number of characters that a path may have after `content/`."""
+    """Numbers the folders and files. `room` is how long a path may be after `content/`."""
 
     def __init__(self, places: dict[Folder, Place], folder_files: int, room: int) -> None:
         self._places, self._folder_files = places, folder_files

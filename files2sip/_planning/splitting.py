@@ -20,6 +20,8 @@ _ZIP_ENTRY = 150 + 2 * 180
 
 
 class _Load(NamedTuple):
+    """What something adds to a package: bytes, markup included, and files."""
+
     size: int
     files: int
 
@@ -62,6 +64,8 @@ def _described(fields: object) -> int:
 
 @dataclass
 class Splitter:
+    """`size` and `files` are the most that one part may have."""
+
     whole: Package
     size: int
     files: int

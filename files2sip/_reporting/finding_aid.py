@@ -26,10 +26,14 @@ _PLACED = (
 _FORMS = {"digital": "digital", "nicht digital": "analog", "gemischt": "hybrid"}
 _CSV_FIELDS = ("aktenzeichen", "inhalt", "schutzfristenkategorie", "schutzfrist", "bemerkung")
 _CSV_SUMS = ("datenschutz", "oeffentlichkeitsstatus", "klassifizierungskategorie")
+_CSV_HEADER = (
+    *("signatur", "position", "titel", "von", "bis"),
+    *(*_CSV_FIELDS, *_CSV_SUMS, "files", "bytes"),
+)
 
 
 @dataclass
-class Entry:
+class AidUnit:
     """A unit of description. `own` has inherited values too; `all` those from below as well."""
 
     level: str
@@ -40,7 +44,7 @@ class Entry:
     period: Period | None = None
     files: set[PackageFile] = field(default_factory=set)
     paths: dict[str, str] = field(default_factory=dict)  # with what their references say
-    children: "list[Entry]" = field(default_factory=list)
+    children: "list[AidUnit]" = field(default_factory=list)
 
     @property
     def size(self) -> int:
@@ -61,18 +65,7 @@ def export(package: Package, form: str, reference: str) -> bytes:
     fonds = _entry(package.submission, code, {})
     fonds.own |= {f"paket.{name}": text for name, text in _texts(Unit("", package.fields)) if text}
     if form == "csv":
-        header = (
-            "signatur",
-            "position",
-            "titel",
-            "von",
-            "bis",
-            *_CSV_FIELDS,
-            *_CSV_SUMS,
-            "files",
-            "bytes",
-        )
-        return as_csv([header, *_dossier_rows(fonds, "")])
+        return as_csv([_CSV_HEADER, *_dossier_rows(fonds, "")])
     page = template(f"{form}.xml.j2").render(fonds=fonds, steps=_steps(fonds), byte_size=byte_size)
     return page.encode()
 
@@ -85,7 +78,7 @@ def _texts(unit: Unit, prefix: str = "") -> Iterator[tuple[str, str]]:
             yield (prefix if name in ("bemerkung", "name") else "") + name, written(value)
 
 
-def _entry(unit: Unit, code: str, above: dict[str, str]) -> Entry:
+def _entry(unit: Unit, code: str, above: dict[str, str]) -> AidUnit:
     own = {name: above[name] for name in _INHERITED if name in above}
     members, title = list(unit.children), unit.text("titel") or unit.text("nummer")
     for level, prefix in (("provenance", "provenienz."), ("classification", "ordnungssystem.")):
@@ -95,7 +88,7 @@ def _entry(unit: Unit, code: str, above: dict[str, str]) -> Entry:
             title = part.text("name") or title or part.text("aktenbildnerName")
     own = _with_closure(own | {name: value for name, value in _texts(unit) if value}, above)
     members = in_order(members, lambda member: member.text("reihung"))
-    entry = Entry(_LEVELS.get(unit.level, "otherlevel"), code, title or code, own)
+    entry = AidUnit(_LEVELS.get(unit.level, "otherlevel"), code, title or code, own)
     entry.children = [_entry(member, f"{code}.{n}", own) for n, member in enumerate(members, 1)]
     said = {file: unit.references.get(file, Reference()) for file in unit.files}
     for file in in_order(said, lambda file: said[file].reihung):
@@ -124,7 +117,7 @@ def _attributes(reference: Reference) -> str:
     return "; ".join(f"{name}: {value}" for name, value in values.items() if value)
 
 
-def _steps(entry: Entry) -> Iterator[tuple[bool, Entry]]:
+def _steps(entry: AidUnit) -> Iterator[tuple[bool, AidUnit]]:
     """Each entry twice: as it opens, and as it closes."""
     yield True, entry
     for child in entry.children:
@@ -132,21 +125,13 @@ def _steps(entry: Entry) -> Iterator[tuple[bool, Entry]]:
     yield False, entry
 
 
-def _dossier_rows(entry: Entry, position: str) -> Iterator[list[object]]:
+def _dossier_rows(entry: AidUnit, position: str) -> Iterator[list[object]]:
     if entry.level == "file":
         period = [str(moment) for moment in entry.period] if entry.period else ["", ""]
         fields = [entry.own.get(name, "") for name in _CSV_FIELDS]
         sums = [", ".join(entry.all[name]) for name in _CSV_SUMS]
-        yield [
-            entry.code,
-            position,
-            entry.title,
-            *period,
-            *fields,
-            *sums,
-            len(entry.files),
-            entry.size,
-        ]
+        extent = len(entry.files), entry.size
+        yield [entry.code, position, entry.title, *period, *fields, *sums, *extent]
     if entry.level == "series":
         position = f"{entry.own.get('nummer', '')} {entry.own.get('titel', '')}".strip()
     for child in entry.children:

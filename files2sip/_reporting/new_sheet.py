@@ -10,7 +10,7 @@ from files2sip._checking.content import ENCRYPTED, UNACCEPTED
 from files2sip._mapping.cell_text import guarded
 from files2sip._mapping.mapping import Mapping
 from files2sip._mapping.sheet import FACTS, fact_heading, fact_headings, is_derived_period
-from files2sip._mapping.sheet_table import Row, Sheet, open_sheet
+from files2sip._mapping.sheet_table import Sheet, SheetRow, open_sheet
 from files2sip._planning import unmapped
 from files2sip._planning.plan import DERIVED, Node, Plan, items_of, nodes_below
 from files2sip._planning.protection import closures
@@ -54,7 +54,7 @@ def write(plan: Plan, findings: list[Finding], target: Path, language: str) -> l
             if fact != "period" or is_derived_period(row.others.get(index)):
                 row.others.pop(index, None)
     for path, (shown, told) in entries.items():
-        row = known.get(path) or Row(guarded(path))
+        row = known.get(path) or SheetRow(guarded(path))
         row.shown = {key: text for key, text in shown.items() if text and key not in row.decided}
         texts = {f: t.render(language) if isinstance(t, Size) else t for f, t in told.items() if t}
         row.others = {facts[fact]: text for fact, text in texts.items()} | row.others
@@ -82,7 +82,7 @@ def _earlier(mapping: Mapping, target: Path) -> Sheet:
     return Sheet()
 
 
-def _known_rows(plan: Plan, sheet: Sheet) -> dict[str, Row]:
+def _known_rows(plan: Plan, sheet: Sheet) -> dict[str, SheetRow]:
     """By the path as the source spells it, which need not be how the user has."""
     by_line = {row.line: row for row in sheet.rows}
     used = ((plan.matcher.path_of(rule), rule.place.line) for rule in plan.mapping.rows)

@@ -13,7 +13,7 @@ from files2sip._mapping.cell_text import as_written, guarded
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.sheet import rules_of
 from files2sip._mapping.sheet_columns import key_of
-from files2sip._mapping.sheet_table import Row, Sheet, open_sheet
+from files2sip._mapping.sheet_table import Sheet, SheetRow, open_sheet
 from files2sip._reporting import cells, sheet_drawings
 from files2sip._reporting.sheet_workbook import as_xlsx
 from files2sip._standard.findings import Finding, MappingError, Unfit, error, has_errors, warning
@@ -48,7 +48,7 @@ def decide(
     sheet = open_sheet(path, package.type, []) if os.path.exists(path) else Sheet(path)
     rows, changed = rows_by_path(sheet), []
     for label, wanted in decisions.items():
-        row = rows.get(label := visible(label)) or Row(guarded(label))
+        row = rows.get(label := visible(label)) or SheetRow(guarded(label))
         if label not in rows:
             sheet.rows.append(row)
         for heading, value in wanted.items():
@@ -76,7 +76,7 @@ def decide(
     write_whole(path, data)
 
 
-def rows_by_path(sheet: Sheet) -> dict[str, Row]:
+def rows_by_path(sheet: Sheet) -> dict[str, SheetRow]:
     return {_text(row.path, "path"): row for row in sheet.rows}
 
 
@@ -119,7 +119,7 @@ def _written(sheet: Sheet, target: Path, language: str) -> bytes:
     return _as_csv(sheet) if is_csv else as_xlsx(sheet, _lines(sheet), language)
 
 
-def _lines(sheet: Sheet) -> Iterator[tuple[Row, dict[int, str]]]:
+def _lines(sheet: Sheet) -> Iterator[tuple[SheetRow, dict[int, str]]]:
     """Each row with the texts of all columns but the user's own."""
     places = {key: index for index, key in enumerate(sheet.columns) if key}
     last = sheet.table.header.index(row_record.HEADING)
@@ -127,7 +127,7 @@ def _lines(sheet: Sheet) -> Iterator[tuple[Row, dict[int, str]]]:
         path, shown = _text(row.path, "path"), dict(row.shown)
         decided = {key: _text(cell, key) for key, cell in row.decided.items()}
         short = {key: text for key, text in decided.items() if len(text) < 300}
-        record = row_record.Record(path, shown, short, row.prefilled)
+        record = row_record.RowRecord(path, shown, short, row.prefilled)
         # What a cell cannot hold stays with the rule that set it.
         while shown and max(map(len, (record.packed(), *shown.values()))) > _CELL_LENGTH:
             del shown[max(shown, key=lambda key: len(shown[key]))]

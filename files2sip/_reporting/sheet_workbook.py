@@ -12,7 +12,7 @@ from files2sip._mapping import row_record
 from files2sip._mapping.cell_text import guarded, letters
 from files2sip._mapping.keys import ROLES
 from files2sip._mapping.sheet import fact_headings
-from files2sip._mapping.sheet_table import Row, Sheet
+from files2sip._mapping.sheet_table import Sheet, SheetRow
 from files2sip._system.libraries import load_openpyxl
 from files2sip._wording.text import Text, visible
 
@@ -20,7 +20,7 @@ _WIDTHS = {"path": 55, "titel": 45, "as": 10, "nummer": 10, "reason": 25, "repla
 _OFFERED = {"as": ROLES, "policy": ("skip", "keep", "refuse")}
 
 
-def as_xlsx(sheet: Sheet, lines: Iterable[tuple[Row, dict[int, str]]], language: str) -> bytes:
+def as_xlsx(sheet: Sheet, lines: Iterable[tuple[SheetRow, dict[int, str]]], language: str) -> bytes:
     """Our cells are text, so that Excel leaves 1.10, 010 and =SUM(A1) alone."""
     load_openpyxl()
     from openpyxl.cell import WriteOnlyCell

@@ -8,6 +8,8 @@ from files2sip._system import xml
 
 
 class _NoTree:
+    """A parser's target that keeps nothing."""
+
     def close(self) -> None: ...
 
 

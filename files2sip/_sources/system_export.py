@@ -8,7 +8,7 @@ from pathlib import Path
 from files2sip._mapping.mapping import Mapping
 from files2sip._sources.inventory import File, Folder, Generated, Inventory, Siard
 from files2sip._sources.scan import Scanner
-from files2sip._sources.siard.check import Verdict, check_siards
+from files2sip._sources.siard.check import Inspection, check_siards
 from files2sip._sources.siard.cut_files import family, whole_name
 from files2sip._sources.siard.inner_objects import check_inner_objects
 from files2sip._sources.siard.object_check import RULE
@@ -51,13 +51,13 @@ def take_inventory(
     inventory = Inventory([documentation, data], scanner.findings)
     files = (file for folder in data.walk() for file in folder.files if is_siard(file.name))
     siards = _siards_in(file for file in files if not is_skipped(file))
-    for file, verdict in _check(siards, scanner, mapping.policy.siard if thorough else _QUICK):
-        if mapping.source.is_file() and verdict.outside:
-            _add_objects(scanner, data, verdict)
-        inventory.findings += verdict.findings
-        if verdict.database:
-            found = _find_objects(file, verdict, inventory)
-            inventory.siards.append(Siard(file, verdict.database, found))
+    for file, inspection in _check(siards, scanner, mapping.policy.siard if thorough else _QUICK):
+        if mapping.source.is_file() and inspection.outside:
+            _add_objects(scanner, data, inspection)
+        inventory.findings += inspection.findings
+        if inspection.database:
+            found = _find_objects(file, inspection, inventory)
+            inventory.siards.append(Siard(file, inspection.database, found))
     if mapping.documentation:
         _remove(
             documentation, {f.path for siard in inventory.siards for f in siard.objects.values()}
@@ -79,7 +79,7 @@ def large_objects(inventory: Inventory, scanner: Scanner) -> set[File]:
     """The files of a plain share to which a SIARD file in it refers."""
     siards = _siards_in(inventory.files())
     checked = _check(siards, scanner, _QUICK) if siards else []
-    return {file for siard, verdict in checked for file in _nearby(siard, verdict).values()}
+    return {file for siard, inspection in checked for file in _nearby(siard, inspection).values()}
 
 
 def _remove(folder: Folder, paths: set[str]) -> bool:
@@ -106,22 +106,22 @@ def _scan(scanner: Scanner, path: Path, label: str) -> Folder:
     return root
 
 
-def _check(siards: list[File], scanner: Scanner, depth: str) -> list[tuple[File, Verdict]]:
+def _check(siards: list[File], scanner: Scanner, depth: str) -> list[tuple[File, Inspection]]:
     scanner.pool.progress.start("siard", None)
     work = ((file, (file.path, file.label), 0) for file in siards)
-    verdicts = {}
-    for (file,), (verdict,) in scanner.pool.map(check_siards, depth, work, len(siards), most=1):
-        crashed = Verdict(findings=[error(RULE, file.label, "siard.crashed")])
-        verdicts[file] = verdict if isinstance(verdict, Verdict) else crashed
-    return [(file, verdicts[file]) for file in siards]
+    inspections = {}
+    for (file,), (inspection,) in scanner.pool.map(check_siards, depth, work, len(siards), most=1):
+        crashed = Inspection(findings=[error(RULE, file.label, "siard.crashed")])
+        inspections[file] = inspection if isinstance(inspection, Inspection) else crashed
+    return [(file, inspections[file]) for file in siards]
 
 
-def _add_objects(scanner: Scanner, data: Folder, verdict: Verdict) -> None:
+def _add_objects(scanner: Scanner, data: Folder, inspection: Inspection) -> None:
     """Add the folders beside a single SIARD file. What it does not refer to is listed only."""
-    tops = {path.partition("/")[0] for path in verdict.outside}
+    tops = {path.partition("/")[0] for path in inspection.outside}
     beside = scanner.scan(data.path, DATA, only=tops)
     for folder in beside.walk():
-        used = [f for f in folder.files if f.label.removeprefix(f"{DATA}/") in verdict.outside]
+        used = [f for f in folder.files if f.label.removeprefix(f"{DATA}/") in inspection.outside]
         folder.others += [(name, "unreferenced") for name in sorted(
             {file.name for file in folder.files} - {file.name for file in used}
         )]  # fmt: skip
@@ -134,25 +134,25 @@ def _add_objects(scanner: Scanner, data: Folder, verdict: Verdict) -> None:
     data.folders += beside.folders
 
 
-def _nearby(siard: File, verdict: Verdict) -> dict[str, File]:
+def _nearby(siard: File, inspection: Inspection) -> dict[str, File]:
     """The large objects and further parts that are there, by their path from the SIARD file."""
-    paths = [*verdict.parts[1:], *verdict.outside]
+    paths = [*inspection.parts[1:], *inspection.outside]
     if not paths:
         return {}
-    top = siard.folder.parent if verdict.parts and siard.folder.parent else siard.folder
+    top = siard.folder.parent if inspection.parts and siard.folder.parent else siard.folder
     files = {file.label: file for folder in top.walk() for file in folder.files}
     labels = {path: posixpath.normpath(siard.folder.label_of(path)) for path in paths}
     return {path: files[label] for path, label in labels.items() if label in files}
 
 
-def _find_objects(siard: File, verdict: Verdict, inventory: Inventory) -> dict[str, File]:
-    nearby = _nearby(siard, verdict)
-    for path, table in verdict.outside.items():
+def _find_objects(siard: File, inspection: Inspection, inventory: Inventory) -> dict[str, File]:
+    nearby = _nearby(siard, inspection)
+    for path, table in inspection.outside.items():
         if path not in nearby:
             one_up = os.path.join(os.path.dirname(siard.folder.path), *path.split("/"))
             key = "siard.object-outside" if os.path.exists(one_up) else "siard.object-missing"
             inventory.findings.append(error(RULE, siard.label, key, table=table, name=path))
-    for path in verdict.parts:
+    for path in inspection.parts:
         if path not in nearby and path != (siard.raw or siard.name):
             inventory.findings.append(error(RULE, siard.label, "siard.part-left-out", name=path))
     return nearby

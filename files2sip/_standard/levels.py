@@ -27,7 +27,7 @@ _GEVER_ENTITIES = {
 }
 LEVEL_OF_ELEMENT = {element: level for level, (element, _) in LEVELS.items()}
 UNIT_LEVELS = ("position", "dossier", "mappe", "document")
-LATEST = "1.3"
+LATEST, DEFAULT_VERSION = "1.3", "1.2"
 # Optional in the schemas, but mandatory in the data dictionary of 1.0 and 1.1.
 SYSTEM_FIELDS = ("systemName", "systemBeschreibung")
 _NOT_SETTABLE = ("paketTyp", "schemaVersion", "ablieferungstyp", "dateiRef")

@@ -47,12 +47,16 @@ class Unmapped:
 
 @dataclass(frozen=True)
 class Rename:
+    """An entry of the source, and its other path in the package."""
+
     source: str
     path: str
 
 
 @dataclass(frozen=True)
 class LeftOut:
+    """An entry that is not packaged, with `reason` and `detail` as in the file list."""
+
     source: str
     reason: str
     detail: str
@@ -79,7 +83,7 @@ class Counts:
 
 @dataclass(frozen=True)
 class Reason:
-    """`name` is `as` for the role, `in` for the unit above, or a field."""
+    """Where a value comes from. `name` is a field, `as` for the role or `in` for the unit above."""
 
     name: str
     value: str

@@ -10,16 +10,16 @@ from typing import IO
 
 from files2sip._schemas.validation import faults_in
 from files2sip._sources.siard import large_objects
-from files2sip._sources.siard.cut_files import Parts, open_joined, part_name, whole_name
+from files2sip._sources.siard.cut_files import PartFinder, open_joined, part_name, whole_name
 from files2sip._sources.siard.header import Database, Table, read_database, version_of
 from files2sip._sources.siard.object_check import RULE, ObjectCheck
-from files2sip._sources.siard.tables import Reference, may_refer, read_table
+from files2sip._sources.siard.tables import ObjectCell, may_refer, read_table
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._system import xml
 from files2sip._system.files import below, cause_of, long_path
 from files2sip._system.reading import CHUNK
 from files2sip._system.stored import DAMAGE
-from files2sip._wording.text import byte_size
+from files2sip._wording.text import Text, byte_size
 
 _METADATA, _SCHEMA = "header/metadata.xml", "header/metadata.xsd"
 _HEADER_BYTES = 200_000_000
@@ -28,9 +28,10 @@ _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
 @dataclass
-class Verdict:
-    """`outside` maps each large object beside the file to the table that refers to it.
+class Inspection:
+    """What the check of a SIARD file has found.
 
+    `outside` maps each large object beside the file to the table that refers to it.
     `parts` are those of a file that is cut. All paths start at the folder of the checked file.
     """
 
@@ -40,20 +41,22 @@ class Verdict:
     parts: list[str] = field(default_factory=list)
 
 
-def check_siards(depth: str, files: list[tuple[str, str]]) -> list[Verdict]:
+def check_siards(depth: str, files: list[tuple[str, str]]) -> list[Inspection]:
     """`depth` is a value of policy.siard. Of a file that is cut, any part stands for all."""
     return [_Check(path, label, depth).run() for path, label in files]
 
 
 class _Check:
+    """The checks of one SIARD file, as deep as `policy.siard` asks."""
+
     def __init__(self, path: str, label: str, depth: str) -> None:
         self._folder, self._name = os.path.split(long_path(path))
         self._label, self._depth, self._thorough = label, depth, depth in ("full", "cells")
-        self._verdict = Verdict()
+        self._inspection = Inspection()
         self._read: set[str] = set()
 
     def _error(self, key: str, **values: object) -> None:
-        self._verdict.findings.append(error(RULE, self._label, key, **values))
+        self._inspection.findings.append(error(RULE, self._label, key, **values))
 
     @contextmanager
     def _reporting(self, key: str, **values: object) -> Iterator[None]:
@@ -64,7 +67,7 @@ class _Check:
         except (*DAMAGE, NotImplementedError, UnicodeError) as fault:
             self._error(key, cause=cause_of(fault), **values)
 
-    def run(self) -> Verdict:
+    def run(self) -> Inspection:
         with (
             self._reporting("siard.broken"),
             self._open() as self._file,
@@ -72,26 +75,26 @@ class _Check:
         ):
             self._entries = {entry.filename: entry for entry in self._archive.infolist()}
             if self._layout_is_sound():
-                self._verdict.database = database = self._header()
+                self._inspection.database = database = self._header()
                 self._tables(database)
                 if self._thorough:
                     self._other_entries()
                     self._message_digest(database)
-        return self._verdict
+        return self._inspection
 
     def _open(self) -> IO[bytes]:
-        if self._name != whole_name(self._name):
-            above, own = os.path.split(self._folder)
-            parts = Parts(above).of(f"{own}/{self._name}")
-            self._verdict.parts = [posixpath.relpath(f"/{part}", f"/{own}") for part in parts]
-            return open_joined([below(above, part) for part in parts])
-        return open_joined([below(self._folder, self._name)])
+        if self._name == whole_name(self._name):
+            return open_joined([below(self._folder, self._name)])
+        above, own = os.path.split(self._folder)
+        parts = PartFinder(above).of(f"{own}/{self._name}")
+        self._inspection.parts = [posixpath.relpath(f"/{part}", f"/{own}") for part in parts]
+        return open_joined([below(above, part) for part in parts])
 
     def _as_zip(self) -> zipfile.ZipFile:
         try:
             return zipfile.ZipFile(self._file)
         except zipfile.BadZipFile:
-            if parts := self._verdict.parts:  # a ZIP's directory is at its end
+            if parts := self._inspection.parts:  # a ZIP's directory is at its end
                 raise Unfit("siard.last-part", name=part_name(self._name, len(parts) + 1)) from None
             raise
 
@@ -131,7 +134,7 @@ class _Check:
                 self._error("siard.header-invalid", line=fault.line, cause=cause)
         marker = f"header/siardversion/{version}/"
         if version >= "2.1" and not any(name.startswith(marker) for name in self._entries):
-            self._error("siard.broken", cause=Unfit("siard.entry-missing", name=marker).text)
+            self._error("siard.broken", cause=Text("siard.entry-missing", name=marker))
         return read_database(root)
 
     def _tables(self, database: Database) -> None:
@@ -145,8 +148,8 @@ class _Check:
                         self._table(table, name, stem, database.lob_folder)
                     elif self._may_refer(stem):  # objects outside would be lost otherwise
                         self._rows(table, name, stem, database.lob_folder)
-        self._verdict.outside = self._objects.outside
-        self._verdict.findings += self._objects.findings()
+        self._inspection.outside = self._objects.outside
+        self._inspection.findings += self._objects.findings()
         self._read |= self._objects.read
 
     def _may_refer(self, stem: str) -> bool:
@@ -168,9 +171,9 @@ class _Check:
             self._cells(name, stem)
 
     def _rows(self, table: Table, name: str, stem: str, lob_folder: str) -> int:
-        def found(reference: Reference) -> None:
+        def found(cell: ObjectCell) -> None:
             with self._reporting("siard.table", table=name):
-                self._objects.check(name, posixpath.dirname(stem), lob_folder, reference)
+                self._objects.check(name, posixpath.dirname(stem), lob_folder, cell)
 
         with self._archive.open(f"{stem}.xml") as stream:
             return read_table(stream, table.columns, found)
@@ -199,4 +202,4 @@ class _Check:
             self._file.seek(0)
             chunks = (self._file.read(min(CHUNK, end - at)) for at in range(0, end, CHUNK))
             if not large_objects.digest_holds(chunks, algorithm, digest):
-                self._verdict.findings.append(warning(RULE, self._label, "siard.message-digest"))
+                self._inspection.findings.append(warning(RULE, self._label, "siard.message-digest"))

@@ -30,8 +30,8 @@ def family(path: str) -> str:
     return _SEGMENT.sub(r"\1\2\3", whole_name(path))
 
 
-class Parts:
-    """Finds parts by `/` paths from `base`. Each folder is listed once, however many are sought."""
+class PartFinder:
+    """Paths have `/` and start at `base`. A folder is listed once, however often it is asked."""
 
     def __init__(self, base: str) -> None:
         self._base = base
@@ -67,6 +67,8 @@ class Parts:
 
 
 class _Joined(io.RawIOBase):
+    """Reads across the parts, with one of them open at a time."""
+
     def __init__(self, paths: list[str]) -> None:
         self._file: io.FileIO | None = None
         self._paths, self._open, self._at = paths, -1, 0

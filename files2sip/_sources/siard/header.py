@@ -29,7 +29,9 @@ class Column:
 
 
 @dataclass
-class Key:
+class Constraint:
+    """A primary, candidate or foreign key. `target` is what a foreign one refers to."""
+
     kind: str
     name: str
     columns: list[str]
@@ -45,12 +47,14 @@ class Table:
     description: str
     rows: int
     columns: list[Column]
-    keys: list[Key]
+    keys: list[Constraint]
     query: str
 
 
 @dataclass
 class Schema:
+    """A schema of the database, not of XML."""
+
     name: str
     folder: str
     description: str
@@ -157,7 +161,7 @@ def _names(element: Any, path: str) -> list[str]:
 
 def _table(element: Any) -> Table:
     keys = [
-        Key(kind, _text(key, "name"), _names(key, "{*}column"))
+        Constraint(kind, _text(key, "name"), _names(key, "{*}column"))
         for kind, path in (("primary", "{*}primaryKey"), ("candidate", "{*}candidateKeys/*"))
         for key in element.iterfind(path)
     ]
@@ -165,7 +169,7 @@ def _table(element: Any) -> Table:
         table = f"{_text(key, 'referencedSchema')}.{_text(key, 'referencedTable')}"
         target = f"{table} ({', '.join(_names(key, '{*}reference/{*}referenced'))})"
         keys.append(
-            Key("foreign", _text(key, "name"), _names(key, "{*}reference/{*}column"), target)
+            Constraint("foreign", _text(key, "name"), _names(key, "{*}reference/{*}column"), target)
         )
     rows = _text(element, "rows")
     return Table(

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from typing import IO
 
 from files2sip._sources.siard import large_objects
-from files2sip._sources.siard.cut_files import Parts, open_joined, part_name, whole_name
-from files2sip._sources.siard.tables import Reference
+from files2sip._sources.siard.cut_files import PartFinder, open_joined, part_name, whole_name
+from files2sip._sources.siard.tables import ObjectCell
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._system import xml
 from files2sip._system.files import below
@@ -20,7 +20,7 @@ class ObjectCheck:
 
     def __init__(self, archive: zipfile.ZipFile, folder: str, label: str, thorough: bool) -> None:
         self._archive, self._folder, self._label, self._thorough = archive, folder, label, thorough
-        self._entries, self._parts = set(archive.namelist()), Parts(folder)
+        self._entries, self._parts = set(archive.namelist()), PartFinder(folder)
         self._errors: list[Finding] = []
         self._moved: list[tuple[str, str]] = []
         self._recounted: list[tuple[str, int, int]] = []
@@ -29,22 +29,22 @@ class ObjectCheck:
         self.read: set[str] = set()
         """The entries that were read to their end."""
 
-    def check(self, table: str, home: str, lob_folder: str, reference: Reference) -> None:
+    def check(self, table: str, home: str, lob_folder: str, cell: ObjectCell) -> None:
         """Raises Unfit for an object that is there, but not whole."""
-        steps = [lob_folder, *reference.folders, reference.file]
+        steps = [lob_folder, *cell.folders, cell.file]
         entries = self._entries
         if entry := large_objects.inside(steps, entries) or large_objects.inside(
             [home, *steps], entries
         ):
             size = self._archive.getinfo(entry).file_size
-            if self._thorough or size < reference.length:
+            if self._thorough or size < cell.length:
                 self.read.add(entry)
                 with self._archive.open(entry) as stream:
-                    if not self._is_whole(entry, stream, size, reference):
+                    if not self._is_whole(entry, stream, size, cell):
                         raise Unfit("siard.object-digest", name=entry)
         elif names := self._beside(table, steps):
             self.outside |= {name: table for name in names if name not in self.outside}
-            self._check_files(names, reference)
+            self._check_files(names, cell)
 
     def findings(self) -> Iterator[Finding]:
         yield from self._errors
@@ -81,29 +81,29 @@ class ObjectCheck:
         parts = self._parts.of(name)
         return [name] if is_there and parts[:1] != [name] else parts
 
-    def _check_files(self, names: list[str], reference: Reference) -> None:
+    def _check_files(self, names: list[str], cell: ObjectCell) -> None:
         paths, name = [below(self._folder, name) for name in names], whole_name(names[0])
         if not os.path.isfile(paths[0]):
             return  # the inventory will tell
         size = sum(map(os.path.getsize, paths))
-        if not self._thorough and size >= reference.length:
+        if not self._thorough and size >= cell.length:
             return
         with open_joined(paths) as stream:
             following = part_name(name, len(names) + 1) if name != names[0] else ""
-            if self._is_whole(name, stream, size, reference, following):
+            if self._is_whole(name, stream, size, cell, following):
                 return
         with open_joined(paths[-1:]) as stream:  # DBPTK writes the digest of the last part
-            if len(paths) == 1 or not _digest_holds(xml.chunks(stream), reference):
+            if len(paths) == 1 or not _digest_holds(xml.chunks(stream), cell):
                 raise Unfit("siard.object-digest", name=name)
 
     def _is_whole(
-        self, name: str, stream: IO[bytes], size: int, reference: Reference, following: str = ""
+        self, name: str, stream: IO[bytes], size: int, cell: ObjectCell, following: str = ""
     ) -> bool:
         """Whether the digest holds. Raises Unfit if the object is too short."""
-        measure, length = large_objects.Measure(), reference.length
-        is_text, chunks = not reference.is_binary, xml.chunks(stream)
+        measure, length = large_objects.Measure(), cell.length
+        is_text, chunks = not cell.is_binary, xml.chunks(stream)
         needs_count = is_text and size != length
-        holds = _digest_holds(measure.passing(chunks) if needs_count else chunks, reference)
+        holds = _digest_holds(measure.passing(chunks) if needs_count else chunks, cell)
         if measure.reaches(length) if needs_count else size >= length:
             return holds
         found = measure.characters if is_text else size
@@ -111,10 +111,10 @@ class ObjectCheck:
             if following:
                 raise Unfit("siard.last-part", name=following)
             raise Unfit("siard.object-short", name=name, expected=length, found=found)
-        if not reference.digest:
+        if not cell.digest:
             self._recounted.append((name, length, found))
         return holds
 
 
-def _digest_holds(chunks: Iterable[bytes], reference: Reference) -> bool:
-    return large_objects.digest_holds(chunks, reference.algorithm, reference.digest)
+def _digest_holds(chunks: Iterable[bytes], cell: ObjectCell) -> bool:
+    return large_objects.digest_holds(chunks, cell.algorithm, cell.digest)

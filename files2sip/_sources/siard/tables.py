@@ -18,8 +18,11 @@ _ROWS = etree.XPath("count(*)")
 _REFERENCES = etree.XPath("descendant::*[@file]")
 
 
-class Reference(NamedTuple):
-    """`folders` are the lobFolders of the column and its fields."""
+class ObjectCell(NamedTuple):
+    """A cell that refers to a large object.
+
+    `folders` are the lobFolders of the column and its fields.
+    """
 
     folders: tuple[str, ...]
     file: str
@@ -39,7 +42,9 @@ def may_refer(stream: IO[bytes]) -> bool:
     return False
 
 
-def read_table(stream: IO[bytes], columns: list[Column], found: Callable[[Reference], None]) -> int:
+def read_table(
+    stream: IO[bytes], columns: list[Column], found: Callable[[ObjectCell], None]
+) -> int:
     """The number of rows. Only the rows of one chunk are in memory at a time."""
     parser = etree.XMLPullParser(
         ("start",),
@@ -69,7 +74,7 @@ def read_table(stream: IO[bytes], columns: list[Column], found: Callable[[Refere
 
 
 def _take_rows(
-    root: Any, rows: int, columns: list[Column], found: Callable[[Reference], None]
+    root: Any, rows: int, columns: list[Column], found: Callable[[ObjectCell], None]
 ) -> int:
     if rows <= 0:
         return 0
@@ -77,12 +82,12 @@ def _take_rows(
     for cell in _REFERENCES(root):
         chain = [cell, *cell.iterancestors()]  # ends with the row and the table
         if chain[-2] is not unfinished:
-            found(_reference(cell, chain[:-2], columns))
+            found(_object_cell(cell, chain[:-2], columns))
     del root[:rows]
     return rows
 
 
-def _reference(cell: Any, steps: list[Any], columns: list[Column]) -> Reference:
+def _object_cell(cell: Any, steps: list[Any], columns: list[Column]) -> ObjectCell:
     """`steps` lead from the cell up to its column."""
     folders, kind = [], ""
     for step in reversed(steps):
@@ -96,4 +101,4 @@ def _reference(cell: Any, steps: list[Any], columns: list[Column]) -> Reference:
     algorithm, digest = cell.get("digestType", algorithm), cell.get("digest", digest)
     written = re.fullmatch(r"\s*\+?([0-9]{1,20})\s*", cell.get("length", ""))
     length, is_binary = int(written[1]) if written else 0, bool(_BINARY.search(kind))
-    return Reference(tuple(folders), cell.get("file"), algorithm, digest, length, is_binary)
+    return ObjectCell(tuple(folders), cell.get("file"), algorithm, digest, length, is_binary)

@@ -79,6 +79,9 @@ each.deep:
 each.no-match:
 - "'{value}' passt auf keinen Ordner und keine .siard-Datei."
 - "Korrigieren Sie das Muster. Ein relativer Pfad beginnt im Ordner der Mapping-Datei."
+each.files:
+- "Das Muster passt auch auf Dateien, die in keinem Paket sind ({count}), etwa: {names}."
+- "Nur Ordner und .siard-Dateien werden zu Paketen. Verschieben Sie die übrigen Dateien in einen Ordner, oder liefern Sie sie mit einem eigenen Mapping ab."
 each.unreadable:
 - "{path} lässt sich nicht auflisten: {cause}."
 - "Prüfen Sie den Pfad und Ihre Rechte."

@@ -56,6 +56,9 @@ sheet.damaged:
 sheet.encrypted:
 - "Die Datei ist nicht lesbar: Sie ist mit einem Passwort geschützt."
 - "Speichern Sie eine Kopie ohne Passwort."
+sheet.document:
+- "Dies ist ein PDF oder ein Textdokument, keine Tabellendatei."
+- "Verlangen Sie es als Excel-Datei, oder kopieren Sie seine Tabelle in eine Tabellenkalkulation und speichern Sie diese als XLSX."
 sheet.later-format:
 - "Die Tabelle stammt von einer neueren Version von files2sip."
 - "Aktualisieren Sie files2sip."
@@ -67,7 +70,7 @@ sheet.rewritten:
 - "Ist der neue Wert gewollt, verwenden Sie eine Tabelle im Format XLSX; dort bleiben die Eingaben erhalten."
 filing.no-header:
 - "Keine der obersten Zeilen des Registraturplans hat Überschriften für Nummer und Titel."
-- "Geben Sie diesen beiden Spalten die Überschriften 'Nummer' und 'Titel'."
+- "Schreiben Sie 'Nummer' und 'Titel' über diese beiden Spalten. Beginnt der Plan gleich mit der ersten Position, fügen Sie dafür darüber eine Zeile ein."
 filing.several:
 - "Mehrere Blätter sehen aus wie ein Registraturplan; nur das erste wird gelesen."
 - "Stellen Sie den gültigen Plan mit allen Positionen auf das erste Blatt."

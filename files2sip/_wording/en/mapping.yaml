@@ -79,6 +79,9 @@ each.deep:
 each.no-match:
 - "'{value}' matches no folder and no .siard file."
 - "Correct the pattern. A relative path starts at the folder of the mapping file."
+each.files:
+- "The pattern also matches files that are in no package ({count}), such as: {names}."
+- "Only folders and .siard files become packages. Move the other files into a folder, or deliver them with a mapping of their own."
 each.unreadable:
 - "{path} cannot be listed: {cause}."
 - "Check the path and your permissions."

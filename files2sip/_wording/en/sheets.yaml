@@ -56,6 +56,9 @@ sheet.damaged:
 sheet.encrypted:
 - "The file cannot be read: it is protected by a password."
 - "Save a copy without the password."
+sheet.document:
+- "This is a PDF or a text document, not a spreadsheet."
+- "Ask for it as an Excel file, or copy its table into a spreadsheet and save that as XLSX."
 sheet.later-format:
 - "The sheet was written by a later version of files2sip."
 - "Update files2sip."
@@ -67,7 +70,7 @@ sheet.rewritten:
 - "If you do mean the new value, use a sheet in XLSX, whose cells stay as they are typed."
 filing.no-header:
 - "No row near the top of the filing plan has headings for the number and the title."
-- "Head these two columns 'Number' and 'Title'."
+- "Write 'Number' and 'Title' above these two columns. If the plan starts with its first position, insert a row above it for them."
 filing.several:
 - "Several tabs look like a filing plan; only the first is read."
 - "Put the plan that applies on the first tab, with all its positions."

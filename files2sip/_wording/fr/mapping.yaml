@@ -79,6 +79,9 @@ each.deep:
 each.no-match:
 - "'{value}' ne correspond à aucun répertoire ni fichier .siard."
 - "Corrigez le motif. Un chemin relatif part du répertoire du fichier de mapping."
+each.files:
+- "Le motif correspond aussi à des fichiers qui ne sont dans aucun paquet ({count}), par exemple : {names}."
+- "Seuls les répertoires et les fichiers .siard deviennent des paquets. Déplacez les autres fichiers dans un répertoire, ou versez-les avec leur propre mapping."
 each.unreadable:
 - "Impossible de lister {path} : {cause}."
 - "Vérifiez le chemin et vos droits."

@@ -56,6 +56,9 @@ sheet.damaged:
 sheet.encrypted:
 - "Le fichier est illisible : il est protégé par un mot de passe."
 - "Enregistrez-en une copie sans mot de passe."
+sheet.document:
+- "Ceci est un PDF ou un document texte, pas un classeur."
+- "Demandez-le sous forme de fichier Excel, ou copiez son tableau dans un tableur et enregistrez-le en XLSX."
 sheet.later-format:
 - "Le tableau a été écrit par une version plus récente de files2sip."
 - "Mettez files2sip à jour."
@@ -67,7 +70,7 @@ sheet.rewritten:
 - "Si la nouvelle valeur est voulue, utilisez un tableau XLSX, dont les cellules restent telles que saisies."
 filing.no-header:
 - "Aucune des premières lignes du plan de classement n'a d'en-têtes pour le numéro et le titre."
-- "Intitulez ces deux colonnes 'Numéro' et 'Titre'."
+- "Écrivez 'Numéro' et 'Titre' au-dessus de ces deux colonnes. Si le plan commence par sa première position, insérez pour cela une ligne au-dessus."
 filing.several:
 - "Plusieurs onglets ressemblent à un plan de classement ; seul le premier est lu."
 - "Placez le plan en vigueur, avec toutes ses positions, dans le premier onglet."

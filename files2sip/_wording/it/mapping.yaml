@@ -79,6 +79,9 @@ each.deep:
 each.no-match:
 - "'{value}' non corrisponde a nessuna cartella e a nessun file .siard."
 - "Correggete il modello. Un percorso relativo parte dalla cartella del file di mapping."
+each.files:
+- "Il modello corrisponde anche a file che non sono in nessun pacchetto ({count}), per esempio: {names}."
+- "Solo le cartelle e i file .siard diventano pacchetti. Spostate gli altri file in una cartella, oppure versateli con un mapping proprio."
 each.unreadable:
 - "Impossibile elencare {path}: {cause}."
 - "Verificate il percorso e i vostri diritti."

@@ -56,6 +56,9 @@ sheet.damaged:
 sheet.encrypted:
 - "Il file non è leggibile: è protetto da password."
 - "Salvatene una copia senza password."
+sheet.document:
+- "Questo è un PDF o un documento di testo, non un foglio di calcolo."
+- "Chiedetelo come file Excel, oppure copiatene la tabella in un foglio di calcolo e salvatelo come XLSX."
 sheet.later-format:
 - "La tabella è stata scritta da una versione più recente di files2sip."
 - "Aggiornate files2sip."
@@ -67,7 +70,7 @@ sheet.rewritten:
 - "Se il nuovo valore è voluto, usate una tabella XLSX, le cui celle restano come digitate."
 filing.no-header:
 - "Nessuna delle prime righe del piano di classificazione ha intestazioni per il numero e il titolo."
-- "Intitolate queste due colonne 'Numero' e 'Titolo'."
+- "Scrivete 'Numero' e 'Titolo' sopra queste due colonne. Se il piano comincia con la prima posizione, inserite a tale scopo una riga sopra di essa."
 filing.several:
 - "Più fogli sembrano un piano di classificazione; viene letto solo il primo."
 - "Mettete il piano in vigore, con tutte le posizioni, nel primo foglio."

@@ -1,0 +1,89 @@
+"""`each`: the sources that its pattern matches, and the mapping as it reads for one of them."""
+
+import copy
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from files2sip._mapping import package_name, patterns
+from files2sip._mapping.document import Document
+from files2sip._mapping.locate import locate, reachable
+from files2sip._standard.findings import Finding, Unfit
+from files2sip._standard.names import SYSTEM_FOLDER
+from files2sip._system.files import cause_of, lies_in, real_path
+from files2sip._wording.text import Text, visible
+
+_WILD = re.compile(r"[*?{]")
+_CLUTTER = re.compile(r"\.|~\$|(thumbs\.db|desktop\.ini)\Z", re.IGNORECASE)
+_EXAMPLES = 5
+
+
+class Match(NamedTuple):
+    """An entry whose path fits the pattern."""
+
+    path: Path
+    captures: dict[str, str]
+
+    @property
+    def is_source(self) -> bool:
+        return os.path.isdir(self.path) or self.path.suffix.lower() == ".siard"
+
+
+def matches(glob: str, base: Path, output: Path) -> list[Match]:
+    """Raises Unfit unless at least one of them is a source."""
+    wild = _WILD.search(glob)
+    cut = max(glob.rfind(sign, 0, wild.start() if wild else len(glob)) for sign in "/\\") + 1
+    parts = patterns.segments(glob[cut:])
+    if "**" in parts:
+        raise Unfit("each.deep")
+    try:
+        found = list(_below(locate(glob[:cut], base), parts, {}))
+    except OSError as fault:
+        raise Unfit("each.unreadable", path=fault.filename, cause=cause_of(fault)) from None
+    found = [match for match in found if not lies_in(match.path, output)]
+    if not any(match.is_source for match in found):
+        raise Unfit("each.no-match", value=glob)
+    return found
+
+
+def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[Match]:
+    if not parts:
+        yield Match(path, captures)
+        return
+    pattern = patterns.compile_glob(parts[0], captures)
+    for name in sorted(os.listdir(path)):
+        found = pattern.fullmatch(visible(patterns.composed(name)))
+        below = reachable(path / name)
+        if found and not SYSTEM_FOLDER.fullmatch(name) and (len(parts) == 1 or below.is_dir()):
+            yield from _below(below, parts[1:], {**captures, **found.groupdict()})
+
+
+def passed_over(found: list[Match], document: Document) -> Iterator[Finding]:
+    """Files that lie beside the sources are in no package, and in no package's file list."""
+    files = [
+        visible(str(match.path))
+        for match in found
+        if not (match.is_source or _CLUTTER.match(match.path.name))
+        and real_path(match.path) != real_path(Path(document.name))
+    ]
+    if files:
+        text = Text("each.files", count=len(files), names=files[:_EXAMPLES]).about("each")
+        yield document.place(("each",)).finding(text, "warning")
+
+
+def filled(document: Document, captures: dict[str, str]) -> Document:
+    """A copy with the captures in its values. Rules fill in their own, when they match."""
+    own = copy.deepcopy(document)
+    for key, value in document.data.items():
+        if key not in ("each", "rules"):
+            with own.reporting((key,)):
+                patterns.check_placeholders(value, list(captures))
+                own.data[key] = patterns.fill(value, captures.__getitem__)
+    # A folder's name is no error in the mapping, so it is made fit for the package name.
+    written = document.data.get("package")
+    for part in package_name.PARTS if isinstance(written, dict) else ():
+        if patterns.placeholders(document.data["package"].get(part, "")):
+            own.data["package"][part] = package_name.fitted(part, str(own.data["package"][part]))
+    return own
