@@ -118,8 +118,7 @@ def test_a_pdf_must_end_properly(office):
 def test_verapdf_judges_where_it_is_installed(office, monkeypatch):
     declared_pdf_a(office.share / "a.pdf")
     trusted = office.build(output="trusted", **BAR)
-    [note] = found(trusted, "pdf-a")
-    assert ("declared" in note.message, "verapdf.org" in note.remedy) == (True, True)
+    assert [finding.severity for finding in found(trusted, "pdf-a")] == ["warning"]
     monkeypatch.setenv("PATH", f"{SHARED / 'tools'}{os.pathsep}{os.environ['PATH']}")
     [error] = found(files2sip.verify(trusted.path, profile="bar", jobs=1), severity="error")
     assert "veraPDF finds the PDF/A invalid (6.2.4" in error.message

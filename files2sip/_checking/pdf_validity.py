@@ -1,14 +1,14 @@
 """Has veraPDF judge the files that declare PDF/A, where it is installed."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
 
 from files2sip._formats.pronom import PDF_A
 from files2sip._programs import verapdf
 from files2sip._programs.running import missing_of
 from files2sip._standard.facts import Facts
-from files2sip._standard.findings import Finding, note
+from files2sip._standard.findings import Finding, note, warning
 from files2sip._standard.model import PackageFile
 from files2sip._system.pool import Pool
 from files2sip._system.stored import Address
@@ -36,9 +36,19 @@ def validated(files: Sequence[tuple[T, Address, Facts]], pool: Pool) -> Iterator
                 yield owner, facts._replace(validator=verdict.validator)
 
 
-def note_validity(files: Iterable[PackageFile]) -> Iterator[Finding]:
-    known = (file.facts for file in files if file.facts)
-    validators = Counter(f.validator for f in known if f.puid in PDF_A and not f.flaw)
+def note_validity(
+    files: Iterable[PackageFile], is_from_source: Callable[[Any], bool] = lambda _: False
+) -> Iterator[Finding]:
+    """A source's claim to be PDF/A is often false, so taking it on trust is a warning."""
+    validators, on_trust = Counter[str](), 0
+    for file in files:
+        if (facts := file.facts) and facts.puid in PDF_A and not facts.flaw:
+            if not facts.validator and is_from_source(file):
+                on_trust += 1
+            else:
+                validators[facts.validator] += 1
+    if on_trust:
+        yield warning("pdf-a", "", "pdf-a.unvalidated", count=on_trust)
     for validator, count in validators.items():
         if validator:
             yield note("pdf-a", "", "pdf-a.valid", count=count, validator=validator)

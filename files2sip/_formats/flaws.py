@@ -39,7 +39,7 @@ def with_flaws(facts: Facts, file: Peek) -> Facts:
         if declared:
             return facts._replace(text=mime.XML)
     if facts.puid in pronom.PDF_A:
-        return facts if _has_both_ends(file) else facts._replace(flaw="pdf-ending")
+        return _with_pdf_flaw(facts, file)
     if facts.puid in pronom.EML and not _has_sender_and_date(head):
         facts = facts._replace(flaw="mail-headers")
     return facts._replace(text=mime.TEXT) if _is_text(file) else facts
@@ -64,6 +64,15 @@ def _malformed(stream: IO[bytes]) -> str:
     except etree.XMLSyntaxError as fault:
         return xml.plain_message(fault.msg or "?")
     return ""
+
+
+def _with_pdf_flaw(facts: Facts, file: Peek) -> Facts:
+    from files2sip._formats.pdf_a import first_breach
+
+    if not _has_both_ends(file):
+        return facts._replace(flaw="pdf-ending")
+    breach = first_breach(file.stream(), file.head, is_part_1=facts.puid in pronom.PDF_A[:2])
+    return facts._replace(flaw=breach[0], flaw_detail=breach[1]) if breach else facts
 
 
 def _has_both_ends(file: Peek) -> bool:

@@ -42,4 +42,4 @@ def content_findings(plan: Plan, demands: Demands) -> Iterator[Finding]:
     items = items_of(plan.whole)
     yield from demands.weigh(check_oddities(items))
     yield from broken_links(items)
-    yield from note_validity(items if plan.mapping.formats else ())
+    yield from note_validity(items if plan.mapping.formats else (), lambda i: not i.is_conversion)

@@ -17,7 +17,7 @@ class Facts(NamedTuple):
     unexamined: bool = False  # examining it hung or crashed
     extension: str = ""  # under which it was identified; like the rest, only with a PRONOM id
     text: str = ""  # text/plain or text/xml, if the whole file is nothing else
-    flaw: str = ""  # why a validator would refuse it: xml, pdf-ending, pdf-a or mail-headers
+    flaw: str = ""  # why a validator would refuse it, as the `x` of a message `flaw.x`
     flaw_detail: str = ""
     validator: str = ""  # the veraPDF that found it valid
     guess: str = ""  # libmagic's type for what we do not know; shown, and never packaged

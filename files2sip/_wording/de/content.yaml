@@ -33,6 +33,11 @@ format.extension: "Das Profil {profile} nimmt {format} nur mit der Endung {exten
 flaw.xml: "Das XML ist nicht wohlgeformt ({detail})."
 flaw.pdf-ending: "Das PDF beginnt oder endet nicht ordnungsgemäss; vielleicht ist es abgeschnitten."
 flaw.pdf-a: "Laut veraPDF ist das PDF/A ungültig ({detail})."
+flaw.pdf-a-structure: "Die Datei deklariert PDF/A, aber ihr Aufbau verletzt diese Norm ({detail})."
+flaw.pdf-a-metadata: "Die Datei deklariert PDF/A, aber eine Eigenschaft hat eine Form, die PDF/A verbietet ({detail})."
+flaw.pdf-a-forbidden: "Die Datei deklariert PDF/A, aber sie enthält etwas, das PDF/A verbietet ({detail})."
+flaw.pdf-a-annotation: "Die Datei deklariert PDF/A, aber ein Link, Kommentar oder Feld auf Seite {detail} ist verborgen oder nicht zum Drucken markiert."
+flaw.pdf-a-font: "Die Datei deklariert PDF/A, aber die Schrift {detail} ist nicht eingebettet."
 flaw.mail-headers: "Der E-Mail fehlt der Absender oder das Datum (From:, Date:)."
 content.as-text:
 - "Die Datei gilt als reiner Text; ein Archiv, das mit PRONOM prüft, erkennt aber {format} ({puid})."
@@ -41,6 +46,9 @@ content.links:
 - "Die Seite verweist auf Dateien, die im Paket anders heissen, anderswo liegen oder fehlen: {names}."
 - "Die Seite selbst bleibt unverändert. Informieren Sie das Archiv, oder speichern Sie die Seite zusätzlich als PDF."
 pdf-a.valid: "PDF/A-Dateien: {count}, gültig ({validator})."
+pdf-a.unvalidated:
+- "Dateien, die PDF/A deklarieren, kommen unverändert und ohne Validierung ins Paket ({count}). Ist eine davon ungültig, weist das Archiv das Paket zurück."
+- "Installieren Sie veraPDF von verapdf.org, nehmen Sie es in PATH auf und erstellen Sie das Paket erneut. Mit convert: true werden ungültige Dateien dann repariert."
 pdf-a.declared:
 - "PDF/A-Dateien: {count}, nur deklariert; veraPDF hat sie nicht geprüft."
 - "Das Archiv validiert sie. Um das vorher zu tun, installieren Sie veraPDF von verapdf.org und nehmen es in PATH auf."

@@ -33,6 +33,11 @@ format.extension: "The profile {profile} accepts {format} only with the extensio
 flaw.xml: "The XML is not well-formed ({detail})."
 flaw.pdf-ending: "The PDF does not begin or end as it must; it may be cut short."
 flaw.pdf-a: "veraPDF finds the PDF/A invalid ({detail})."
+flaw.pdf-a-structure: "It declares PDF/A, but its file structure breaks that standard ({detail})."
+flaw.pdf-a-metadata: "It declares PDF/A, but a property of it has a form that PDF/A forbids ({detail})."
+flaw.pdf-a-forbidden: "It declares PDF/A, but it holds something that PDF/A forbids ({detail})."
+flaw.pdf-a-annotation: "It declares PDF/A, but a link, comment or field on page {detail} is hidden or not marked for printing."
+flaw.pdf-a-font: "It declares PDF/A, but the font {detail} is not embedded."
 flaw.mail-headers: "The mail lacks its sender or its date (From:, Date:)."
 content.as-text:
 - "It passes as plain text, but an archive that identifies by PRONOM will see {format} ({puid})."
@@ -41,6 +46,9 @@ content.links:
 - "The page refers to files that have another name or place in the package, or are left out: {names}."
 - "The page itself is unchanged. Tell the archive, or save the page as PDF as well."
 pdf-a.valid: "PDF/A files: {count}, valid ({validator})."
+pdf-a.unvalidated:
+- "Files that declare PDF/A are packaged unchanged and without validation ({count}). The archive refuses the package if one of them is invalid."
+- "Install veraPDF from verapdf.org, put it on PATH and build again. With convert: true, invalid files are then mended."
 pdf-a.declared:
 - "PDF/A files: {count}, only declared; veraPDF has not checked them."
 - "The archive validates them. To do so first, install veraPDF from verapdf.org and put it on PATH."

@@ -33,6 +33,11 @@ format.extension: "Le profil {profile} n’accepte {format} qu’avec l’extens
 flaw.xml: "Le XML n’est pas bien formé ({detail})."
 flaw.pdf-ending: "Le PDF ne commence ou ne se termine pas correctement ; il est peut-être tronqué."
 flaw.pdf-a: "Selon veraPDF, le PDF/A n’est pas valide ({detail})."
+flaw.pdf-a-structure: "Le fichier se déclare PDF/A, mais sa structure enfreint cette norme ({detail})."
+flaw.pdf-a-metadata: "Le fichier se déclare PDF/A, mais une de ses propriétés a une forme que PDF/A interdit ({detail})."
+flaw.pdf-a-forbidden: "Le fichier se déclare PDF/A, mais il contient un élément que PDF/A interdit ({detail})."
+flaw.pdf-a-annotation: "Le fichier se déclare PDF/A, mais un lien, un commentaire ou un champ de la page {detail} est masqué ou non marqué pour l’impression."
+flaw.pdf-a-font: "Le fichier se déclare PDF/A, mais la police {detail} n’est pas incorporée."
 flaw.mail-headers: "Il manque au courriel son expéditeur ou sa date (From:, Date:)."
 content.as-text:
 - "Le fichier passe pour du texte brut, mais des archives qui identifient par PRONOM y verront {format} ({puid})."
@@ -41,6 +46,9 @@ content.links:
 - "La page renvoie à des fichiers renommés, déplacés ou exclus dans le paquet : {names}."
 - "La page elle-même reste inchangée. Informez les archives, ou enregistrez aussi la page en PDF."
 pdf-a.valid: "Fichiers PDF/A : {count}, valides ({validator})."
+pdf-a.unvalidated:
+- "Des fichiers qui se déclarent PDF/A entrent dans le paquet tels quels et sans validation ({count}). Si l’un d’eux n’est pas valide, les archives refuseront le paquet."
+- "Installez veraPDF depuis verapdf.org, ajoutez-le au PATH et recréez le paquet. Avec convert: true, les fichiers non valides sont alors réparés."
 pdf-a.declared:
 - "Fichiers PDF/A : {count}, seulement déclarés ; veraPDF ne les a pas vérifiés."
 - "Les archives les valideront. Pour le faire avant, installez veraPDF depuis verapdf.org et ajoutez-le au PATH."

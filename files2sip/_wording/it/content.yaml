@@ -33,6 +33,11 @@ format.extension: "Il profilo {profile} accetta {format} solo con l’estensione
 flaw.xml: "L’XML non è ben formato ({detail})."
 flaw.pdf-ending: "Il PDF non inizia o non termina correttamente; forse è troncato."
 flaw.pdf-a: "Secondo veraPDF il PDF/A non è valido ({detail})."
+flaw.pdf-a-structure: "Il file si dichiara PDF/A, ma la sua struttura viola questa norma ({detail})."
+flaw.pdf-a-metadata: "Il file si dichiara PDF/A, ma una sua proprietà ha una forma che PDF/A vieta ({detail})."
+flaw.pdf-a-forbidden: "Il file si dichiara PDF/A, ma contiene un elemento che PDF/A vieta ({detail})."
+flaw.pdf-a-annotation: "Il file si dichiara PDF/A, ma un collegamento, commento o campo a pagina {detail} è nascosto o non contrassegnato per la stampa."
+flaw.pdf-a-font: "Il file si dichiara PDF/A, ma il carattere {detail} non è incorporato."
 flaw.mail-headers: "All’e-mail manca il mittente o la data (From:, Date:)."
 content.as-text:
 - "Il file vale come testo semplice, ma un archivio che identifica con PRONOM vi riconoscerà {format} ({puid})."
@@ -41,6 +46,9 @@ content.links:
 - "La pagina rimanda a file che nel pacchetto hanno un altro nome o un’altra posizione, o sono esclusi: {names}."
 - "La pagina resta invariata. Informare l’archivio, oppure salvare la pagina anche in PDF."
 pdf-a.valid: "File PDF/A: {count}, validi ({validator})."
+pdf-a.unvalidated:
+- "File che si dichiarano PDF/A entrano nel pacchetto invariati e senza validazione ({count}). Se uno di essi non è valido, l’archivio respinge il pacchetto."
+- "Installare veraPDF da verapdf.org, aggiungerlo al PATH e ricreare il pacchetto. Con convert: true i file non validi vengono allora riparati."
 pdf-a.declared:
 - "File PDF/A: {count}, solo dichiarati; veraPDF non li ha verificati."
 - "L’archivio li validerà. Per farlo prima, installare veraPDF da verapdf.org e aggiungerlo al PATH."
