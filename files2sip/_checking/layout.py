@@ -1,6 +1,5 @@
 """Checks of folders, names and limits (chapter 5 of the standard)."""
 
-import re
 from collections.abc import Iterator
 
 from files2sip._checking.demands import Demands
@@ -10,8 +9,6 @@ from files2sip._standard.findings import Finding, Severity, error, warning
 from files2sip._standard.limits import DATA, DOCUMENTATION
 from files2sip._standard.model import PackageFolder
 from files2sip._wording.text import Text, byte_size
-
-_SUSPECT = re.compile(r"/(?:con|prn|aux|nul|com\d|lpt\d|(?<=[. ]/))")
 
 
 def check_layout(name: str, root: PackageFolder, demands: Demands) -> Iterator[Finding]:
@@ -118,9 +115,10 @@ def _folder(folder: PackageFolder, head: int, demands: Demands) -> Iterator[Find
 
 def _all_is_well(entries: list[str], room: int) -> bool:
     """A quick look at all names at once; nearly every folder passes it."""
-    joined = "/".join(["", *entries, ""]).lower()
-    distinct = len(set(joined.split("/"))) > len(entries)
-    return distinct and max(map(len, entries), default=0) <= room and not _SUSPECT.search(joined)
+    joined = "/".join(entries).lower()
+    distinct = len(set(joined.split("/"))) == len(entries)
+    fit = max(map(len, entries), default=0) <= room
+    return distinct and fit and not names.may_trouble_windows(joined)
 
 
 def _documented_data(content: PackageFolder) -> Iterator[Finding]:

@@ -12,6 +12,7 @@ from markupsafe import escape
 from files2sip._packing.properties import properties_of
 from files2sip._planning.item import Item
 from files2sip._planning.plan import items_in
+from files2sip._sources.inventory import File
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
 from files2sip._standard.levels import GEVER, LEVELS, entity_of
 from files2sip._standard.model import (
@@ -28,14 +29,18 @@ from files2sip._system.templates import template
 from files2sip._wording.text import visible
 
 Step = tuple[str, str, Any]
-_PIECES_A_CHUNK = 8000
+_PIECES_A_CHUNK, _FILES_A_PIECE = 500, 200
 _EPOCH, _LAST_SECOND = date(1970, 1, 1).toordinal(), 253_402_300_799
 _MARKUP = re.compile("[&<>]").search
 
 
+def modified(file: File) -> str:
+    """The time of its last change: UTC, in ISO 8601."""
+    return timestamp(file.mtime_ns // 1_000_000_000)
+
+
 @lru_cache(maxsize=4096)
 def timestamp(seconds: int) -> str:
-    """UTC, in ISO 8601."""
     days, rest = divmod(min(seconds, _LAST_SECOND), 86400)
     return f"{_day(days)}T{rest // 3600:02}:{rest // 60 % 60:02}:{rest % 60:02}Z"
 
@@ -51,9 +56,16 @@ def render(package: Package, algorithm: str) -> Iterator[bytes]:
         schema_version=SCHEMA_VERSIONS[package.version],
         algorithm=algorithm,
         steps=_steps(package),
+        filled=_filled,
     )
     while chunk := "".join(islice(pieces, _PIECES_A_CHUNK)):
         yield chunk.encode()
+
+
+def _filled(form: str, rows: Iterator[tuple[object, ...]]) -> Iterator[str]:
+    """The format string for each row, in pieces of a size that is cheap for the template."""
+    while piece := "".join(map(form.__mod__, islice(rows, _FILES_A_PIECE))):
+        yield piece
 
 
 def _steps(package: Package) -> Iterator[Step]:
@@ -159,17 +171,9 @@ def _record(item: Item, language: str, kind: str) -> tuple[object, ...]:
         )
     has_more = facts.puid or item.payload is not item.source or kind == GEVER
     more = _properties(item, language, kind) if has_more else ""
-    modified = timestamp(item.source.mtime_ns // 1_000_000_000)
-    return (
-        item.number,
-        item.name,
-        original or "",
-        item.checksum,
-        item.size,
-        modified,
-        facts.mime,
-        more,
-    )
+    number, name, checksum = item.listed()
+    time = modified(item.source)
+    return number, name, original or "", checksum, item.size, time, facts.mime, more
 
 
 def _properties(item: Item, language: str, kind: str) -> str:

@@ -21,6 +21,8 @@ from files2sip._system.reading import Changed, Unreadable
 
 @dataclass
 class SlotFiller:
+    """Has the workers copy each file of a plan to its place. `reused` counts earlier copies."""
+
     mapping: Mapping
     pool: Pool
     journal_path: str
@@ -53,7 +55,7 @@ class SlotFiller:
                 self.reused += reused
                 copied.append((key_of(order[0], order[1]), checksum))
                 if facts:
-                    item.facts = item.payload.facts = facts
+                    item.payload.facts = facts
                     if facts.encryption:
                         item.payload.outcome, holds = encrypted(facts.encryption), False
             journal.add_keyed(copied)
@@ -72,13 +74,13 @@ class SlotFiller:
                     item.copied(*known[1:])
                     self.pool.progress.advance(item.size)
                     continue
-                extension = None if item.facts else extension_of(file.name)
+                extension = None if file.facts else extension_of(file.name)
                 order = (file.path, file.stamp, *slot, extension, journal.take(file))
                 yield (item, order), order, item.size
 
     def _recover(self, item: Item, order: Order, result: Any, setup: Setup) -> Any:
         if isinstance(result, Crashed):  # copy it without looking inside
-            item.facts = item.payload.facts = item.facts or Facts(unexamined=True)
+            item.payload.facts = item.facts or Facts(unexamined=True)
             [result] = self.pool.submit(copy_files, setup, [(*order[:5], None, None)]).result()
         if type(result) is tuple:
             return result

@@ -1,58 +1,80 @@
 """A file of the package, as the planner knows it."""
 
+import struct
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
 from files2sip._sources.inventory import File
 from files2sip._standard.model import PackageFile, PackageFolder
 from files2sip._standard.names import is_named_like_a_copy, split_extension
 
-_BLANK = bytes(8) + bytes([9])
+_NUMBER, _CRC = struct.Struct("<L"), struct.Struct("<4xL")
+_AFTER_NUMBER = struct.Struct("<LB")  # the CRC, and the offset of the name
+_OFFSET_AT, _CHECKSUM_AT = 8, 9
+# With room for SHA-256, so that copying can reuse the memory of each record that it replaces.
+_BLANK = bytes(_OFFSET_AT) + bytes([_CHECKSUM_AT + 32]) + bytes(32)
 
 
 class Item(PackageFile):
-    """`payload` holds its bytes: the source, its replacement, or a conversion.
+    """`source` is the file that was found. `payload` holds the bytes: the source itself, its
+    replacement, or a conversion.
 
-    Number (4 bytes), CRC (4), the name's offset (1), checksum and name share one string of bytes.
-    As objects of their own they would take 170 MB more for a million files.
+    Number, CRC, the name's offset, checksum and name share one string of bytes. As objects of
+    their own they would take 130 MB more for a million files.
     """
 
-    __slots__ = ("_record", "facts", "folder", "original", "payload", "size", "source")
+    __slots__ = ("_record", "folder", "original", "payload", "size", "source")
 
     def __init__(
         self, name: str, original: str | None, folder: PackageFolder, source: File, payload: File
     ) -> None:
         self._record = _BLANK + name.encode("utf-8", "replace")
         self.original, self.folder, self.source, self.payload = original, folder, source, payload
-        self.size, self.facts = payload.size, payload.facts
+        self.size = payload.size
+
+    if not TYPE_CHECKING:
+        facts = property(attrgetter("payload.facts"))
 
     @property
     def name(self) -> str:
         record = self._record
-        return record[record[8] :].decode()
+        return record[record[_OFFSET_AT] :].decode()
 
     @name.setter
     def name(self, name: str) -> None:
-        self._record = self._record[: self._record[8]] + name.encode("utf-8", "replace")
+        record = self._record
+        self._record = record[: record[_OFFSET_AT]] + name.encode("utf-8", "replace")
 
     @property
     def number(self) -> int:
-        return int.from_bytes(self._record[:4])
+        number: int = _NUMBER.unpack_from(self._record)[0]
+        return number
 
     @number.setter
     def number(self, number: int) -> None:
-        self._record = number.to_bytes(4) + self._record[4:]
+        self._record = _NUMBER.pack(number) + self._record[4:]
 
     @property
     def crc(self) -> int:
-        return int.from_bytes(self._record[4:8])
+        crc: int = _CRC.unpack_from(self._record)[0]
+        return crc
 
     @property
     def checksum(self) -> str:  # type: ignore[override]
+        """Empty until the file is copied."""
+        digest = self._record[_CHECKSUM_AT : self._record[_OFFSET_AT]]
+        return digest.hex() if any(digest) else ""
+
+    def listed(self) -> tuple[int, str, str]:
+        """Number, name and checksum of a copied file in one call, for the long lists."""
         record = self._record
-        return record[9 : record[8]].hex()
+        offset, [number] = record[_OFFSET_AT], _NUMBER.unpack_from(record)
+        return number, record[offset:].decode(), record[_CHECKSUM_AT:offset].hex()
 
     def copied(self, checksum: str, crc: int) -> None:
         record, digest = self._record, bytes.fromhex(checksum)
-        both = (crc << 8 | 9 + len(digest)).to_bytes(5)
-        self._record = b"".join((record[:4], both, digest, record[record[8] :]))
+        between = _AFTER_NUMBER.pack(crc, _CHECKSUM_AT + len(digest))
+        self._record = b"".join((record[:4], between, digest, record[record[_OFFSET_AT] :]))
 
     @property
     def label(self) -> str:

@@ -10,7 +10,7 @@ from files2sip._planning.plan import Place, items_in
 from files2sip._sources.inventory import File, Siard
 from files2sip._standard.findings import Finding, error, note
 from files2sip._standard.model import PackageFile, PackageFolder
-from files2sip._standard.names import RESERVED, normalise
+from files2sip._standard.names import RESERVED, normalise_all
 
 _SHORTEST_FOLDER, _SHORTEST_FILE, _SHORTEST_TOP = 8, 20, 40
 # With less room than this, a further level would leave too little for a folder and its files.
@@ -64,7 +64,7 @@ class Naming:
     def _name(self, folder: PackageFolder) -> None:
         entries: list[Entry] = [*folder.folders, *folder.files]
         given = [entry.name for entry in entries]
-        wanted = [normalise(name, self.name_set) for name in given]
+        wanted = normalise_all(given, self.name_set)
         if _are_free(given, wanted):
             if len(folder.files) <= self.folder_files:  # else it is divided
                 self._longest[folder] = max(map(len, wanted[len(folder.folders) :]), default=0)
@@ -152,13 +152,13 @@ class Naming:
 
 def _are_free(given: list[str], wanted: list[str]) -> bool:
     """Whether no two names fall together, and no two stems."""
-    lower = {name.lower() for name in wanted}
+    lower = set(map(str.lower, wanted))
     if len(lower) < len(wanted) or RESERVED.lower() in lower:
         return False
     if given == wanted:
         return True
-    before = {name.rpartition(".")[0].lower() for name in given}
-    return len({name.rpartition(".")[0] for name in lower}) >= len(before)
+    stems = len({name.rpartition(".")[0] for name in lower})
+    return stems == len(given) or stems >= len({name.rpartition(".")[0].lower() for name in given})
 
 
 def _portions(files: list[PackageFile], most: int) -> list[list[PackageFile]]:

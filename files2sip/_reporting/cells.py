@@ -7,7 +7,6 @@ from files2sip._wording.text import visible
 
 ENCODING = "utf-8-sig"
 _FORMULA = re.compile(r"'*[=+\-@\t]")
-_FORMULA_INSIDE = re.compile(f"//{_FORMULA.pattern}")
 _QUOTED = re.compile('[;,"\r\n\t]')  # other settings of Excel split at commas and tabs
 
 
@@ -24,8 +23,9 @@ def cell(text: str) -> str:
 
 def all_as_cells(texts: list[str]) -> list[str]:
     """One look at all of them shows for nearly every folder that none needs care."""
-    joined = "//".join(["", *texts])
-    if joined.isprintable() and not _QUOTED.search(joined) and not _FORMULA_INSIDE.search(joined):
+    joined, starts = "".join(texts), {text[:1] for text in texts}
+    needs_care = ";" in joined or "," in joined or '"' in joined or starts & set("'=+-@")
+    if joined.isprintable() and not needs_care:
         return texts
     return [cell(visible(text)) for text in texts]
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from files2sip._packing.metadata import timestamp
+from files2sip._packing.metadata import modified
 from files2sip._planning.item import Item
 from files2sip._planning.plan import Omission, Place, Plan, items_in
 from files2sip._reporting import cells, ledger
@@ -28,8 +28,8 @@ def write_file_list(
 ) -> None:
     """What was left out is listed with the first part."""
     rows = _Rows(plan, part, twins, language)
-    with open(path, "w", encoding=cells.ENCODING, newline="") as file:
-        file.write(line(COLUMNS))
+    with open(path, "w", encoding="utf-8", newline="") as file:
+        file.write(cells.as_csv([COLUMNS]).decode())
         file.writelines(map(_folder, ledger.places_in(plan, part)))
         file.writelines(rows.opened(*pair) for pair in ledger.opened_in(plan, part))
         for folder in part.content.walk():
@@ -53,7 +53,7 @@ def _left_out(plan: Plan, omissions: list[Omission], language: str) -> Iterator[
     paths = {omission.path for omission in omissions}
     files = (f for d in ledger.source_folders(plan) if visible(d.label) in homes for f in d.files)
     times = {
-        label: _modified(file)
+        label: modified(file)
         for file in files
         if (label := visible(file.label)) in paths and not file.trouble
     }
@@ -76,6 +76,8 @@ def _ends(plan: Plan, part: Package) -> list[str]:
 
 
 class _Rows:
+    """Writes the rows of packaged files."""
+
     def __init__(
         self, plan: Plan, part: Package, twins: dict[PackageFile, list[PackageFile]], language: str
     ) -> None:
@@ -91,10 +93,10 @@ class _Rows:
         derived: dict[File, list[Item]] = {}
         items = items_in(folder)
         labels = [item.source.label for item in items]
-        paths = [f"{folder.path}/{item.name}" for item in items]
-        cut = len(folder.path) + 1
-        for item, path, label, path_cell in zip(
-            items, paths, cells.all_as_cells(labels), cells.all_as_cells(paths), strict=True
+        listed = list(map(Item.listed, items))
+        paths = [f"{folder.path}/{name}" for _, name, _ in listed]
+        for item, (number, name, checksum), label, path in zip(
+            items, listed, cells.all_as_cells(labels), cells.all_as_cells(paths), strict=True
         ):
             source, facts = item.source, item.facts
             if source.outcome and isinstance(source.outcome, Converted | Replaced):
@@ -102,11 +104,11 @@ class _Rows:
             elif item.original is not None and facts:  # a generated file was not found
                 yield (
                     f"{label};file;packaged;"
-                    f"{'' if path[cut:] == item.original else 'renamed'};;"
-                    f"{path_cell};{item.size};{_modified(source)};"
-                    f"{item.checksum};{facts.guess or facts.mime};{facts.puid};"
+                    f"{'' if name == item.original else 'renamed'};;"
+                    f"{path};{item.size};{modified(source)};"
+                    f"{checksum};{facts.guess or facts.mime};{facts.puid};"
                     f"{cell(first_of[item]) if item in first_of else ''};;;"
-                    f"{ends[item.number]}"
+                    f"{ends[number]}"
                 )
         yield from (self._derived(source, own) for source, own in derived.items())
 
@@ -115,7 +117,7 @@ class _Rows:
         columns: list[list[object]] = [
             [item.path for item in items],
             [item.size for item in items],
-            [_modified(source)],
+            [modified(source)],
             [item.checksum for item in items],
             [known.guess or known.mime for known in found],
             [known.puid for known in found],
@@ -127,7 +129,7 @@ class _Rows:
 
     def opened(self, file: File, place: Place) -> str:
         facts = file.basis.facts or Facts()
-        about = file.size, _modified(file), file.source_checksum, facts.mime, facts.puid
+        about = file.size, modified(file), file.source_checksum, facts.mime, facts.puid
         return _row(*self._head(file), place.path, *about, "", *self._outcome(file))
 
     def _head(self, file: File) -> tuple[str, ...]:
@@ -143,7 +145,3 @@ class _Rows:
             return "", ""
         left_out = self._left_out_below[visible(file.label)] if converted.entries else ""
         return converted.made.comparison, left_out
-
-
-def _modified(file: File) -> str:
-    return timestamp(file.mtime_ns // 1_000_000_000)

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -30,6 +30,7 @@ _ROWS = 500  # of each list; the file list and --json have all
 _LEFT_OUT_ROWS = 20_000  # of each reason
 _FILES_IN_TREE = 200_000
 _FORMAT_BARS, _YEAR_BARS = 8, 40
+_JSON = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"))
 _SUBMISSION_FACTS = (
     "ablieferndeStelle",
     "ablieferungsnummer",
@@ -102,8 +103,8 @@ class Report:
             outcomes=list(changes.by_outcome(changed)),
             listings=[self._renames(counts.renamed), self._duplicates(items)],
             register=self._register(),
-            tree=_as_script([self._branch(u) for u in package.submission.children[-1].children]),
-            left_out=_as_script(list(islice(left_out, _FILES_IN_TREE))),
+            tree=self._tree(package.submission.children[-1].children),
+            left_out=Markup(_as_json(list(islice(left_out, _FILES_IN_TREE)))),
             tree_has_files=self._has_names,
         )
         page = io.BytesIO()
@@ -183,12 +184,19 @@ class Report:
         closure = self._closure(self._filings[unit].closure)
         return unit.title, _readable(period), closure, number(files), self._size(size)
 
-    def _branch(self, unit: Unit) -> list[Any]:
-        files = unit.files
-        if not self._has_names:
-            files = list(filter(_is_converted, files)) if self.plan.mapping.convert else []
-        children = list(map(self._branch, unit.children))
-        return [unit.level, self._cells(unit), children, list(map(_both_names, files))]
+    def _tree(self, units: list[Unit]) -> Iterator[Markup]:
+        """A JSON list of [level, cells, children, files], in pieces to spare memory."""
+        waiting: list[Unit | str] = ["]", *_between(units), "["]
+        while waiting:
+            if isinstance(unit := waiting.pop(), str):
+                yield Markup(unit)
+                continue
+            files = unit.files
+            if not self._has_names:
+                files = list(filter(_is_converted, files)) if self.plan.mapping.convert else []
+            start = _as_json([unit.level, self._cells(unit)]).removesuffix("]") + ",["
+            end = f"],{_as_json(list(map(_both_names, files)))}]"
+            waiting += [end, *_between(unit.children), start]
 
     def _register(self) -> Iterator[tuple[str, int, tuple[str, ...]]]:
         """The receipt's positions and dossiers, each with its depth."""
@@ -216,9 +224,14 @@ def _both_names(file: PackageFile) -> str:
     return original if original == name else f"{original} → {name}"
 
 
-def _as_script(data: object) -> Markup:
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return Markup(text.replace("<", "\\u003c"))
+def _between(units: list[Unit]) -> list[Unit | str]:
+    """With commas between them, last first."""
+    return [part for unit in reversed(units) for part in (",", unit)][1:]
+
+
+def _as_json(data: object) -> str:
+    """Fit for a script element, which nothing in it can close."""
+    return _JSON.encode(data).replace("<", "\\u003c")
 
 
 def _readable(period: Period | None) -> str:

@@ -51,5 +51,5 @@ class Journal:
 
     def add_keyed(self, rows: list[tuple[str, object]]) -> None:
         if self._path and rows:
-            with open(self._path, "a", encoding="ascii") as file:
-                file.write(f"\n{json.dumps(rows)}")
+            with open(self._path, "a", encoding="utf-8", errors="surrogatepass") as file:
+                file.write(f"\n{json.dumps(rows, ensure_ascii=False)}")

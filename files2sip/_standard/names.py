@@ -9,6 +9,7 @@ _ASCII = {
 }
 ILLEGAL = {name_set: re.compile(f"[^{allowed}]") for name_set, allowed in _ASCII.items()}
 DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(?= *(\.|$))", re.IGNORECASE)
+_TROUBLING = re.compile(r"/(?:con|prn|aux|nul|com\d|lpt\d|(?<=[./ ]/))")
 _NUMBERED = re.compile(
     r"(\d{1,20}(?:[.-]\d{1,20}){0,3}(?:\.\d{1,9}){0,4})\.?(?:[ _–-]+(\S.*))?", re.DOTALL
 )
@@ -64,6 +65,10 @@ def _to_ascii(sign: str) -> str:
 
 
 _TABLES = {name_set: _Table(name_set) for name_set in _ASCII}
+_LEGAL_BYTES = {
+    name_set: illegal.sub("", bytes(range(128)).decode()).encode() + b"/"
+    for name_set, illegal in ILLEGAL.items()
+}
 
 
 def normalise(name: str, name_set: str) -> str:
@@ -73,6 +78,22 @@ def normalise(name: str, name_set: str) -> str:
     if device := DEVICE.match(name):
         name = f"{device[0]}_{name[device.end() :]}"
     return _end_legally(name)
+
+
+def normalise_all(names: list[str], name_set: str) -> list[str]:
+    """`normalise` for the names of one folder, which is much faster than each on its own."""
+    joined, table = unicodedata.normalize("NFC", "/".join(names)), _TABLES[name_set]
+    foreign = joined.encode(errors="surrogatepass").translate(None, _LEGAL_BYTES[name_set])
+    for sign in set(foreign.decode(errors="surrogatepass")):
+        joined = joined.replace(sign, table[ord(sign)])
+    if joined.count("/") + 1 != len(names) or may_trouble_windows(joined.lower()):
+        return [normalise(name, name_set) for name in names]
+    return joined.split("/")
+
+
+def may_trouble_windows(joined: str) -> bool:
+    """For lower-case names joined by `/`: whether one may be empty, a device's, or end badly."""
+    return _TROUBLING.search(f"/{joined}/") is not None
 
 
 def _end_legally(name: str) -> str:
