@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from support import Office, Sip, found, linux_only, paths
 
 import files2sip
+from files2sip._standard.names import normalise, normalise_all
 
 pytestmark = linux_only
 NFD = unicodedata.normalize("NFD", "Jäger.txt")
@@ -175,3 +176,16 @@ def test_utf8_names_do_not_depend_on_the_locale(office):
     document = office.json("build", office.files("Bär/Öl.txt").mapping(), env=bare)
     assert [finding["severity"] for finding in document["findings"]] == ["note"]
     assert (office.packages()[0] / "content/share/Baer/Oel.txt").exists()
+
+
+@settings(max_examples=300, derandomize=True, deadline=None)
+@given(
+    st.lists(
+        st.text(st.sampled_from("aZ1. _/&üŒ€\u0308\u0338\udcfc\n中"), max_size=5)
+        | st.sampled_from(["con", "Aux.txt", "lpt1 .x", "Çom1", "consul"]),
+        max_size=5,
+    ),
+    st.sampled_from(["portable", "standard"]),
+)
+def test_a_folder_at_once_gets_the_names_that_each_gets_alone(names, name_set):
+    assert normalise_all(names, name_set) == [normalise(name, name_set) for name in names]

@@ -157,14 +157,27 @@ def test_imports_run_one_way():
     graphlib.TopologicalSorter(graph).prepare()
 
 
+def test_modules_have_different_names():
+    own = [path for path in SOURCES if path.parent.name != "routes" and path.stem != "__init__"]
+    assert [name for name, count in Counter(path.stem for path in own).items() if count > 1] == []
+
+
+def imported_by(*arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "files2sip", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    return set(re.findall(r"\| +(\w+)$", done.stderr, re.MULTILINE))
+
+
 def test_help_loads_no_heavy_library():
-    done = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "files2sip", "--help"],
-        capture_output=True,
-        text=True,
-    )
-    assert "verify" in done.stdout
-    assert not re.findall(r"\| +(pydantic|lxml|jinja2|yaml|rich)$", done.stderr, re.MULTILINE)
+    assert imported_by("--help") & {"typer", "pydantic", "lxml", "jinja2", "yaml", "rich"} == {
+        "typer"
+    }
+
+
+def test_a_plain_build_loads_only_what_it_needs(office):
+    mapping = office.files("A/a.txt").mapping()
+    loaded = imported_by("build", mapping, "-o", office.out, "--set", "package.reference=x")
+    assert loaded & {"jinja2", "pydantic", "lxml", "rich", "numpy"} == {"jinja2"}
 
 
 @needs("git")

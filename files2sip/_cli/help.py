@@ -10,6 +10,7 @@ from typing import Any
 from typer.core import TyperCommand, TyperGroup
 
 from files2sip._cli.arguments import language_in
+from files2sip._cli.plain_values import taking_plain_values
 from files2sip._standard.findings import Finding, error
 from files2sip._wording.text import Text, help_texts
 
@@ -20,12 +21,18 @@ class Command(TyperCommand):
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
 
+    def get_params(self, ctx: Any) -> list[Any]:
+        return taking_plain_values(super().get_params(ctx))
+
 
 class Group(TyperGroup):
     """The same for a command that has further commands."""
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
+
+    def get_params(self, ctx: Any) -> list[Any]:
+        return taking_plain_values(super().get_params(ctx))
 
 
 def _name_of(context: Any) -> str:

@@ -19,6 +19,7 @@ _BUILD_TASKS = (
     "files2sip._sources.listing",
     "files2sip._packing.copy_task",
     "files2sip._checking.schema",
+    "files2sip._schemas.validation",
 )
 
 
