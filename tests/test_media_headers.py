@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from PIL import Image
 from support import needs
 
-from files2sip._formats.codecs import codecs_of
 from files2sip._formats.tiff import flaw_of
+from files2sip._formats.track_codecs import codecs_of
 
 FILMS = {
     "a.mkv": ("-c:v ffv1 -c:a flac", ("FFV1", "FLAC")),

@@ -1,16 +1,17 @@
 """What a plan amounts to, for `plan` and `build` alike."""
 
 from files2sip._checking.demands import Demands
+from files2sip._mapping.mapping import Mapping
 from files2sip._planning.plan import Plan, items_of
 from files2sip._planning.plan_checks import check_part_size, content_findings
 from files2sip._reporting import ledger
 from files2sip._standard.findings import Finding, note
-from files2sip._standard.results import (
-    Outcome,
-    Package,
-    Run,
-    status_of,
-)
+from files2sip._standard.periods import swiss_today
+from files2sip._standard.results import Outcome, Package, Run, status_of
+
+
+def demands_of(mapping: Mapping) -> Demands:
+    return Demands(mapping.package.version, mapping.profile, swiss_today(), building=True)
 
 
 def assess(plan: Plan, demands: Demands, *, with_sizes: bool = True) -> list[Finding]:

@@ -2,14 +2,12 @@
 
 import gc
 import os
-import re
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from files2sip._checking.content import duplicates, note_duplicates
-from files2sip._checking.demands import Demands
-from files2sip._flows import batch_records
-from files2sip._flows.assessment import assess, foresee, summary
+from files2sip._flows import batch_records, output_names
+from files2sip._flows.assessment import assess, demands_of, foresee, summary
 from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.options import BuildOptions
 from files2sip._flows.sealing import REPORT, Sealing, damage_in
@@ -21,10 +19,9 @@ from files2sip._planning.plan import Plan, items_of
 from files2sip._planning.planner import make_plan
 from files2sip._reporting.report import Report
 from files2sip._sources.inventory import Generated
-from files2sip._standard.findings import Error, Finding, error, in_language, note, warning
-from files2sip._standard.periods import swiss_today
+from files2sip._standard.findings import Finding, error, in_language, note
 from files2sip._standard.results import Run, status_of
-from files2sip._system.files import lies_in, machine_error, remove, write_whole
+from files2sip._system.files import machine_error, write_whole
 from files2sip._system.pool import Pool
 from files2sip._system.reading import stamp_of
 from files2sip._system.workspace import Workspace, hidden_name, require_space
@@ -34,7 +31,6 @@ if TYPE_CHECKING:
 
 _OVERHEAD_A_FILE, _OVERHEAD = 1000, 200_000  # bytes of metadata, file list and report
 _WORTH_KEEPING = 1_000_000_000
-_REFUSED = ".refused.html"
 
 
 def build_one(
@@ -49,6 +45,8 @@ def build_one(
 
 
 class _Build:
+    """Plans, converts and copies in rounds, until one ends with the plan that it began with."""
+
     def __init__(
         self,
         mapping: Mapping,
@@ -60,9 +58,7 @@ class _Build:
     ) -> None:
         self._mapping, self._options, self._workspace = mapping, options, workspace
         self._local, self._pool, self._is_batch = local, pool, is_batch
-        self._demands = Demands(
-            mapping.package.version, mapping.profile, swiss_today(), building=True
-        )
+        self._demands = demands_of(mapping)
         self._day = mapping.package.date or workspace.day(self._demands.today)
         self._copied = self._taken_over = 0
         self._has_originals = False
@@ -168,18 +164,7 @@ class _Build:
         return [FolderTarget(path, part) for path, part in zip(paths, plan.parts, strict=True)]
 
     def _claim(self, name: str) -> None:
-        """Refuse a name that is taken. A folder and a ZIP of one name would share their report."""
-        mapping = self._mapping
-        for path in (mapping.output / name, mapping.output / f"{name}.zip"):
-            if os.path.lexists(path) and not self._options.force:
-                known = (
-                    self._is_batch
-                    and (mapping.output / batch_records.record_name(mapping)).exists()
-                )
-                key = "batch.changed" if known else "build.exists"
-                raise Error(error("exists", str(path), key))
-            if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
-                raise Error(error("exists", str(path), "build.holds-source"))
+        output_names.claim(self._mapping, name, force=self._options.force, is_batch=self._is_batch)
 
     def _is_refused(self, findings: list[Finding]) -> bool:
         refusing = ("error", "warning") if self._options.strict else ("error",)
@@ -189,7 +174,7 @@ class _Build:
         mapping, language = self._mapping, self._options.language
         findings = assess(plan, self._demands, with_sizes=False)
         twins = duplicates(plan.whole.content)
-        findings += [*note_duplicates(twins), *self._leftovers(plan)]
+        findings += [*note_duplicates(twins), *output_names.leftovers(plan)]
         findings += self._stock.additions(self._local)
         if self._is_refused(findings):
             return self._refuse(plan, findings)
@@ -221,33 +206,11 @@ class _Build:
             self._claim(part.name)
         self._workspace.publish(names)
         self._workspace.keep = False
-        self._remove_refusals(plan)
+        output_names.remove_refusals(plan)
         return run
 
-    def _leftovers(self, plan: Plan) -> list[Finding]:
-        """Namesakes that are not replaced, such as a third part where there are now two."""
-        own = {part.name + self._mapping.suffix for part in plan.parts}
-        parts = r"(_\d{2,4})?" if self._mapping.package.split else ""
-        namesake = re.compile(rf"{plan.whole.name}{parts}(\.zip)?")
-        names = sorted(
-            n for n in os.listdir(self._mapping.output) if namesake.fullmatch(n) and n not in own
-        )
-        return [
-            warning("exists", str(self._mapping.output / name), "build.leftover") for name in names
-        ]
-
-    def _exists(self, name: str) -> bool:
-        return any(
-            os.path.lexists(self._mapping.output / (name + suffix)) for suffix in ("", ".zip")
-        )
-
-    def _remove_refusals(self, plan: Plan) -> None:
-        name = plan.whole.name
-        for suffix in (_REFUSED,) if self._exists(name) else (_REFUSED, REPORT):
-            remove(str(self._mapping.output / (name + suffix)))
-
     def _refuse(self, plan: Plan, findings: list[Finding]) -> Run:
-        workspace, language, name = self._workspace, self._options.language, plan.whole.name
+        workspace, language = self._workspace, self._options.language
         if not status_of(findings):
             findings.append(error("strict", "", "build.strict"))
         # Unreadable files may come back, and long work should not have to be repeated.
@@ -258,8 +221,7 @@ class _Build:
             findings.append(note("resumed", str(workspace.shown), "build.kept"))
         findings = in_language(findings, language)
         run = summary(plan, "refused", findings)
-        # The report of an existing package is its receipt, and stays.
-        path = self._mapping.output / (name + (_REFUSED if self._exists(name) else REPORT))
+        path = output_names.report_of_refusal(plan)
         write_whole(path, Report(plan, plan.whole, "refused", findings, language).render())
         run.packages, run.reports = [], [path]
         return run

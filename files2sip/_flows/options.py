@@ -11,6 +11,8 @@ MappingSource: TypeAlias = AnyPath | Mapping[str, Any]
 
 @dataclass(frozen=True)
 class _Options:
+    """What `build` and `plan` have in common."""
+
     output: AnyPath | None
     overrides: Mapping[str, Any] | None
     jobs: int | None

@@ -4,8 +4,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from files2sip._checking.demands import Demands
-from files2sip._flows.assessment import assess, summary
+from files2sip._flows.assessment import assess, demands_of, summary
 from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.options import PlanOptions
 from files2sip._flows.stocktaking import Stock
@@ -18,13 +17,7 @@ from files2sip._reporting.report import Report
 from files2sip._reporting.sheet_file import check_format
 from files2sip._standard import model
 from files2sip._standard.findings import in_language, note, warning
-from files2sip._standard.periods import swiss_today
-from files2sip._standard.results import (
-    LeftOut,
-    Rename,
-    Run,
-    Unit,
-)
+from files2sip._standard.results import LeftOut, Rename, Run, Unit
 from files2sip._system.files import check_target, write_whole
 from files2sip._system.pool import Pool
 
@@ -34,9 +27,8 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
         None if path is None else Path(path) for path in (options.html, options.sheet)
     )
     _check_targets(mapping, html, sheet_file, force=options.force)
-    today, language = swiss_today(), options.language
-    demands = Demands(mapping.package.version, mapping.profile, today, building=True)
-    day = mapping.package.date or today
+    demands, language = demands_of(mapping), options.language
+    day = mapping.package.date or demands.today
     stock, findings = Stock(mapping, pool, thorough=options.deep), []
     if options.deep:
         from files2sip._preparing.stage import Stage

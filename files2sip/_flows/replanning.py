@@ -2,7 +2,7 @@
 
 import tempfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -10,24 +10,22 @@ from threading import Event
 from typing import Any
 
 from files2sip._checking.demands import Demands
-from files2sip._flows.assessment import assess
+from files2sip._flows import outdated
+from files2sip._flows.assessment import assess, demands_of
 from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.stocktaking import Stock
 from files2sip._mapping.in_force import settings_of
 from files2sip._mapping.keys import MappingFile
 from files2sip._mapping.load import load
-from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._mapping.mapping import Mapping
 from files2sip._planning.plan import Plan, items_of
 from files2sip._planning.planner import make_plan
 from files2sip._preparing.source_checksums import checksums_of
 from files2sip._preparing.stage import Stage
 from files2sip._sources.candidates import is_clutter
-from files2sip._sources.inventory import File, Folder, Generated, Inventory, Outcome
-from files2sip._sources.outcomes import Duplicate, Taken
-from files2sip._sources.rule_matching import Matcher
-from files2sip._sources.system_export import is_siard
+from files2sip._sources.inventory import File, Generated, Inventory, Outcome, with_entries
+from files2sip._sources.outcomes import Duplicate
 from files2sip._standard.findings import Finding, MappingError, error, under
-from files2sip._standard.periods import swiss_today
 from files2sip._system.pool import Pool, Progress, default_jobs
 
 _FILES_A_STEP = 2000  # of the search for duplicates; an edit costs at most one step
@@ -62,15 +60,6 @@ def stock_before_mapping(source: Path, folder: Path, progress: Progress) -> Stoc
     assert isinstance(mapping, Mapping)
     with Pool(default_jobs(), progress) as pool:
         return Stock(mapping, pool, thorough=True)
-
-
-def with_entries(folders: Iterable[Folder]) -> Iterator[File]:
-    """The files of these folders, and all that has come out of them."""
-    for folder in folders:
-        for file in folder.files:
-            yield file
-            if file.outcome and (converted := file.converted) and converted.entries:
-                yield from with_entries(converted.entries.walk())
 
 
 class Replanner:
@@ -113,10 +102,10 @@ class Replanner:
 
     def _stock_for(self, mapping: Mapping, pool: Pool) -> Stock:
         stock = self._stock
-        if stock and _listing(stock.mapping, stock.inventory) == _listing(mapping, stock.inventory):
-            if not mapping.skips_duplicates or _preparing(mapping) != _preparing(stock.mapping):
+        if stock and outdated.lists_alike(stock.mapping, mapping, stock.inventory):
+            if not mapping.skips_duplicates or not outdated.prepares_alike(stock.mapping, mapping):
                 self._unmark()
-                _forget_outdated(stock.inventory, stock.mapping, mapping)
+                outdated.forget_changed(stock.inventory, stock.mapping, mapping)
             stock.mapping = mapping
             return stock
         self._stock = Stock(mapping, pool, thorough=True)
@@ -130,9 +119,9 @@ class Replanner:
 
     def _plan(self, stock: Stock) -> tuple[Plan, Demands]:
         self._progress.start("plan", None)
-        mapping, today = stock.mapping, swiss_today()
-        demands = Demands(mapping.package.version, mapping.profile, today, building=True)
-        return make_plan(mapping, stock.inventory, mapping.package.date or today, demands), demands
+        demands = demands_of(stock.mapping)
+        day = stock.mapping.package.date or demands.today
+        return make_plan(stock.mapping, stock.inventory, day, demands), demands
 
     def _preview(self, stock: Stock) -> Preview:
         plan, demands = self._plan(stock)
@@ -149,7 +138,7 @@ class Replanner:
             stage.survey()
         except BaseException:
             for file in waiting:  # it may have an outcome, and not be opened yet
-                _forget(file)
+                outdated.forget(file)
             raise
         if waiting:
             self._programs = stage.missing_programs("warning")
@@ -176,53 +165,6 @@ class Replanner:
         for file, checksum in self._checksums.items():
             groups.setdefault(checksum, []).append(file)
         return [group for group in groups.values() if len(group) > 1]
-
-
-def _listing(mapping: Mapping, inventory: Inventory) -> object:
-    """All that the inventory depends on."""
-    places = mapping.source, mapping.documentation, mapping.output, mapping.encoding
-    if mapping.is_database:
-        skips = [rule.written for rule in (*mapping.rules, *mapping.rows) if rule.role == "skip"]
-        return places, skips, mapping.policy.siard, mapping.package.language
-    return places, mapping.convert and any(is_siard(file.name) for file in inventory.files())
-
-
-def _looking(mapping: Mapping) -> object:
-    """All that the facts depend on."""
-    return mapping.formats is None, "embedded" in mapping.dates
-
-
-def _preparing(mapping: Mapping) -> object:
-    """All that the outcomes depend on."""
-    own = [
-        (rule.written, rule.settings.get("convert"), rule.replace)
-        for rule in (*mapping.rules, *mapping.rows)
-        if rule.replace or "convert" in rule.settings
-    ]
-    return _looking(mapping), mapping.formats and mapping.formats.key, _way(mapping.treatment), own
-
-
-def _way(treatment: Treatment) -> object:
-    return treatment.formats is None, treatment.convert, treatment.replacement
-
-
-def _forget_outdated(inventory: Inventory, old: Mapping, new: Mapping) -> None:
-    if _preparing(old) == _preparing(new):
-        return
-    before, after = Matcher(old, inventory), Matcher(new, inventory)
-    sees_more = _looking(old) != _looking(new)
-    is_all = sees_more or (old.formats and new.formats and old.formats.key != new.formats.key)
-    for file in with_entries(inventory.folders()):
-        if is_all or _way(before.treatment(file)) != _way(after.treatment(file)):
-            _forget(file, with_facts=sees_more)
-
-
-def _forget(file: File, *, with_facts: bool = False) -> None:
-    """A file that is given another extension has the facts that go with that one."""
-    if not isinstance(file, Generated):
-        if with_facts or (isinstance(file.outcome, Taken) and file.outcome.ending):
-            file.facts = None
-        file.outcome = None
 
 
 class _YieldingPool(Pool):

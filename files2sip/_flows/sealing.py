@@ -29,6 +29,8 @@ REPORT = ".report.html"
 
 @dataclass
 class Sealing:
+    """The steps between the last copy and publishing, for all parts of a plan."""
+
     plan: Plan
     targets: list[Target]
     workspace: Workspace

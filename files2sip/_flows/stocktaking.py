@@ -17,16 +17,16 @@ class Stock:
 
     def __init__(self, mapping: Mapping, pool: Pool, *, thorough: bool) -> None:
         """`thorough` looks into `._` files, and into the tables of SIARD files by their policy."""
-        self.mapping, opens_files = mapping, thorough
+        self.mapping = mapping
         mounts = [Mount(path) for path in (mapping.source, mapping.documentation) if path]
         scanner = Scanner(pool, mapping.encoding, {real_path(mapping.output): "output"})
         pool.progress.start("scan", None)
         if mapping.is_database:
             from files2sip._sources import system_export
 
-            thorough = thorough and mapping.policy.siard != "header"
+            reads_tables = thorough and mapping.policy.siard != "header"
             self.inventory = system_export.take_inventory(
-                mapping, scanner, Matcher(mapping).skips, thorough=thorough
+                mapping, scanner, Matcher(mapping).skips, thorough=reads_tables
             )
         else:
             self.inventory = Inventory([scanner.scan(mapping.source)], scanner.findings)
@@ -36,7 +36,7 @@ class Stock:
             from files2sip._sources.system_export import large_objects
 
             inventory.fixed.update(large_objects(inventory, scanner))
-        if opens_files:
+        if thorough:
             inventory.dotted |= worth_of(inventory.files(), pool)
         self.failures = ReadFailures(mounts, inventory.fixed)
         self.failures.check_mounts()

@@ -1,12 +1,10 @@
 """Runs a job in a process of its own, which reports its progress and stops as on Ctrl-C."""
 
 import _thread
-import json
 import os
 import pickle
 import signal
 import subprocess
-import sys
 import tempfile
 import threading
 import traceback
@@ -17,12 +15,8 @@ from typing import IO, Any
 
 from files2sip._standard.findings import Error, MachineError, error
 from files2sip._standard.results import Result
-from files2sip._system.pool import Progress
+from files2sip._system.pool import Progress, serving
 
-_START = (
-    "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
-    "from files2sip._flows.stoppable import serve; serve(sys.argv[2])"
-)
 _PATIENCE = 20  # seconds; the next build takes over from a killed one, too
 
 
@@ -30,10 +24,9 @@ class Stoppable:
     """Calls `job(progress=...)` in `folder`. `job` must pickle."""
 
     def __init__(self, job: Callable[..., Result], folder: Path) -> None:
-        paths = json.dumps([os.path.abspath(path) for path in sys.path])
         self._job, self.is_stopping = job, False
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _START, paths, tempfile.gettempdir()],
+            serving(__name__, tempfile.gettempdir()),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=folder,

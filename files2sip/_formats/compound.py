@@ -29,6 +29,8 @@ _FILEPASS, _END_OF_GLOBALS = 0x2F, 0x0A
 
 
 class _Stream(NamedTuple):
+    """Where a stream begins, as a sector number."""
+
     start: int
     size: int
 
@@ -70,6 +72,8 @@ def has_password(records: bytes) -> bool:
 
 
 class _Storage:
+    """The directory of a compound file, of which only the needed sectors are read."""
+
     def __init__(self, file: Peek) -> None:
         self._file = file
         shift, first, small_table, self._more = struct.unpack_from("<H16xL8xL4xL", file.head, 30)

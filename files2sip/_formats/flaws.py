@@ -5,9 +5,9 @@ import re
 from typing import IO, Any
 
 from files2sip._formats import mime, pronom
-from files2sip._formats.codecs import codecs_of
 from files2sip._formats.peek import Peek
 from files2sip._formats.tiff import flaw_of
+from files2sip._formats.track_codecs import codecs_of
 from files2sip._standard.facts import Facts
 from files2sip._system.reading import CHUNK
 
@@ -45,18 +45,12 @@ def with_flaws(facts: Facts, file: Peek) -> Facts:
     return facts._replace(text=mime.TEXT) if _is_text(file) else facts
 
 
-class _Nothing:
-    """A parser's target that keeps nothing, so that a file of any size fits."""
-
-    def close(self) -> None: ...
-
-
 def _malformed(stream: IO[bytes]) -> str:
     from lxml import etree
 
     from files2sip._system import xml
 
-    parser: Any = etree.XMLParser(target=_Nothing(), huge_tree=True, **xml.SAFE)
+    parser: Any = etree.XMLParser(target=xml.NoTree(), huge_tree=True, **xml.SAFE)
     try:
         for chunk in xml.chunks(stream):
             parser.feed(chunk)

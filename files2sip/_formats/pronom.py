@@ -40,6 +40,8 @@ WITH_CODECS = ("fmt/569", "fmt/199")
 
 
 class Match(NamedTuple):
+    """`doubtful` if only the name tells the format, or several formats fit."""
+
     puid: str = UNKNOWN
     format: str = ""
     doubtful: bool = True

@@ -91,6 +91,8 @@ _WIDE = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
 
 class _Table:
+    """Many signatures as one regular expression."""
+
     def __init__(self, signs: dict[str, bytes], flags: int) -> None:
         self._kinds = ["", *signs]
         self._match = re.compile(b"|".join(b"(%s)" % sign for sign in signs.values()), flags).match

@@ -24,6 +24,8 @@ _PART_BYTES = 1 << 22
 
 
 class _Entry(NamedTuple):
+    """From a ZIP's directory. `packed` is the stored size, and `offset` leads to its header."""
+
     flags: int
     method: int
     packed: int

@@ -7,6 +7,7 @@ from typing import Any
 
 from files2sip._mapping.document import likely
 from files2sip._standard.findings import Unfit
+from files2sip._standard.names import fold
 
 _KINDS = {
     "": "[^/]+?",
@@ -103,3 +104,8 @@ def fill(template: Any, value_of: Callable[[str], str]) -> Any:
     if isinstance(template, list):
         return [fill(part, value_of) for part in template]
     return _PLACEHOLDER.sub(lambda found: value_of(found[1]) if found[1] else found[0][0], template)
+
+
+def loosely(path: str) -> str:
+    """A path without the differences of case, spaces and quotes that typing brings."""
+    return fold("/".join(part.strip() for part in segments(path.strip().strip('"'))))

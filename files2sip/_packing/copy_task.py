@@ -1,6 +1,5 @@
 """Copies files into their slots, hashing and examining them on the way. Runs in workers."""
 
-import hashlib
 import os
 import struct
 import zlib
@@ -11,7 +10,7 @@ from files2sip._checking.checksums import read_through
 from files2sip._formats.examine import Wanted, examine
 from files2sip._packing.zip_format import CRC_AT
 from files2sip._standard.facts import Facts
-from files2sip._standard.limits import ALGORITHMS
+from files2sip._system.digests import new_digest
 from files2sip._system.files import BINARY, machine_error
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour
 from files2sip._system.stored import DAMAGE, Address
@@ -28,13 +27,15 @@ _NEW_FILE = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | BINARY
 _TIMES_BY_DESCRIPTOR = os.utime in os.supports_fd
 
 
-class Setup(NamedTuple):
+class CopySetup(NamedTuple):
+    """What holds for a whole batch. With `sync`, each file is flushed as it is written."""
+
     algorithm: str
     wanted: Wanted
     sync: bool
 
 
-def copy_files(setup: Setup, orders: list[Order]) -> list[Copied | Changed | Unreadable]:
+def copy_files(setup: CopySetup, orders: list[Order]) -> list[Copied | Changed | Unreadable]:
     """A fault of the source costs one file; a fault of the destination ends the batch."""
     copier = _Copier(setup)
     try:
@@ -48,9 +49,11 @@ def copy_files(setup: Setup, orders: list[Order]) -> list[Copied | Changed | Unr
 
 
 class _Copier:
-    def __init__(self, setup: Setup) -> None:
+    """Copies one batch, and keeps a ZIP open from one of its slots to the next."""
+
+    def __init__(self, setup: CopySetup) -> None:
         self._setup, self._patience = setup, Patience()
-        self._fresh = hashlib.new(ALGORITHMS[setup.algorithm], usedforsecurity=False)
+        self._fresh = new_digest(setup.algorithm)
         self.target, self._descriptor = "", -1
 
     def copy(

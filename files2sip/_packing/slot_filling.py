@@ -6,7 +6,7 @@ from typing import Any
 
 from files2sip._formats.examine import Wanted, extension_of
 from files2sip._mapping.mapping import Mapping
-from files2sip._packing.copy_task import Order, Setup, copy_files
+from files2sip._packing.copy_task import CopySetup, Order, copy_files
 from files2sip._packing.targets import Slot, Target
 from files2sip._planning.item import Item
 from files2sip._sources.inventory import File
@@ -32,7 +32,7 @@ class SlotFiller:
 
     def run(self, targets: list[Target], items: list[Item]) -> bool:
         """False if something came to light that changes the plan; then plan and run again."""
-        setup = Setup(
+        setup = CopySetup(
             self.mapping.package.checksum,
             Wanted(self.mapping.policy.timeout),
             SYNC_EACH_FILE or self.pool.remote,
@@ -78,7 +78,7 @@ class SlotFiller:
                 order = (file.path, file.stamp, *slot, extension, journal.take(file))
                 yield (item, order), order, item.size
 
-    def _recover(self, item: Item, order: Order, result: Any, setup: Setup) -> Any:
+    def _recover(self, item: Item, order: Order, result: Any, setup: CopySetup) -> Any:
         if isinstance(result, Crashed):  # copy it without looking inside
             item.payload.facts = item.facts or Facts(unexamined=True)
             [result] = self.pool.submit(copy_files, setup, [(*order[:5], None, None)]).result()

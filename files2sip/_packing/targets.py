@@ -21,6 +21,8 @@ _BLOCK = 4096
 
 
 class Target(Protocol):
+    """A staged package, folder or ZIP, with a slot for each file that workers fill."""
+
     path: str
 
     def needs(self) -> int:

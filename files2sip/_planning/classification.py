@@ -9,7 +9,8 @@ from files2sip._mapping.vocabulary import plain
 from files2sip._planning.fields import Describer
 from files2sip._planning.plan import CLOSURE, DEFAULT, Claim, Node, longer, nodes_below
 from files2sip._sources.inventory import Folder
-from files2sip._sources.rule_matching import Matcher, rule_behind
+from files2sip._sources.origins import rule_behind
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.model import written
 from files2sip._standard.names import fold, split_number
@@ -32,6 +33,8 @@ def holds(node: Node) -> str:
 
 @dataclass
 class Classification:
+    """The tree below `root`. `nodes` has each unit under the path that it comes from."""
+
     mapping: Mapping
     matcher: Matcher
     describer: Describer

@@ -36,6 +36,8 @@ def _on(day: date, source: str) -> Dated:
 
 
 class Dater:
+    """Tries the mapping's sources of dates in their order."""
+
     def __init__(self, sources: list[str], inventory: Inventory, today: date) -> None:
         self._today = today
         self._ways: list[Callable[[File], Dated | None]] = [

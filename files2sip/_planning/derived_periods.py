@@ -18,6 +18,8 @@ _SOURCES = ("name", "embedded", "modified", "siard", "given")
 
 @dataclass
 class Periods:
+    """Works up from the files, and collects the periods that contradict each other."""
+
     dater: Dater
     language: str
     today: date

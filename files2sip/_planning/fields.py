@@ -12,7 +12,8 @@ from files2sip._mapping.rules import Rule, captured_fields
 from files2sip._planning.dating import Dater
 from files2sip._planning.plan import CLOSURE, Claim, Node, longer, nodes_below
 from files2sip._sources.inventory import File, Folder
-from files2sip._sources.rule_matching import Hit, filled, origin_of, overruled_by, rule_behind
+from files2sip._sources.origins import origin_of, overruled_by, rule_behind
+from files2sip._sources.rule_matching import Hit, filled
 from files2sip._standard.findings import Finding, Severity, Unfit, warning
 from files2sip._standard.model import Value, written
 from files2sip._standard.names import split_number
@@ -22,6 +23,8 @@ _TITLE_LENGTH = 200  # of a position; a folder's name may be longer
 
 
 class Describer:
+    """Also remembers which rule was used or beaten, to warn of those without effect."""
+
     def __init__(self, mapping: Mapping, dater: Dater) -> None:
         self._mapping, self._dater = mapping, dater
         self._fields = mapping.package.fields

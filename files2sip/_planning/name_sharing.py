@@ -14,7 +14,9 @@ _ALWAYS_INNER = (".tar", ".shp", ".aux")
 _LONGEST_TAIL, _SHORTEST_STEM = 24, 4
 
 
-class Claim(NamedTuple):
+class NameClaim(NamedTuple):
+    """The name that an entry would like, and the most characters that it may have."""
+
     entry: Entry
     wish: str
     limit: int
@@ -24,7 +26,7 @@ class Claim(NamedTuple):
 class _Family:
     """Claims with the ending that each keeps, such as `.shp.xml`."""
 
-    members: list[tuple[Claim, str]]
+    members: list[tuple[NameClaim, str]]
 
     @property
     def room(self) -> int:
@@ -61,9 +63,9 @@ def _widened(stem: str, tail: str, stems: set[str]) -> tuple[str, str]:
 
 
 def share_names(
-    claims: Sequence[Claim],
+    claims: Sequence[NameClaim],
     alone: Collection[Entry] = (),
-    precedence: Callable[[list[Claim]], bool] = lambda _: False,
+    precedence: Callable[[list[NameClaim]], bool] = lambda _: False,
 ) -> list[Entry]:
     """Give each entry its wish, cut to its limit. Returns those that got a suffix.
 
@@ -100,7 +102,7 @@ def share_names(
     return [claim.entry for family in losers for claim, _ in family.members]
 
 
-def _families(claims: Sequence[Claim], alone: Collection[Entry]) -> list[_Family]:
+def _families(claims: Sequence[NameClaim], alone: Collection[Entry]) -> list[_Family]:
     files = [c.entry for c in claims if isinstance(c.entry, PackageFile) and c.entry not in alone]
     parts = dict(zip(files, split_stems(file.name for file in files), strict=True))
     exact: dict[object, _Family] = {}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from files2sip._planning.item import Item
-from files2sip._planning.name_sharing import Claim, Entry, share_names, split_stems
+from files2sip._planning.name_sharing import Entry, NameClaim, share_names, split_stems
 from files2sip._planning.plan import Place, items_in
 from files2sip._sources.inventory import File, Siard
 from files2sip._standard.findings import Finding, error, note
@@ -71,7 +71,7 @@ class Naming:
             for entry, name in zip(entries, wanted, strict=True) if given != wanted else ():
                 entry.name = name
             return
-        claims = [Claim(e, name, _UNLIMITED) for e, name in zip(entries, wanted, strict=True)]
+        claims = [NameClaim(e, name, _UNLIMITED) for e, name in zip(entries, wanted, strict=True)]
         claims.sort(key=lambda c: (c.entry not in self._pinned, c.wish != c.entry.original))
         for entry in share_names(claims, self._pinned):
             self.findings.append(note("S_5.3-4", _label(entry), "name.collision", name=entry.name))
@@ -84,8 +84,8 @@ class Naming:
         for group in groups:
             for file in group.files:
                 file.folder = group
-        claims = [Claim(child, child.name, _UNLIMITED) for child in folder.folders]
-        share_names(claims + [Claim(g, f"{n:03}", _UNLIMITED) for n, g in enumerate(groups, 1)])
+        claims = [NameClaim(child, child.name, _UNLIMITED) for child in folder.folders]
+        share_names(claims + [NameClaim(g, f"{n:03}", _UNLIMITED) for n, g in enumerate(groups, 1)])
         folder.files, folder.folders = [], folder.folders + groups
         values = {"count": len(files), "folders": len(groups)}
         self.findings.append(note("S_5.2-2", _label(folder), "name.subdivided", **values))
@@ -140,7 +140,7 @@ class Naming:
         return [folder for folder in folders if folder.files]
 
     def _shorten(self, entries: list[Entry], limits: dict[Entry, int], room: int) -> None:
-        claims = [Claim(entry, entry.name, limits.get(entry, room)) for entry in entries]
+        claims = [NameClaim(entry, entry.name, limits.get(entry, room)) for entry in entries]
         claims.sort(key=lambda claim: (len(claim.wish) > claim.limit, claim.entry in limits))
         share_names(claims, self._pinned, lambda own: any(len(c.wish) > c.limit for c in own))
         for entry, before, _ in claims:

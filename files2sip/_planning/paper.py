@@ -6,7 +6,7 @@ from files2sip._mapping.patterns import segments
 from files2sip._mapping.rules import NOT_DIGITAL, Rule
 from files2sip._planning.classification import Classification, key_below
 from files2sip._planning.plan import DERIVED, Node, nodes_below
-from files2sip._sources.rule_matching import origin_of
+from files2sip._sources.origins import origin_of
 from files2sip._standard.findings import Finding, warning
 from files2sip._standard.names import fold
 from files2sip._wording.text import Text

@@ -1,6 +1,5 @@
 """Decides every name, id, period and split, before a byte is copied."""
 
-import hashlib
 import os
 from collections.abc import Sequence
 from datetime import date
@@ -27,8 +26,9 @@ from files2sip._sources.inventory import Inventory
 from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import MAPPING, Finding, error, note, warning
 from files2sip._standard.levels import GEVER, LATEST, SYSTEM_FIELDS, fields_of
-from files2sip._standard.limits import ALGORITHMS, FOLDER_FILES, PATH_LENGTH
+from files2sip._standard.limits import FOLDER_FILES, PATH_LENGTH
 from files2sip._standard.model import Fields, Package, PackageFolder, PlainFile
+from files2sip._system.digests import new_digest
 from files2sip._wording.text import Text
 
 _PART_SUFFIX = len("_0001")
@@ -164,7 +164,7 @@ def _drop_own_fields(submission: Node, kind: str, forbidden: Sequence[str]) -> N
 def _header(mapping: Mapping) -> PackageFolder:
     schemas = PackageFolder("xsd", path="header/xsd")
     for number, (name, data) in enumerate(sorted(mapping.schemas.files.items()), 1):
-        digest = hashlib.new(ALGORITHMS[mapping.package.checksum], data, usedforsecurity=False)
+        digest = new_digest(mapping.package.checksum, data)
         file = PlainFile(name, None, schemas, len(data), number=number, checksum=digest.hexdigest())
         schemas.files.append(file)
     header = PackageFolder("header", path="header", folders=[schemas])

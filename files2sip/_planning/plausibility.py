@@ -6,7 +6,7 @@ from files2sip._mapping.values import field_value
 from files2sip._planning.classification import Classification
 from files2sip._planning.plan import CLOSURE, DEFAULT, FROM_NAME, Claim, Node, longer, nodes_below
 from files2sip._planning.protection import Closure, closures
-from files2sip._sources.rule_matching import origin_of, rule_behind
+from files2sip._sources.origins import origin_of, rule_behind
 from files2sip._standard.findings import Finding, note, warning
 from files2sip._standard.levels import UNIT_LEVELS, unit_fields
 from files2sip._standard.model import Unit, Value, written

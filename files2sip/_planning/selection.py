@@ -11,8 +11,9 @@ from files2sip._planning.item import Item
 from files2sip._planning.plan import Omission, Place
 from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import Converted, File, Folder, Generated, Inventory, Stored
+from files2sip._sources.origins import origin_of
 from files2sip._sources.outcomes import ENCRYPTED, UNCHECKED, Duplicate, Taken, Unusable
-from files2sip._sources.rule_matching import Matcher, origin_of
+from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import Finding, Severity, error, note, under, warning
 from files2sip._standard.model import PackageFolder
 from files2sip._standard.names import split_extension, with_ending
@@ -25,6 +26,8 @@ _NOWHERE = Folder("", "", "")
 
 @dataclass
 class Selection:
+    """The folders and files of content/, still under the names of the source."""
+
     mapping: Mapping
     matcher: Matcher
     content: PackageFolder = field(default_factory=lambda: PackageFolder("content", path="content"))

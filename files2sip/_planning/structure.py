@@ -18,7 +18,8 @@ from files2sip._planning.plan import (
     longer,
 )
 from files2sip._sources.inventory import File, Folder, Generated, Siard
-from files2sip._sources.rule_matching import Hit, first_with, origin_of
+from files2sip._sources.origins import origin_of
+from files2sip._sources.rule_matching import Hit, first_with
 from files2sip._standard.levels import GEVER
 from files2sip._standard.names import split_extension, split_number
 from files2sip._wording.text import Text, visible
@@ -37,6 +38,8 @@ class _Spot(NamedTuple):
 
 
 class Structure:
+    """Walks the selected folders and grows the classification from them."""
+
     def __init__(self, tree: Classification, siards: list[Siard]) -> None:
         self._tree, self._matcher, self._describer = tree, tree.matcher, tree.describer
         self._siards = {siard.file for siard in siards}

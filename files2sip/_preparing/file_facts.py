@@ -12,6 +12,8 @@ from files2sip._system.reading import HEAD
 
 
 class Examiner:
+    """Gives files their facts, and keeps a journal of them."""
+
     def __init__(
         self, wanted: Wanted, pool: Pool, journal_path: str | None, failures: ReadFailures
     ) -> None:

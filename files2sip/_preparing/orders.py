@@ -3,7 +3,7 @@
 import hashlib
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, TypeGuard
 
 from files2sip._mapping.mapping import Mapping
@@ -72,10 +72,10 @@ class Dispatcher:
         )
         self.settings = hashlib.sha256(settings.encode()).hexdigest()[:8]
         self.store = os.path.join(folder, f"converted-{self.settings}")
-        self._workbench = os.path.join(folder, "workbench")
+        self._benches = os.path.join(folder, "benches")
         self._setup = Setup(
             *("", mapping.formats, package.checksum, mapping.policy.timeout),
-            *(package.language, mapping.encoding, self._workbench, self.store),
+            *(package.language, mapping.encoding, self._benches, self.store),
         )
         self._openings = Journal(f"{self.store}-opened{JOURNAL}")
         self._conversions = Journal(self.store + JOURNAL)
@@ -96,8 +96,7 @@ class Dispatcher:
 
         decode = remembered.conversion_from_json
         for job, made, stamps in self._earlier(jobs, self._conversions, decode, files):
-            outputs = [o._replace(stamp=s) for o, s in zip(made.outputs, stamps, strict=True)]
-            yield job, replace(made, outputs=outputs)
+            yield job, made.restamped(stamps)
 
     def _earlier(
         self,
@@ -132,8 +131,8 @@ class Dispatcher:
         if not jobs:
             return
         self._pool.progress.start(stage, sum(job.file.size for job in jobs))
-        remove(self._workbench)
-        for folder in (self._workbench, self.store):
+        remove(self._benches)
+        for folder in (self._benches, self.store):
             os.makedirs(folder, exist_ok=True)
         for route in dict.fromkeys(job.route for job in jobs):
             own = [job for job in jobs if job.route == route]

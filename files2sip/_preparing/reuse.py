@@ -89,10 +89,7 @@ class Predecessor:
         for batch, results in self._pool.map(_fetch_all, None, work, len(known)):
             for (job, made), stamps in zip(batch, results, strict=True):
                 if isinstance(stamps, list):
-                    outputs = [
-                        o._replace(stamp=s) for o, s in zip(made.outputs, stamps, strict=True)
-                    ]
-                    yield job, replace(made, outputs=outputs)
+                    yield job, made.restamped(stamps)
 
     def _order(
         self, job: Job, made: Conversion, places: list[tuple[str, str]]

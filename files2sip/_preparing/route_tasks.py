@@ -11,14 +11,14 @@ from contextlib import contextmanager
 from typing import NamedTuple, TypeAlias, TypeVar
 
 from files2sip._formats.acceptance import objection
-from files2sip._formats.examine import Wanted, examine_path, extension_of
+from files2sip._formats.examine import Wanted, examine_path
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Draft, Encrypted, Route, Source, route_named
-from files2sip._preparing.unpacking import Allowance, Entries, Entry
+from files2sip._preparing.unpacking import Allowance, Entries, Entry, plain_ending
 from files2sip._sources.outcomes import Conversion, Description, Output, Unusable, encrypted
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Error, Unfit
-from files2sip._standard.limits import ALGORITHMS
+from files2sip._system.digests import new_digest
 from files2sip._system.files import machine_error, remove
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour, stamp_of
 from files2sip._system.worker import deadline, scratch_folder
@@ -36,7 +36,7 @@ _PDF_A_2B = "fmt/477"
 
 
 class Setup(NamedTuple):
-    """Results go to `store`; `workbench` takes what is removed after the batch."""
+    """Results go to `store`; each batch works in a folder of its own below `benches`."""
 
     route: str
     formats: FormatList
@@ -44,11 +44,13 @@ class Setup(NamedTuple):
     timeout: int
     language: str
     encoding: str
-    workbench: str
+    benches: str
     store: str
 
 
 class Order(NamedTuple):
+    """One file as a worker gets it. `key` names its results in the store."""
+
     path: str
     stamp: Stamp
     key: str
@@ -59,6 +61,8 @@ class Order(NamedTuple):
 
 
 class Opening(NamedTuple):
+    """What came out of a container or a mail."""
+
     entries: list[Entry]
     description: Description
     losses: list[Text]
@@ -103,16 +107,18 @@ def convert_files(setup: Setup, orders: list[Order]) -> list[Conversion | Failur
 @contextmanager
 def _bench(setup: Setup) -> Iterator[str]:
     """On Windows, a program cannot start in a folder with a long path."""
-    is_too_long = sys.platform == "win32" and len(setup.workbench) > _WINDOWS_FOLDER
+    is_too_long = sys.platform == "win32" and len(setup.benches) > _WINDOWS_FOLDER
     try:
-        place = scratch_folder() if is_too_long else setup.workbench
+        place = scratch_folder() if is_too_long else setup.benches
         with tempfile.TemporaryDirectory(dir=place, ignore_cleanup_errors=True) as bench:
             yield bench
     except OSError as fault:
-        raise machine_error(fault, setup.workbench) from None
+        raise machine_error(fault, setup.benches) from None
 
 
 class _Staged(NamedTuple):
+    """A file's private copy, with the checksum of what was read."""
+
     source: Source
     checksum: str
 
@@ -126,8 +132,7 @@ def _stage(
         return checksum
     companions = {}
     for number, (name, (path, stamp)) in enumerate(order.companions.items()):
-        extension = extension_of(name)
-        beside = f"{copy}-with{number}.{extension if extension.isascii() else ''}".rstrip(".")
+        beside = f"{copy}-with{number}{plain_ending(name)}"
         if isinstance(patience.attempt(_copy, path, stamp, beside, setup), str):
             companions[name] = beside
     seconds = setup.timeout + order.stamp[0] / _BYTES_A_SECOND
@@ -136,7 +141,7 @@ def _stage(
 
 
 def _copy(path: str, stamp: Stamp, copy: str, setup: Setup) -> str | Changed | Unreadable:
-    digest = hashlib.new(ALGORITHMS[setup.algorithm], usedforsecurity=False)
+    digest = new_digest(setup.algorithm)
 
     def take(chunk: bytes, mode: str = "ab") -> None:
         digest.update(chunk)
@@ -144,7 +149,7 @@ def _copy(path: str, stamp: Stamp, copy: str, setup: Setup) -> str | Changed | U
             with open(copy, mode) as file:
                 file.write(chunk)
         except OSError as fault:
-            raise machine_error(fault, setup.workbench) from None
+            raise machine_error(fault, setup.benches) from None
 
     take(b"", "wb")
     trouble = pour(path, stamp, take)

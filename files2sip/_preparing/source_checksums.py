@@ -1,11 +1,10 @@
 """Checksums of source files, where preparing needs them before anything is copied."""
 
-import hashlib
 from collections.abc import Sequence
 
 from files2sip._sources.inventory import File
 from files2sip._sources.read_failures import ReadFailures
-from files2sip._standard.limits import ALGORITHMS
+from files2sip._system.digests import new_digest
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour
 
@@ -33,6 +32,6 @@ def _read_all(algorithm: str, files: list[tuple[str, Stamp]]) -> list[str | Chan
 
 
 def _read(algorithm: str, path: str, stamp: Stamp) -> str | Changed | Unreadable:
-    digest = hashlib.new(ALGORITHMS[algorithm], usedforsecurity=False)
+    digest = new_digest(algorithm)
     trouble = pour(path, stamp, digest.update)
     return digest.hexdigest() if trouble is None else trouble

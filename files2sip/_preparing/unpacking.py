@@ -88,9 +88,7 @@ class Entries:
     ) -> Iterator[Callable[[bytes], None]]:
         """`modified` is in seconds since 1970; without it, the entry has its container's time."""
         parts, digest = self._parts(name), hashlib.sha256()
-        extension = extension_of(parts[-1])
-        own = f"{len(self.listed)}.{extension if extension.isascii() else ''}".rstrip(".")
-        path = os.path.join(self._folder, own)
+        path = os.path.join(self._folder, f"{len(self.listed)}{plain_ending(parts[-1])}")
         self._write(path, b"", "wb")
 
         def take(chunk: bytes) -> None:
@@ -146,6 +144,12 @@ class Entries:
                 entry.parts[-1] = f"{stem} ({counters[wish]}){extension}"
             taken.add(path)
         return self.listed
+
+
+def plain_ending(name: str) -> str:
+    """The extension with its dot, if any program can take it in a path."""
+    extension = extension_of(name)
+    return f".{extension}" if extension and extension.isascii() else ""
 
 
 def _shortened(name: str) -> str:

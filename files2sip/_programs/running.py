@@ -44,6 +44,8 @@ class Need(Protocol):
 
 @dataclass(frozen=True)
 class Program:
+    """An outside program: how it is found, and how each system installs it."""
+
     name: str
     commands: tuple[str, ...]
     usual_places: tuple[str, ...]

@@ -1,7 +1,6 @@
 """`--keep`: copies files to a folder under their source paths. It replaces and deletes nothing."""
 
 import errno
-import hashlib
 import os
 import stat
 from collections.abc import Callable, Iterator
@@ -11,7 +10,7 @@ from typing import NamedTuple, TypeVar
 
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding, error
-from files2sip._standard.limits import ALGORITHMS
+from files2sip._system.digests import new_digest
 from files2sip._system.files import cause_of, flush, lies_in, machine_error, rename, sync_tree
 from files2sip._system.pool import Pool
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour, stamp_of
@@ -114,7 +113,7 @@ def _read_all(context: tuple[str, str], paths: list[str]) -> list[str]:
     """An empty checksum for whatever is not a file of its own inside the folder."""
     (folder, algorithm), checksums = context, []
     for path in paths:
-        digest, is_whole = hashlib.new(ALGORITHMS[algorithm], usedforsecurity=False), False
+        digest, is_whole = new_digest(algorithm), False
         with suppress(OSError):
             status = os.lstat(path)
             if stat.S_ISREG(status.st_mode) and lies_in(path, folder):

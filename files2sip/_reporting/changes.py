@@ -17,7 +17,7 @@ _OUTCOMES = (DIFFERS, REDUCED, UNCHECKED, "planned", "replaced", SAME, "opened")
 
 
 @dataclass(slots=True)
-class LeftOut:
+class Line:
     """A folder stands for all that is left out below it for the same reason."""
 
     path: str
@@ -27,9 +27,11 @@ class LeftOut:
 
 
 @dataclass
-class Reason:
+class Heading:
+    """One reason for leaving out, with its lines by path."""
+
     heading: str
-    entries: dict[str, LeftOut] = field(default_factory=dict)
+    entries: dict[str, Line] = field(default_factory=dict)
 
     @property
     def files(self) -> int:
@@ -40,20 +42,20 @@ class Reason:
         return sum(entry.size for entry in self.entries.values())
 
 
-def by_reason(omissions: Iterable[Omission], language: str) -> list[Reason]:
+def by_reason(omissions: Iterable[Omission], language: str) -> list[Heading]:
     """The largest first. System files of one name share a line."""
-    reasons: dict[str, Reason] = {}
+    reasons: dict[str, Heading] = {}
     for one in sorted(omissions, key=lambda omission: omission.path):
         heading, cause = one.detail.render(language), ""
         if one.reason in _WITH_CAUSES:
             heading, cause = Text(f"reason.{one.reason}").render(language), heading
-        entries = reasons.setdefault(heading, Reason(heading[:1].upper() + heading[1:])).entries
+        entries = reasons.setdefault(heading, Heading(heading[:1].upper() + heading[1:])).entries
         above = next((path for path in folders_above(one.path) if f"{path}/" in entries), None)
         path = f"{above or one.path}/" if above or one.kind == "folder" else one.path
         if one.reason == "system-file":
             name = one.path.rpartition("/")[2]
             path = f"{name[:2]}…" if name.startswith(("._", "~$")) else name
-        entry = entries.setdefault(path, LeftOut(path, cause))
+        entry = entries.setdefault(path, Line(path, cause))
         entry.files += one.kind == "file"
         entry.size += one.size or 0
     return sorted(reasons.values(), key=lambda reason: -reason.size)

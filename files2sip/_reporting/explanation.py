@@ -7,7 +7,8 @@ from files2sip._mapping.patterns import segments
 from files2sip._planning.item import Item
 from files2sip._planning.plan import CLOSURE, DEFAULT, Node, Plan, nodes_below
 from files2sip._planning.protection import closures
-from files2sip._sources.rule_matching import Matcher, first_with, origin_of
+from files2sip._sources.origins import origin_of
+from files2sip._sources.rule_matching import Matcher, first_with, spellings
 from files2sip._standard.findings import MappingError, error
 from files2sip._standard.model import written
 from files2sip._standard.names import fold
@@ -30,8 +31,7 @@ def explain(plan: Plan, path: str, language: str) -> list[Reason]:
 
 def _reasons(plan: Plan, wanted: str, same: Callable[[str], str]) -> list[tuple[str, str, Text]]:
     def is_it(label: str) -> bool:
-        forms = (label, label.partition("/")[2]) if plan.mapping.is_database else (label,)
-        return any(same(visible(form)) == wanted for form in forms)
+        return any(same(visible(form)) == wanted for form in spellings(plan.mapping, label))
 
     for key, node in plan.nodes.items():
         if is_it(key):

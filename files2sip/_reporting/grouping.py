@@ -21,6 +21,8 @@ class Case(NamedTuple):
 
 @dataclass
 class Group:
+    """Findings with the same cause, which are shown together with one remedy."""
+
     findings: list[Finding]
 
     @property

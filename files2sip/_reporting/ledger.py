@@ -111,6 +111,8 @@ def renames(plan: Plan, package: Package) -> Iterator[tuple[str, str]]:
 
 
 class Total(NamedTuple):
+    """What a unit holds, with all below it."""
+
     files: int
     size: int
     period: Period | None

@@ -16,7 +16,7 @@ from files2sip._planning.plan import DERIVED, Node, Plan, items_of, nodes_below
 from files2sip._planning.protection import closures
 from files2sip._reporting.ledger import totals
 from files2sip._reporting.sheet_file import FIRST_COLUMNS, rows_by_path, save
-from files2sip._sources.rule_matching import rule_behind
+from files2sip._sources.origins import rule_behind
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.findings import Finding, MappingError
 from files2sip._standard.levels import FILES, GEVER, unit_fields

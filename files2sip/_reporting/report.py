@@ -38,7 +38,7 @@ _SUBMISSION_FACTS = (
 )
 
 
-class Listing(NamedTuple):
+class Excerpt(NamedTuple):
     """`total` is None for what nobody has looked for."""
 
     key: str
@@ -167,17 +167,17 @@ class Report:
         ]
         return bars + [(self._say("text.undated"), undated)] * bool(undated)
 
-    def _renames(self, total: int) -> Listing:
-        return Listing("renames", total, _first(ledger.renames(self.plan, self.package)))
+    def _renames(self, total: int) -> Excerpt:
+        return Excerpt("renames", total, _first(ledger.renames(self.plan, self.package)))
 
-    def _duplicates(self, items: list[Item]) -> Listing:
+    def _duplicates(self, items: list[Item]) -> Excerpt:
         if self.twins is None:
-            return Listing("duplicates", None, [])
+            return Excerpt("duplicates", None, [])
         own = None if self.package is self.plan.whole else set(items)
         pairs = ((copy, first) for first, others in self.twins.items() for copy in others)
         copies = [pair for pair in pairs if own is None or pair[0] in own]
         rows = ((visible(copy.label), visible(first.label)) for copy, first in copies)
-        return Listing("duplicates", len(copies), _first(rows))
+        return Excerpt("duplicates", len(copies), _first(rows))
 
     def _cells(self, unit: Unit) -> tuple[str, ...]:
         files, size, period = self._totals[unit]

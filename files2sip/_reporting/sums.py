@@ -7,6 +7,8 @@ from files2sip._standard.results import Counts
 
 
 class Term(NamedTuple):
+    """One line of the sum that leads from the source's files to the package's."""
+
     sign: str
     amount: int
     key: str

@@ -7,15 +7,9 @@ from lxml import etree
 from files2sip._system import xml
 
 
-class _NoTree:
-    """A parser's target that keeps nothing."""
-
-    def close(self) -> None: ...
-
-
 def faults_in(stream: IO[bytes], schema: Any, most: int, *, huge: bool = False) -> list[Any]:
     """Stops reading once there are `most` faults. `huge` allows texts of more than 10 MB."""
-    parser = etree.XMLParser(schema=schema, target=_NoTree(), huge_tree=huge, **xml.SAFE)
+    parser = etree.XMLParser(schema=schema, target=xml.NoTree(), huge_tree=huge, **xml.SAFE)
     for chunk in xml.chunks(stream):
         parser.feed(chunk)
         if len(parser.feed_error_log) >= most:

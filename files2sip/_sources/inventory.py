@@ -1,7 +1,7 @@
 """What was found in the source, and what has been learnt about it since."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -200,3 +200,12 @@ class Inventory:
     def files(self) -> Iterator[File]:
         for folder in self.folders():
             yield from folder.files
+
+
+def with_entries(folders: Iterable[Folder]) -> Iterator[File]:
+    """The files of these folders, and all that has come out of them."""
+    for folder in folders:
+        for file in folder.files:
+            yield file
+            if file.outcome and (converted := file.converted) and converted.entries:
+                yield from with_entries(converted.entries.walk())

@@ -5,6 +5,8 @@ from files2sip._standard.names import fold
 
 
 class Neighbours:
+    """Remembers the names of each folder that it has searched."""
+
     def __init__(self) -> None:
         self._by_name: dict[Folder, dict[str, File | Folder]] = {}
 

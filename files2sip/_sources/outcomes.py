@@ -1,6 +1,6 @@
 """What preparing has decided for a file. The planner reads these, and knows no converter."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from files2sip._standard.facts import Facts
@@ -74,6 +74,11 @@ class Conversion:
     comparison: str = ""
     losses: list[Text] = field(default_factory=list)
     differences: list[Text] = field(default_factory=list)
+
+    def restamped(self, stamps: list[Stamp]) -> "Conversion":
+        """With the stamps that the files of an earlier build have now."""
+        outputs = [o._replace(stamp=s) for o, s in zip(self.outputs, stamps, strict=True)]
+        return replace(self, outputs=outputs)
 
     @property
     def target(self) -> Text:

@@ -12,6 +12,8 @@ _MAX_CHANGES = 3
 
 @dataclass
 class ReadFailures:
+    """Tells the fault of one file from the loss of a whole share, which ends the job."""
+
     mounts: list[Mount]
     checked: set[File]
     """SIARD files and their objects: once they change, their check is void."""

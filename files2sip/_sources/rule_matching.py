@@ -1,54 +1,30 @@
-"""Finds the rules and the sheet row for a path, and remembers which were never used."""
+"""Finds the rules and the sheet row for a path, and the settings that follow from them."""
 
 import os
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._mapping import patterns
 from files2sip._mapping.locate import locate
 from files2sip._mapping.mapping import Mapping, Treatment
-from files2sip._mapping.patterns import composed, segments
+from files2sip._mapping.patterns import composed, loosely
 from files2sip._mapping.rules import Rule
 from files2sip._sources.inventory import File, Folder, Inventory
 from files2sip._sources.outcomes import Taken
+from files2sip._sources.rule_use import RuleUse
 from files2sip._standard.findings import Finding
-from files2sip._standard.names import fold, split_extension
+from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text, visible
 
-_ASPECTS = {"role": "as", "position": "position", "dossier": "dossier"}  # with their keys
-_CONTAINERS = (
-    *(".zip", ".7z", ".rar", ".tar", ".gz", ".tgz", ".bz2", ".xz"),
-    *(".eml", ".msg", ".mbox", ".pst", ".ost"),
-)
 Dates: TypeAlias = Callable[[File | Folder, str], str]
 
 
 class Hit(NamedTuple):
+    """A rule or row that matches a path, with what its pattern captured."""
+
     rule: Rule
     captures: dict[str, str]
-
-
-class _FromRule(Text):
-    __slots__ = ("rule",)
-    rule: Rule
-
-
-def origin_of(rule: Rule) -> Text:
-    key = "origin.row" if rule.is_row else "origin.rule" if rule.pattern else "origin.mapping"
-    origin = _FromRule(key, place=str(rule.place), pattern=rule.written or rule.fields.get("titel"))
-    origin.rule = rule
-    return origin
-
-
-def rule_behind(origin: Text | None) -> Rule | None:
-    """The rule or row that a value comes from, if it does."""
-    return origin.rule if isinstance(origin, _FromRule) else None
-
-
-def overruled_by(row: Rule, name: str, path: str) -> Text:
-    return Text("rule.sheet-wins", name=name, path=path, origin=origin_of(row))
 
 
 def filled(hit: Hit, template: Any, entry: File | Folder, dates: Dates | None = None) -> Any:
@@ -69,11 +45,9 @@ def filled(hit: Hit, template: Any, entry: File | Folder, dates: Dates | None = 
     return patterns.fill(template, value) if hit.rule.pattern else template
 
 
-def _loosely(path: str) -> str:
-    return fold("/".join(part.strip() for part in segments(path.strip().strip('"'))))
-
-
 class Matcher:
+    """With an inventory, a row also applies to a path that is spelt a little differently."""
+
     def __init__(self, mapping: Mapping, inventory: Inventory | None = None) -> None:
         self._mapping = mapping
         self._rules = {
@@ -87,12 +61,7 @@ class Matcher:
         self._ranks = {rule: rank for rank, rule in ranked if rule.settings or rule.replace}
         self._treated: dict[Folder, tuple[Rule, ...]] = {}
         self._treatments: dict[tuple[Rule, ...], Treatment] = {}
-        self._inventory = inventory
-        self._explaining: set[Rule] = set()
-        self._used: dict[Rule, str] = {}
-        self._findings: dict[Rule, Finding] = {}
-        self._prevailed: set[tuple[Rule, str]] = set()
-        self._overruled: dict[tuple[Rule, str], tuple[str, Rule]] = {}
+        self._use = RuleUse(mapping, inventory, self.skips)
         self._exact = {row.written: row for row in mapping.rows}
         self._loose = self._loose_rows(inventory.folders() if inventory and decides else ())
 
@@ -102,72 +71,50 @@ class Matcher:
         for folder in folders:
             labels.update(map(visible, (folder.label, *(file.label for file in folder.files))))
         source = os.path.abspath(self._mapping.source)
-        prefixes = [f"{_loosely(path)}/" for path in (source, os.path.basename(source))]
+        prefixes = [f"{loosely(path)}/" for path in (source, os.path.basename(source))]
         rows: dict[str, Rule] = {}
         for row in self._mapping.rows:
             if row.decides and row.written.partition("/<")[0] not in labels:
-                path = _loosely(row.written)
+                path = loosely(row.written)
                 if rows.setdefault(path, row) is not row:
                     text = Text("sheet.path-twice", path=row.written, line=rows[path].place.line)
-                    self._findings[row] = row.place.finding(text)
+                    self._use.faults[row] = row.place.finding(text)
                 for prefix in prefixes:
                     rows.setdefault(path.removeprefix(prefix), row)
         return rows
-
-    def _paths(self, label: str) -> tuple[str, ...]:
-        """With 1_DOK and 2_DATEN, a path counts with and without that first folder."""
-        short = label.partition("/")[2] if self._mapping.is_database else ""
-        return (label, short) if short else (label,)
 
     def row(self, label: str) -> Rule | None:
         if not self._exact:
             return None
         label = visible(label)
         row = self._exact.get(label)
-        for path in self._paths(label) if row is None and self._loose else ():
-            row = row or self._loose.get(_loosely(path))
-        if row and self._used.setdefault(row, label) != label:
-            text = Text("sheet.path-ambiguous", path=row.written, paths=[self._used[row], label])
-            self._findings[row] = row.place.finding(text)
+        for path in spellings(self._mapping, label) if row is None and self._loose else ():
+            row = row or self._loose.get(loosely(path))
+        if row and self._use.first_paths.setdefault(row, label) != label:
+            text = Text(
+                "sheet.path-ambiguous", path=row.written, paths=[self._use.first_paths[row], label]
+            )
+            self._use.faults[row] = row.place.finding(text)
         return row
 
     def hits(self, label: str, is_folder: bool) -> list[Hit]:
         """The sheet's row first, then the rules in their order."""
         hits = self.unweighed_hits(label, is_folder)
-        if hits and is_folder:
-            self._question_policy(hits[0].rule)
-        for aspect in _ASPECTS if hits else ():
-            self._weigh(aspect, [hit.rule for hit in hits if getattr(hit.rule, aspect)], label)
+        if hits:
+            if is_folder:
+                self._use.question_policy(hits[0].rule)
+            self._use.weigh([hit.rule for hit in hits], label)
         return hits
-
-    def _question_policy(self, rule: Rule) -> None:
-        """A bare `skip` in the column `policy` is easily meant for the column `as`."""
-        if rule.is_row and not rule.role and list(rule.settings.values()).count("skip") > 2:
-            text = Text("sheet.policy-only", path=rule.written)
-            self._findings[rule] = rule.place.finding(text, "warning", "sheet")
-
-    def _weigh(self, aspect: str, rules: list[Rule], label: str) -> None:
-        for rule in rules:
-            if getattr(rule, aspect) == getattr(rules[0], aspect):
-                self._prevailed.add((rule, aspect))
-            elif rules[0].pattern:
-                self._overruled.setdefault((rule, aspect), (label, rules[0]))
-            elif aspect == "role" and rule.role == "skip" and rule is rules[1]:
-                text = Text("rule.skip-undone", path=label, origin=origin_of(rules[0]))
-                self._findings.setdefault(rules[0], rule.place.finding(text, "warning", "rule"))
-            elif rules[0].prefilled and rule is rules[1]:
-                text = overruled_by(rules[0], _ASPECTS[aspect], label)
-                self._findings.setdefault(rule, rule.place.finding(text, "warning", "rule"))
 
     def unweighed_hits(self, label: str, is_folder: bool) -> list[Hit]:
         """Like `hits`, but no rule counts as having prevailed or lost: for a made-up path."""
         row = self.row(label)
         hits = [Hit(row, {})] if row else []
-        paths = self._paths(composed(label)) if self._rules[is_folder] else ()
+        paths = spellings(self._mapping, composed(label)) if self._rules[is_folder] else ()
         for rule in self._rules[is_folder]:
             for path in reversed(paths):
                 if rule.pattern and (found := rule.pattern.fullmatch(path)):
-                    self._used.setdefault(rule, label)
+                    self._use.first_paths.setdefault(rule, label)
                     hits.append(Hit(rule, {k: v for k, v in found.groupdict().items() if v}))
                     break
         return hits
@@ -180,7 +127,7 @@ class Matcher:
         given = first_with("reason", [h for h in hits if h is hit or not h.rule.role])
         if given is None or given is hit:
             return hit.rule
-        self._explaining.add(given.rule)
+        self._use.explaining.add(given.rule)
         return replace(hit.rule, reason=given.rule.reason)
 
     def skips(self, entry: File | Folder) -> bool:
@@ -198,7 +145,7 @@ class Matcher:
             return self._mapping.treatment
         hits = [] if isinstance(entry, Folder) else self.unweighed_hits(entry.label, False)
         if hits and isinstance(entry, File) and isinstance(entry.outcome, Taken):
-            self._question_policy(hits[0].rule)
+            self._use.question_policy(hits[0].rule)
         above = self._treating(entry if isinstance(entry, Folder) else entry.folder)
         rules = self._in_order(hits, above)
         if (found := self._treatments.get(rules)) is None:
@@ -235,53 +182,16 @@ class Matcher:
 
     def path_of(self, rule: Rule) -> str | None:
         """The first path that a rule or row was used for."""
-        return self._used.get(rule)
+        return self._use.first_paths.get(rule)
 
     def findings(self) -> Iterator[Finding]:
-        yield from self._findings.values()
-        for (rule, aspect), (path, winner) in self._overruled.items():
-            if (rule, aspect) not in self._prevailed:
-                values = {"name": _ASPECTS[aspect], "path": path, "origin": origin_of(winner)}
-                yield rule.place.finding(Text("rule.overruled", **values), "warning", "rule")
-        rules = (*self._mapping.rules, *(row for row in self._mapping.rows if row.decides))
-        for rule in (rule for rule in rules if rule not in self._findings):
-            skips = "skip" in (rule.role, *rule.settings.values()) or rule in self._explaining
-            if rule not in self._used and not self._leads_into_a_file(rule):
-                yield self._unused(rule)
-            elif rule.reason and not skips and not rule.replace and not rule.settings:
-                text = Text("rule.reason-alone", reason=rule.reason)
-                yield rule.place.finding(text, "warning", "rule")
+        return self._use.findings()
 
-    def _unused(self, rule: Rule) -> Finding:
-        if rule.pattern and self._may_lead_into_a_container(rule):
-            text = Text("rule.unused-so-far", pattern=rule.written)
-            return rule.place.finding(text, "note", "no-match")
-        key = "rule.unused" if rule.pattern else "sheet.unused"
-        return rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
 
-    def _may_lead_into_a_container(self, rule: Rule) -> bool:
-        """Whether the start of its pattern matches one. A regular expression always may."""
-        parts = ["**"] if rule.is_regex else segments(rule.written)
-        ends = range(1, len(parts) + (parts[-1:] == ["**"]))
-        starts = [patterns.compile_glob("/".join(parts[:end]), rule.constants) for end in ends]
-        return any(start.fullmatch(label) for start in starts for label in self._containers)
-
-    @cached_property
-    def _containers(self) -> list[str]:
-        """Those that a build will open, and this plan has not looked at."""
-        files = self._inventory.files() if self._inventory and self._mapping.convert else ()
-        named = (f for f in files if f.facts is None and f.name.lower().endswith(_CONTAINERS))
-        return [composed(file.label) for file in named if not self.skips(file)]
-
-    def _leads_into_a_file(self, rule: Rule) -> bool:
-        """What a container holds is unknown until it is opened, and if it is left out."""
-        parts = _loosely(rule.written).split("/") if self._mapping.convert else []
-        return any("/".join(parts[:end]) in self._unopened for end in range(1, len(parts)))
-
-    @cached_property
-    def _unopened(self) -> set[str]:
-        files = self._inventory.files() if self._inventory else ()
-        return {fold(file.label) for file in files if not file.converted}
+def spellings(mapping: Mapping, label: str) -> tuple[str, ...]:
+    """With 1_DOK and 2_DATEN, a path counts with and without that first folder."""
+    short = label.partition("/")[2] if mapping.is_database else ""
+    return (label, short) if short else (label,)
 
 
 def first_with(attribute: str, hits: list[Hit]) -> Hit | None:

@@ -95,6 +95,8 @@ class PlainFile(PackageFile):
 
 @dataclass(slots=True, eq=False)
 class PackageFolder:
+    """`original` is its name in the source, and `path` starts inside the package."""
+
     name: str
     original: str | None = None
     path: str = ""
@@ -186,6 +188,8 @@ class Unit:
 
 @dataclass(slots=True, eq=False)
 class Package:
+    """What metadata.xml says: the folders in `contents`, the description in `submission`."""
+
     name: str
     version: str
     contents: PackageFolder

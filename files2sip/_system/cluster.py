@@ -38,6 +38,8 @@ def _unsaid(_: logging.LogRecord) -> bool:
 
 
 class ClusterPool(Pool):
+    """A pool whose workers are those of a Dask scheduler."""
+
     remote = True
 
     def __init__(self, address: str, progress: Progress) -> None:

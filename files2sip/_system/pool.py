@@ -25,10 +25,16 @@ Task: TypeAlias = Callable[[Any, list[Any]], list[Any]]
 
 MAX_JOBS = 256
 _BATCH_BYTES = 16 << 20
-_START = (
-    "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
-    "from files2sip._system.worker import serve; serve(*sys.argv[2:])"
-)
+
+
+def serving(module: str, *arguments: str) -> list[str]:
+    """The command for a Python that sees what this one sees, and calls the module's `serve`."""
+    paths = json.dumps([os.path.abspath(path) for path in sys.path])
+    code = (
+        "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
+        f"from {module} import serve; serve(*sys.argv[2:])"
+    )
+    return [sys.executable, "-P", "-c", code, paths, *arguments]
 
 
 class Crashed(NamedTuple):
@@ -59,9 +65,8 @@ class Worker:
             if self._process is None:
                 name = f"files2sip-{os.urandom(8).hex()}"
                 self._scratch = os.path.join(tempfile.gettempdir(), name)
-                paths = json.dumps([os.path.abspath(path) for path in sys.path])
                 self._process = subprocess.Popen(
-                    [sys.executable, "-P", "-c", _START, paths, self._scratch, *modules],
+                    serving("files2sip._system.worker", self._scratch, *modules),
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=subprocess.DEVNULL,

@@ -18,6 +18,8 @@ from typing import IO, Any, NoReturn
 
 @dataclass
 class _State:
+    """What this process must report, and tidy up when it ends."""
+
     outbox: IO[bytes] | None = None
     scratch: str = ""
     has_scratch: bool = False

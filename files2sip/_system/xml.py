@@ -1,4 +1,4 @@
-"""The only way XML is parsed here: no entity is resolved, no DTD read, nothing fetched."""
+"""Parsing XML safely: no entity is resolved, no DTD read, nothing fetched."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -12,6 +12,12 @@ from files2sip._system.reading import CHUNK
 SAFE = {"resolve_entities": False, "load_dtd": False, "no_network": True}
 XS = "{http://www.w3.org/2001/XMLSchema}"
 _SCHEME = "files2sip-schema:/"
+
+
+class NoTree:
+    """A parser's target that keeps nothing, so that a file of any size fits."""
+
+    def close(self) -> None: ...
 
 
 def parse(data: bytes) -> Any:
@@ -47,6 +53,8 @@ def plain_message(message: str) -> str:
 
 
 class _FromMemory(etree.Resolver):  # type: ignore[misc]
+    """Answers a schema's includes from the given files, never from disk."""
+
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self._files = files
 

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from files2sip._checking import content
-from files2sip._flows.replanning import Preview, with_entries
+from files2sip._flows.replanning import Preview
 from files2sip._mapping.mapping import Mapping, Treatment
-from files2sip._sources.inventory import File
+from files2sip._sources.inventory import File, with_entries
 from files2sip._sources.outcomes import ENCRYPTED, UNACCEPTED
 from files2sip._sources.rule_matching import Matcher
 from files2sip._standard.findings import MachineError

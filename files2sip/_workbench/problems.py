@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from files2sip._flows.editing import Cells
-from files2sip._flows.replanning import Preview, with_entries
+from files2sip._flows.replanning import Preview
 from files2sip._mapping.mapping import Treatment
-from files2sip._sources.inventory import File, Folder, Replaced
+from files2sip._sources.inventory import File, Folder, Replaced, with_entries
 from files2sip._sources.outcomes import ENCRYPTED, UNACCEPTED, Unusable
 from files2sip._standard.names import split_extension
 from files2sip._wording.text import Text, visible

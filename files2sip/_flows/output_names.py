@@ -1,0 +1,55 @@
+"""The names that a build takes in the output folder, and what already lies there under them."""
+
+import os
+import re
+from pathlib import Path
+
+from files2sip._flows import batch_records
+from files2sip._flows.sealing import REPORT
+from files2sip._mapping.mapping import Mapping
+from files2sip._planning.plan import Plan
+from files2sip._standard.findings import Error, Finding, error, warning
+from files2sip._system.files import lies_in, remove
+
+_REFUSED = ".refused.html"
+
+
+def _packages(mapping: Mapping, name: str) -> list[Path]:
+    """A folder and a ZIP of one name would share their report, so either takes the name."""
+    return [mapping.output / name, mapping.output / f"{name}.zip"]
+
+
+def _is_taken(mapping: Mapping, name: str) -> bool:
+    return any(map(os.path.lexists, _packages(mapping, name)))
+
+
+def claim(mapping: Mapping, name: str, *, force: bool, is_batch: bool) -> None:
+    """Refuse a name that is taken, or whose package holds the source."""
+    for path in _packages(mapping, name):
+        if os.path.lexists(path) and not force:
+            known = is_batch and (mapping.output / batch_records.record_name(mapping)).exists()
+            raise Error(error("exists", str(path), "batch.changed" if known else "build.exists"))
+        if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
+            raise Error(error("exists", str(path), "build.holds-source"))
+
+
+def leftovers(plan: Plan) -> list[Finding]:
+    """Namesakes that are not replaced, such as a third part where there are now two."""
+    mapping = plan.mapping
+    own = {part.name + mapping.suffix for part in plan.parts}
+    parts = r"(_\d{2,4})?" if mapping.package.split else ""
+    namesake = re.compile(rf"{plan.whole.name}{parts}(\.zip)?")
+    names = sorted(n for n in os.listdir(mapping.output) if namesake.fullmatch(n) and n not in own)
+    return [warning("exists", str(mapping.output / name), "build.leftover") for name in names]
+
+
+def report_of_refusal(plan: Plan) -> Path:
+    """The report of an existing package is its receipt, and stays."""
+    name = plan.whole.name
+    return plan.mapping.output / (name + (_REFUSED if _is_taken(plan.mapping, name) else REPORT))
+
+
+def remove_refusals(plan: Plan) -> None:
+    """After a build has succeeded."""
+    for path in {report_of_refusal(plan), plan.mapping.output / (plan.whole.name + _REFUSED)}:
+        remove(str(path))
