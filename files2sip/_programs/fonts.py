@@ -53,7 +53,7 @@ class Font:
         return min(fitting, default="")
 
 
-LIBERATION = Font(
+_LIBERATION = Font(
     "Liberation",
     "arial",
     r"LiberationSans|arial\.",
@@ -61,7 +61,7 @@ LIBERATION = Font(
     "font-liberation",
     _WITH_LIBREOFFICE,
 )
-CARLITO = Font(
+_CARLITO = Font(
     "Carlito",
     "calibri",
     "Carlito|calibri",
@@ -69,7 +69,7 @@ CARLITO = Font(
     "font-carlito font-caladea",
     _WITH_LIBREOFFICE,
 )
-SCRIPTS = Font(
+_SCRIPTS = Font(
     "Noto Sans",
     "scripts",
     "NotoSansTamil|Nirmala|Tamil ",
@@ -77,7 +77,7 @@ SCRIPTS = Font(
     "font-noto-sans font-noto-sans-tamil",
     _NOTO,
 )
-EAST_ASIAN = Font(
+_EAST_ASIAN = Font(
     "Noto Sans CJK",
     "east-asian",
     "NotoSansCJK|SourceHanSans|msyh|YuGoth|Hiragino",
@@ -93,15 +93,15 @@ EMOJI = Font(
     "font-noto-emoji",
     _NOTO,
 )
-FONTS = (LIBERATION, CARLITO, SCRIPTS, EAST_ASIAN, EMOJI)
+FONTS = (_LIBERATION, _CARLITO, _SCRIPTS, _EAST_ASIAN, EMOJI)
 
 
 def font_for(sign: str) -> Font:
     if re.match(
         "[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff]", sign
     ):
-        return EAST_ASIAN
-    return EMOJI if re.match("[\u2600-\u27bf\U0001f000-\U0001faff]", sign) else SCRIPTS
+        return _EAST_ASIAN
+    return EMOJI if re.match("[\u2600-\u27bf\U0001f000-\U0001faff]", sign) else _SCRIPTS
 
 
 @cache

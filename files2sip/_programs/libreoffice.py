@@ -105,20 +105,16 @@ def _profile() -> str:
     return folder.as_uri()
 
 
-def convert(
-    target: str, sources: list[str], seconds: float, import_filter: str = ""
-) -> Iterator[str | Unfit]:
+def convert(target: str, sources: list[str], seconds: float) -> Iterator[str | Unfit]:
     """The result for each source, in order.
 
-    `target` is `text`, `slides` or `drawing` for PDF/A, `spreadsheet` for XLSX, or a value of
-    `--convert-to`. The sources share a folder. An extension, which LibreOffice needs for some
-    formats, gives way to the result's. `import_filter` is one such as `HTML (StarWriter)`.
+    `target` is a key of `_TARGETS`, or a value of `--convert-to`. The sources share a folder. An
+    extension, which LibreOffice needs for some formats, gives way to the result's.
     """
     wanted = _TARGETS.get(target, target)
     results = [f"{os.path.splitext(source)[0]}.{wanted.partition(':')[0]}" for source in sources]
-    options = [f"--infilter={import_filter}"] if import_filter else []
     try:
-        _call([*options, "--convert-to", wanted], sources, seconds)
+        _call(wanted, sources, seconds)
     except Unfit as hang:
         if len(sources) == 1:
             yield hang
@@ -129,13 +125,13 @@ def convert(
         if os.path.exists(result):
             yield result
         elif len(sources) > 1:  # an earlier file may have taken the batch down
-            yield from convert(target, [source], seconds, import_filter)
+            yield from convert(target, [source], seconds)
         else:
             yield Unfit("convert.no-output", program=LIBREOFFICE.name)
 
 
-def _call(options: list[str], sources: list[str], seconds: float) -> None:
+def _call(wanted: str, sources: list[str], seconds: float) -> None:
     folder = os.path.dirname(sources[0])
-    arguments = [f"-env:UserInstallation={_profile()}", "--headless", "--norestore", *options]
-    arguments += ["--outdir", ".", *map(os.path.basename, sources)]
+    arguments = [f"-env:UserInstallation={_profile()}", "--headless", "--norestore"]
+    arguments += ["--convert-to", wanted, "--outdir", ".", *map(os.path.basename, sources)]
     run(LIBREOFFICE, arguments, folder, seconds, lambda: sorted(os.listdir(folder)))

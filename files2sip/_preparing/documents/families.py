@@ -17,6 +17,7 @@ from files2sip._preparing.documents.zip_parts import Parts
 
 _RTF, _WORD_2 = b"{\\rtf", b"\xdb\xa5"
 _XML = re.compile(rb"(\xef\xbb\xbf)?<\?xml")
+# The reader and the freezer of a family.
 _Zipped = tuple[Callable[[Parts], Content], Callable[[Parts], dict[str, bytes]]]
 _Flat = tuple[Callable[[Any], Content], Callable[[Any], object]]
 _FLAT: dict[str, _Flat] = {

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from files2sip._mapping.profile import FormatList
 from files2sip._preparing.documents.document_content import Content
-from files2sip._preparing.route import Comparison, Draft, Route, Source
+from files2sip._preparing.pdfs.pdf_route import PdfRoute
+from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._programs import libreoffice
 from files2sip._programs.fonts import FONTS
-from files2sip._programs.running import require, version_of
+from files2sip._programs.running import require
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
 
@@ -19,30 +19,22 @@ _HEAD_BYTES, _HEAD_SIGNS = 4096, 24
 
 
 @dataclass
-class _Print(Draft):
+class _DocumentDraft(Draft):
+    """`content` is None for a format that only LibreOffice can read."""
+
     content: Content | None = None
 
 
-@dataclass
-class _Job:
-    """`target` is LibreOffice's; `content` is None for a format that we cannot read."""
+class OfficeRoute(PdfRoute):
+    """`target` is the one of `libreoffice` that `component` prints."""
 
-    copy: str
-    target: str
-    content: Content | None
-
-
-class Printing(Route):
     needs = (libreoffice.LIBREOFFICE,)
     batch = 50
     opens = True
 
     def __init__(self, target: str, component: libreoffice.Component) -> None:
-        self._target, self._component = target, component
+        self._usual_target, self._component = target, component
         self.uses = (component, libreoffice.MATH, *FONTS)
-
-    def makes(self, formats: FormatList) -> str:
-        return ".pdf"
 
     def open(self, source: Source, entries: Entries) -> Description:
         from files2sip._preparing.documents.embedded_files import hand_over
@@ -51,25 +43,27 @@ class Printing(Route):
         return Description()
 
     def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
-        jobs = [self._job(source) for source in sources]
-        ready = [job for job in jobs if isinstance(job, _Job)]
-        results: dict[str, str | Unfit] = {}
-        for target in dict.fromkeys(job.target for job in ready):
-            copies = [job.copy for job in ready if job.target == target]
-            made = libreoffice.convert(target, copies, max(source.seconds for source in sources))
-            results |= dict(zip(copies, made, strict=True))
-        for source, job in zip(sources, jobs, strict=True):
-            if isinstance(job, Unfit):
-                yield job
-            elif isinstance(result := results[job.copy], Unfit):
-                yield result
-            else:
-                yield _finished(source, result, job.content)
+        from files2sip._preparing.pdfs.printing import PrintJob, printed
 
-    def _job(self, source: Source) -> _Job | Unfit:
+        contents = [self._prepared(source) for source in sources]
+        jobs = [
+            content if isinstance(content, Unfit) else PrintJob(s, _copy(s), self._target(content))
+            for s, content in zip(sources, contents, strict=True)
+        ]
+        for content, draft in zip(contents, printed(jobs), strict=True):
+            if isinstance(draft, Draft) and not isinstance(content, Unfit):
+                yield _DocumentDraft(draft.files, draft.program, draft.losses, content)
+            else:
+                yield draft
+
+    def _target(self, content: Content | None) -> str:
+        return "slides-and-notes" if content and content.notes else self._usual_target
+
+    def _prepared(self, source: Source) -> Content | Unfit | None:
+        """Reads the source, and writes the copy that is printed."""
         from files2sip._preparing.documents.families import prepare
 
-        copy = f"{source.path}-copy"
+        copy = _copy(source)
         try:
             require(self._component)
             content = prepare(source.path, copy)
@@ -84,15 +78,13 @@ class Printing(Route):
                 raise
             cause = f"{type(fault).__name__}: {fault}".replace(copy, source.name)
             return Unfit("convert.reader-failed", cause=cause[:200])
-        return _Job(
-            copy, "slides-and-notes" if content and content.notes else self._target, content
-        )
+        return content
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
         from files2sip._preparing.documents.printout import read_printout
         from files2sip._preparing.documents.seeking import seek
 
-        assert isinstance(draft, _Print)
+        assert isinstance(draft, _DocumentDraft)
         if draft.content:
             return seek(draft.content, draft.files[".pdf"])
         printout = read_printout(draft.files[".pdf"])
@@ -103,14 +95,8 @@ class Printing(Route):
         return comparison
 
 
-def _finished(source: Source, result: str, content: Content | None) -> Draft | Unfit:
-    from files2sip._preparing.pdfs.finishing import finish
-
-    try:
-        losses = finish(result, source)
-    except Unfit as unfit:
-        return unfit
-    return _Print({".pdf": result}, version_of(libreoffice.LIBREOFFICE), losses, content)
+def _copy(source: Source) -> str:
+    return f"{source.path}-copy"
 
 
 def _shows_raw_bytes(source: str, first_page: str) -> bool:

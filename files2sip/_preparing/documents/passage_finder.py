@@ -21,14 +21,18 @@ _TOKEN = re.compile(
 )
 _WITHOUT_MEANING = re.compile(r"[\xad\u200b-\u200f\u2060\u0307]|(?<=\d)(?:['’](?=\d)|\s+(?=[.,]))")
 _DASH = re.compile("[\u2010-\u2013\u2212]")
-_WORD_EDGE, _LINE_EDGE = 1, 2
-_TIERS = (64, 32, 16, 8, 4, 2, 1)
+_WORD_EDGE, _LINE_EDGE = 1, 2  # what starts at a place in the text; 0 is within a word
+_TIERS = (64, 32, 16, 8, 4, 2, 1)  # the least lengths of the passages that are sought together
 _PAGES_BETWEEN_PIECES = 4
+_START, _SHORT_START = 12, 4  # signs by which the next piece of a passage is sought
+_BRANCHES = 4  # places to break off at, and to go on at
 _TRIES, _STEPS, _WAYS = 200, 40, 8  # places to start at, steps from each, and ways to take back
 _MISSES_SOUGHT = 30
 
 
 class _Fit(NamedTuple):
+    """How closely a place must fit: the least edge at its ends, and whether 1 2 may pass for 12."""
+
     edge: int
     joins_numbers: bool = False
 
@@ -95,8 +99,8 @@ class Pages:
         )
         self._all = self._coded(self.text)
         self._free = bytearray(self._all)
-        self._cuts = bytearray(len(self._edges))
-        self._cursor = 0
+        self._cuts = bytearray(len(self._edges))  # 1 where a piece that was taken starts or ends
+        self._cursor = 0  # the last place taken, since the next passage mostly follows it
 
     def missing(self, passages: Iterable[str], open_ended: Container[str] = ()) -> list[str]:
         """Those of the reduced passages that are not there, up to a limit. Uses up the others.
@@ -220,7 +224,7 @@ class Pages:
     def _ways(self, signs: _Signs, passage: str, is_open: bool) -> Iterator[list[_Span]]:
         """The ways to find a passage, whole or in pieces, those with a long first piece first."""
         code, tried, cursor = self._coded(passage), set(), self._cursor
-        for size in (len(code), 48, 12, 3, 1):
+        for size in (len(code), 4 * _START, _START, 3, 1):
             for first, last in ((cursor, len(signs)), (0, cursor + size)):
                 places = _places(signs, code[:size], first, last)
                 for start in islice((at for at in places if is_open or self._edges[at]), _TRIES):
@@ -239,11 +243,11 @@ class Pages:
             if done + length == len(code) and (is_open or self._edges[at + length]):
                 return [*pieces, (at, at + length)]
             ends = (end for end in range(at + length, at, -1) if self._edges[end])
-            for end in reversed(list(islice(ends, 4))):
+            for end in reversed(list(islice(ends, _BRANCHES))):
                 taken = done + end - at
                 if code[taken : taken + 1] == self._coded("-") and self._edges[end] == _LINE_EDGE:
                     taken += 1  # it only counts where its digit follows
-                if rest := code[taken : taken + 12]:
+                if rest := code[taken : taken + _START]:
                     places = self._continuations(signs, rest, end)
                     ways += ((taken, place, [*pieces, (at, end)]) for place in reversed(places))
         return []
@@ -254,8 +258,9 @@ class Pages:
         last = self._page_starts[page] if page < len(self._page_starts) else len(signs)
         line_end = edges.find(_LINE_EDGE, end)
         least = _WORD_EDGE if line_end == end else _LINE_EDGE
-        for start in (rest, rest[:4]) if line_end == end else (rest,):
+        for start in (rest, rest[:_SHORT_START]) if line_end == end else (rest,):
             places = _places(signs, start, max(line_end, end + 1), last)
             if found := list(islice((at for at in places if edges[at] >= least), _TRIES)):
-                return sorted(found, key=lambda at: (-edges[at], -edges[at + len(start)]))[:4]
+                found.sort(key=lambda at: (-edges[at], -edges[at + len(start)]))
+                return found[:_BRANCHES]
         return []

@@ -14,7 +14,8 @@ from files2sip._preparing.documents.document_content import paired
 from files2sip._preparing.pdfs.viewing import pages_of
 
 _LAST_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's signs for a hyphen at the end of a line
-_LINE_POINTS, _WORD_POINTS = 6, 20
+_LINE_POINTS = 6  # a sign that lies higher or lower by more is on another line
+_WORD_POINTS = 20  # what may jut out at the side before a word is cut off
 
 
 @dataclass

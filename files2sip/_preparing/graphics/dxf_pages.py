@@ -42,7 +42,7 @@ _COVERING, _AS_GOOD_AS_WHITE = ("HATCH", "SOLID", "WIPEOUT", "INSERT"), 0.97
 _LINKED = ("IMAGE", "PDFUNDERLAY", "DWFUNDERLAY", "DGNUNDERLAY")
 
 
-class _Sheet(Backend):
+class _Plot(Backend):
     """Collects shapes until their extent, and so the scale, is known."""
 
     def __init__(self) -> None:
@@ -90,18 +90,20 @@ class _Pipeline(RenderPipeline2d):
     """Text is drawn as outlines. Notes where each went, so that it can be searched for too."""
 
     def __init__(self) -> None:
-        self.sheet, self.texts = _Sheet(), list[tuple[str, BoundingBox2d]]()
-        super().__init__(self.sheet)
+        self.plot, self.texts = _Plot(), list[tuple[str, BoundingBox2d]]()
+        super().__init__(self.plot)
 
     def draw_text(self, text: str, *others: Any, **named: Any) -> None:
-        before = len(self.sheet.shapes)
+        before = len(self.plot.shapes)
         super().draw_text(text, *others, **named)
-        figures = [figure for shape in self.sheet.shapes[before:] for figure in shape[0]]
+        figures = [figure for shape in self.plot.shapes[before:] for figure in shape[0]]
         if points := [point for figure in figures for step in figure for point in step]:
             self.texts.append((text, BoundingBox2d(points)))
 
 
 class _Drawer(UniversalFrontend):
+    """Draws a layout. Counts the kinds of entity that it cannot draw, and notes what it loses."""
+
     def __init__(self, document: Any, skipped: Counter[str], losses: list[Text]) -> None:
         self.drawn, self._skipped, self._losses = _Pipeline(), skipped, losses
         super().__init__(RenderContext(document), self.drawn, _SETTINGS)
@@ -156,7 +158,7 @@ def convert(source: Source) -> Draft:
         for layout in _layouts(document):
             drawer = _Drawer(document, skipped, losses)
             drawer.draw_layout(layout)
-            if drawer.drawn.sheet.extent.has_data:
+            if drawer.drawn.plot.extent.has_data:
                 _add_page(pdf, drawer.drawn, lettering)
         if skipped:
             raise Unfit("pdf.not-drawn", kinds=", ".join(sorted(skipped))[:200])
@@ -170,7 +172,7 @@ def convert(source: Source) -> Draft:
 
 
 def _add_page(pdf: pikepdf.Pdf, drawn: _Pipeline, lettering: Lettering) -> None:
-    extent = drawn.sheet.extent
+    extent = drawn.plot.extent
     scale = _LONG_SIDE / (max(extent.size.x, extent.size.y) or 1)
 
     def placed(point: Vec2) -> tuple[float, float]:
@@ -178,7 +180,7 @@ def _add_page(pdf: pikepdf.Pdf, drawn: _Pipeline, lettering: Lettering) -> None:
         return round(moved.x + _MARGIN, 3), round(moved.y + _MARGIN, 3)
 
     steps = ["1 J 1 j"]
-    for figures, properties, painting in drawn.sheet.shapes:
+    for figures, properties, painting in drawn.plot.shapes:
         pen = PathPen()
         for start, *rest in filter(None, figures):
             pen.moveTo(placed(start[0]))

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 
+from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
 from files2sip._standard.findings import Unfit
 
-_PLACEABLE = b"\xd7\xcd\xc6\x9a"
-_CODE_PAGES = {0: "cp1252", 1: "cp1252", 161: "cp1253", 162: "cp1254", 204: "cp1251", 238: "cp1250"}
-_SYMBOLS = 2
+PLACEABLE = b"\xd7\xcd\xc6\x9a"
+# 1 means the default. For the sets of Mac (77) and DOS (254, 255), viewers disagree.
+_CODECS = {n: codec_of(page) for n, page in FONT_CODE_PAGES.items() if n not in (77, 254, 255)}
+_CODECS[1] = _CODECS[0]
 _WMF_FONT, _WMF_SELECT, _WMF_DELETE, _WMF_TEXT, _WMF_EXT_TEXT = 0x2FB, 0x12D, 0x1F0, 0x521, 0xA32
 _WMF_OBJECTS = (_WMF_FONT, 0x2FA, 0x2FC, 0x0F7, 0x142, 0x1F9, 0x6FF)
 _EMF_END, _EMF_SELECT, _EMF_COMMENT, _EMF_FONT, _EMF_TEXT_A, _EMF_TEXT_W = 14, 37, 70, 82, 83, 84
@@ -20,7 +22,7 @@ _WITH_BOX, _GLYPH_NUMBERS = 0x06, 0x10
 def extension_for(head: bytes) -> str:
     if head[40:44] == b" EMF":
         return "emf"
-    return "wmf" if head.startswith((_PLACEABLE, b"\1\0\x09\0", b"\2\0\x09\0")) else ""
+    return "wmf" if head.startswith((PLACEABLE, b"\1\0\x09\0", b"\2\0\x09\0")) else ""
 
 
 def texts_in(data: bytes) -> list[str]:
@@ -33,11 +35,11 @@ def texts_in(data: bytes) -> list[str]:
 
 
 def _decoded(text: bytes, character_set: int) -> str:
-    return text.decode(_CODE_PAGES[character_set], "ignore") if character_set in _CODE_PAGES else ""
+    return text.decode(_CODECS[character_set], "ignore") if character_set in _CODECS else ""
 
 
 def _wmf_texts(data: bytes) -> Iterator[str]:
-    at, character_set = 40 if data.startswith(_PLACEABLE) else 18, 0
+    at, character_set = 40 if data.startswith(PLACEABLE) else 18, 0
     objects: dict[int, int | None] = {}
     while at != len(data):
         words, kind = struct.unpack_from("<LH", data, at)
@@ -77,7 +79,7 @@ def _emf_texts(data: bytes) -> list[str]:
             character_set = fonts.get(first, character_set)
         elif kind in (_EMF_TEXT_A, _EMF_TEXT_W):
             length, start, options = struct.unpack_from("<3L", record, 44)
-            if options & _GLYPH_NUMBERS or character_set == _SYMBOLS:
+            if options & _GLYPH_NUMBERS or character_set == SYMBOL_CHARSET:
                 continue
             wide = record[start : start + 2 * length].decode("utf-16-le", "ignore")
             narrow = _decoded(record[start : start + length], character_set)

@@ -52,11 +52,8 @@ def shading(pdf: pikepdf.Pdf, brush: Any, opacity: bool = False) -> tuple[Any, l
         encode = [end for way in ways for end in way]
         function = _joined([function] * len(ways), [*range(first, last + 1)], encode)
     if linear:
-        start, end, squash = (
-            [*numbers(brush.get("StartPoint"))],
-            numbers(brush.get("EndPoint")),
-            1.0,
-        )
+        start, end = numbers(brush.get("StartPoint")), numbers(brush.get("EndPoint"))
+        squash = 1.0
     else:
         radius, height = (float(brush.get(key)) or 1e-6 for key in ("RadiusX", "RadiusY"))
         (x1, y1), (x2, y2) = numbers(brush.get("GradientOrigin")), numbers(brush.get("Center"))

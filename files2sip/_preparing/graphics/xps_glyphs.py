@@ -19,7 +19,7 @@ _BY_NUMBER = 0xF0000  # private characters, which stand for glyph numbers
 _SLANT = 0.364  # 20 degrees
 
 
-class Font:
+class PackageFont:
     """Each pair of a glyph and its text gets a code of its own."""
 
     def __init__(self, pdf: pikepdf.Pdf, data: bytes, number: int) -> None:
@@ -60,7 +60,7 @@ class Font:
         stand_ins.embed_glyphs(self._pdf, self.font, glyphs, self._face)
 
 
-def _glyphs(run: Any, font: Font) -> Iterator[tuple[int, str, float, float, float]]:
+def _glyphs(run: Any, font: PackageFont) -> Iterator[tuple[int, str, float, float, float]]:
     """Each glyph with its text, its advance and its two offsets, at a size of 1."""
     units = run.get("UnicodeString", "").removeprefix("{}").encode("utf-16-le")
     indices, in_cluster = run.get("Indices", "").split(";")[::-1], 0
@@ -79,7 +79,7 @@ def _glyphs(run: Any, font: Font) -> Iterator[tuple[int, str, float, float, floa
         yield glyph, text, step, float(across or 0) / 100, float(up or 0) / 100
 
 
-def shown(run: Any, font: Font, name: str) -> tuple[str, list[tuple[float, float]]]:
+def shown(run: Any, font: PackageFont, name: str) -> tuple[str, list[tuple[float, float]]]:
     """The operators, and two corners of the box around the run."""
     size, x, y = (float(run.get(key)) for key in ("FontRenderingEmSize", "OriginX", "OriginY"))
     simulated, backwards = run.get("StyleSimulations", ""), int(run.get("BidiLevel", 0)) % 2
@@ -90,14 +90,8 @@ def shown(run: Any, font: Font, name: str) -> tuple[str, list[tuple[float, float
         left = x - (font.width(glyph) + across) * size if backwards else x + across * size
         place = [size, 0, slant, -size, left, y - up * size]
         if is_true(run, "IsSideways"):
-            place = [
-                0,
-                -size,
-                -size,
-                0,
-                left + size * 0.88,
-                place[5] + font.width(glyph) * size / 2,
-            ]
+            middle = place[5] + font.width(glyph) * size / 2
+            place = [0, -size, -size, 0, left + size * 0.88, middle]
         steps.append(f"{written(*place)} Tm <{font.code(glyph, text):04x}> Tj")
         x += -advance * size if backwards else advance * size
     return " ".join(steps) + " ET", [start, (x, y + size / 4)]

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from fontTools.pens.transformPen import TransformPen
 from fontTools.svgLib.path import parse_path
 
-from files2sip._preparing.graphics.xps_package import Package, resolved
+from files2sip._preparing.graphics.xps_package import XpsPackage, resolved
 from files2sip._preparing.pdfs.paths import PathPen
 from files2sip._system.xml import local_name
 
@@ -38,6 +38,8 @@ def colour_of(text: str) -> tuple[list[float], float]:
 
 
 class Geometry(NamedTuple):
+    """A shape, whose figures may be filled without being stroked, and the reverse."""
+
     filled: PathPen
     stroked: PathPen
     rule: str  # what follows the operators `f` and `W`
@@ -49,7 +51,7 @@ class Scope(NamedTuple):
     part: str
     resources: dict[str, tuple[Any, "Scope"]]
 
-    def within(self, element: Any, package: Package) -> "Scope":
+    def within(self, element: Any, package: XpsPackage) -> "Scope":
         found = element.find(f"{{*}}{local_name(element)}.Resources/{{*}}ResourceDictionary")
         if found is None:
             return self

@@ -24,7 +24,7 @@ def _key(name: str) -> str:
     return unquote(name).lstrip("/").lower()
 
 
-class Package:
+class XpsPackage:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive = archive
         self._pieces: dict[str, list[tuple[int, str]]] = defaultdict(list)

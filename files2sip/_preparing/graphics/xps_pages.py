@@ -8,7 +8,7 @@ import pikepdf
 from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.graphics import xps_brushes, xps_glyphs
 from files2sip._preparing.graphics.xps_markup import Scope, colour_of, numbers
-from files2sip._preparing.graphics.xps_package import Package, resolved
+from files2sip._preparing.graphics.xps_package import XpsPackage, resolved
 from files2sip._preparing.pdfs.converting import to_pdf_a
 from files2sip._preparing.pdfs.objects import form_xobject
 from files2sip._preparing.pdfs.paths import written
@@ -26,9 +26,9 @@ _CAPS, _JOINS = {"Round": 1, "Triangle": 1, "Square": 2}, {"Round": 1, "Bevel": 
 class _Painter:
     """Methods return content. All content of a document shares one set of resources."""
 
-    def __init__(self, pdf: pikepdf.Pdf, package: Package) -> None:
+    def __init__(self, pdf: pikepdf.Pdf, package: XpsPackage) -> None:
         self._pdf, self._package = pdf, package
-        self.fonts: dict[str, xps_glyphs.Font] = {}
+        self.fonts: dict[str, xps_glyphs.PackageFont] = {}
         self._pictures: dict[str, tuple[pikepdf.Stream, float, float]] = {}
         self._named: dict[str, tuple[str, Any]] = {}
         self._links: list[Any] = []
@@ -131,7 +131,7 @@ class _Painter:
         address = resolved(scope.part, run.get("FontUri"))
         if address not in self.fonts:
             part, _, number = address.partition("#")
-            self.fonts[address] = xps_glyphs.Font(
+            self.fonts[address] = xps_glyphs.PackageFont(
                 self._pdf, self._package.font(part), int(number or 0)
             )
         font = self.fonts[address]
@@ -211,7 +211,7 @@ class _Painter:
 
 def convert(source: Source) -> Draft:
     with zipfile.ZipFile(source.path) as archive, pikepdf.new() as pdf:
-        package = Package(archive)
+        package = XpsPackage(archive)
         painter, given = _Painter(pdf, package), package.properties()
         for part in package.pages():
             painter.add_page(part)
@@ -225,4 +225,4 @@ def convert(source: Source) -> Draft:
 
 def content_of(path: str) -> Content:
     with zipfile.ZipFile(path) as archive:
-        return Package(archive).content()
+        return XpsPackage(archive).content()

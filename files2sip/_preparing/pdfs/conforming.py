@@ -53,12 +53,12 @@ def conform(pdf: pikepdf.Pdf, path: str, seconds: float) -> tuple[list[Text], bo
     losses += redraw(pdf, doubtful, undrawn, path, seconds)
     surveyor = Surveyor(pdf)
     redrawn = [*doubtful, *_appearances(undrawn)]
-    contents = _all([surveyor.survey(holder).with_inner() for holder in redrawn])
-    for use in font_uses(contents).values():
+    redrawn_canvases = _all([surveyor.survey(holder).with_inner() for holder in redrawn])
+    for use in font_uses(redrawn_canvases).values():
         if not encodings.is_embedded(use.font):
             raise Unfit("pdf.font-missing", name=text_of(use.font.get("/BaseFont")))
         _name_character_collection(use.font)
-    _mend_fonts(pdf, contents)
+    _mend_fonts(pdf, redrawn_canvases)
     if not all(isinstance(holder, pikepdf.Stream) for holder in doubtful):
         if drop(pdf.Root, "/StructTreeRoot"):  # Ghostscript drops the marks that it refers to
             drop(pdf.Root, "/MarkInfo")
@@ -80,16 +80,16 @@ def _all(canvases: list[list[Canvas]]) -> list[Canvas]:
     return list({id(part): part for parts in canvases for part in parts}.values())
 
 
-def _mend_fonts(pdf: pikepdf.Pdf, contents: list[Canvas]) -> set[Key]:
+def _mend_fonts(pdf: pikepdf.Pdf, canvases: list[Canvas]) -> set[Key]:
     """Returns the fonts that we cannot vouch for."""
     repairs, unread = {}, set()
-    for key, use in font_uses(contents).items():
+    for key, use in font_uses(canvases).items():
         if not (found := widths_in_program(use.font, use.codes)):
             unread.add(key)
         elif repair := glyph_mending.mend_font(pdf, use.font, *found):
             repairs[key] = repair
-    for content in contents:
-        glyph_mending.rewrite(pdf, content, repairs)
+    for canvas in canvases:
+        glyph_mending.rewrite(pdf, canvas, repairs)
     return unread
 
 

@@ -12,66 +12,24 @@ from typing import Any
 import pikepdf
 
 from files2sip._preparing.pdfs import encodings
-from files2sip._preparing.pdfs.objects import entry, is_dictionary, listed, name_of, number_of
+from files2sip._preparing.pdfs.objects import (
+    LONGEST_STRING,
+    entry,
+    is_dictionary,
+    listed,
+    name_of,
+    number_of,
+)
 
 Key = tuple[int, int]
 SHOWING = ("Tj", "TJ", "'", '"')
-LONGEST_STRING = 32767
 _OF_NOTE = "q Q Tf Tr Tj TJ ' \" Do gs scn SCN"
-_HARMLESS = frozenset(
-    [
-        "b",
-        "B",
-        "b*",
-        "B*",
-        "BMC",
-        "BT",
-        "BX",
-        "c",
-        "cm",
-        "d",
-        "d0",
-        "d1",
-        "EMC",
-        "ET",
-        "EX",
-        "f",
-        "F",
-        "f*",
-        "G",
-        "g",
-        "h",
-        "i",
-        "j",
-        "J",
-        "l",
-        "m",
-        "M",
-        "MP",
-        "n",
-        "re",
-        "RG",
-        "rg",
-        "s",
-        "S",
-        "SC",
-        "sc",
-        "T*",
-        "Tc",
-        "Td",
-        "TD",
-        "TL",
-        "Tm",
-        "Ts",
-        "Tw",
-        "Tz",
-        "v",
-        "w",
-        "W",
-        "W*",
-        "y",
-    ]
-)
+_HARMLESS = {
+    *("m", "l", "c", "v", "y", "h", "re", "S", "s", "f", "F", "f*", "B", "B*", "b", "b*", "n"),
+    *("W", "W*", "cm", "w", "J", "j", "M", "d", "i", "G", "g", "RG", "rg", "SC", "sc"),
+    *("BT", "ET", "Tc", "Tw", "Tz", "TL", "Ts", "Td", "TD", "Tm", "T*", "d0", "d1"),
+    *("BMC", "EMC", "MP", "BX", "EX"),
+}
 _INTENTS = ("", "/RelativeColorimetric", "/AbsoluteColorimetric", "/Perceptual", "/Saturation")
 _BLENDS = re.compile(
     "|/(Normal|Compatible|Multiply|Screen|Overlay|Darken|Lighten|Color(Dodge|Burn)?"
@@ -91,6 +49,8 @@ _INVISIBLE = 3
 
 @dataclass
 class FontUse:
+    """The codes that are shown in a font, and those of them that leave a mark on the page."""
+
     font: Any
     shows: bool = False  # even an empty string makes it a font that must be embedded
     codes: set[int] = field(default_factory=set)
@@ -110,9 +70,9 @@ class Canvas:
     def with_inner(self) -> list["Canvas"]:
         found, pending = dict[int, Canvas](), [self]
         while pending:
-            if id(content := pending.pop()) not in found:
-                found[id(content)] = content
-                pending += content.inner
+            if id(canvas := pending.pop()) not in found:
+                found[id(canvas)] = canvas
+                pending += canvas.inner
         return list(found.values())
 
 
@@ -121,13 +81,15 @@ def instructions_of(holder: Any, operators: str = "") -> list[Any]:
         return list(pikepdf.parse_content_stream(holder, operators))
 
 
-def strings_in(operands: Any) -> Iterator[bytes]:
+def _strings_in(operands: Any) -> Iterator[bytes]:
     for part in (listed(operands[-1]) or [operands[-1]]) if len(operands) else ():
         if isinstance(part, pikepdf.String):
             yield bytes(part)
 
 
 class Surveyor:
+    """Reads each page or stream once, however often it is drawn."""
+
     def __init__(self, pdf: pikepdf.Pdf) -> None:
         self._pdf, self._known = pdf, dict[Key, Canvas]()
 
@@ -137,15 +99,15 @@ class Surveyor:
             return self._known[holder.objgen]
         if not is_dictionary(holder.get("/Resources")):
             holder.Resources = outer if is_dictionary(outer) else pikepdf.Dictionary()
-        content = self._known[holder.objgen] = Canvas(holder, holder.Resources)
+        canvas = self._known[holder.objgen] = Canvas(holder, holder.Resources)
         try:
-            content.doubtful = not self._read(content, depth) or depth > _DEEPEST
+            canvas.doubtful = not self._read(canvas, depth) or depth > _DEEPEST
         except (pikepdf.PdfError, UserWarning, TypeError, ValueError, LookupError, RecursionError):
-            content.doubtful = True
-        return content
+            canvas.doubtful = True
+        return canvas
 
-    def _read(self, content: Canvas, depth: int) -> bool:
-        holder = content.holder
+    def _read(self, canvas: Canvas, depth: int) -> bool:
+        holder = canvas.holder
         given = holder if isinstance(holder, pikepdf.Stream) else holder.get("/Contents")
         streams = [s for s in listed(given) or [given] if isinstance(s, pikepdf.Stream)]
         data = b"\n".join(stream.read_bytes() for stream in streams)
@@ -153,7 +115,7 @@ class Surveyor:
         fit = (
             small and not _BAD_TOKEN.search(data) and _allows_space(entry(holder, "/Group", "/CS"))
         )
-        spaces = entry(content.resources, "/ColorSpace")
+        spaces = entry(canvas.resources, "/ColorSpace")
         fit &= all(_allows_space(entry(spaces, f"/Default{kind}")) for kind in ("RGB", "Gray"))
         use, mode, saved = None, 0, list[tuple[FontUse | None, int]]()
         for instruction in instructions_of(holder, "" if small else _OF_NOTE):
@@ -163,7 +125,7 @@ class Surveyor:
             if operator in SHOWING:
                 fit &= use is not None and _note(use, operands, mode)
             elif operator == "Tf":
-                use = self._font(content, operands[0], depth)
+                use = self._font(canvas, operands[0], depth)
             elif operator == "Tr":
                 mode = int(number_of(operands[0]))
             elif operator == "q":
@@ -172,55 +134,55 @@ class Surveyor:
             elif operator == "Q":
                 use, mode = saved.pop() if saved else (use, mode)
             else:
-                fit &= self._allows(content, operator, operands, depth)
+                fit &= self._allows(canvas, operator, operands, depth)
         return fit
 
-    def _font(self, content: Canvas, name: Any, depth: int) -> FontUse | None:
-        if not isinstance(font := _resource(content, "/Font", name), pikepdf.Dictionary):
+    def _font(self, canvas: Canvas, name: Any, depth: int) -> FontUse | None:
+        if not isinstance(font := _resource(canvas, "/Font", name), pikepdf.Dictionary):
             return None
         if not font.is_indirect:
-            font = content.resources.Font[name] = self._pdf.make_indirect(font)
-        if font.objgen not in content.fonts and is_dictionary(glyphs := font.get("/CharProcs")):
+            font = canvas.resources.Font[name] = self._pdf.make_indirect(font)
+        if font.objgen not in canvas.fonts and is_dictionary(glyphs := font.get("/CharProcs")):
             for _, glyph in glyphs.items():
-                self._enter(content, glyph, depth, font.get("/Resources"))
-        return content.fonts.setdefault(font.objgen, FontUse(font))
+                self._enter(canvas, glyph, depth, font.get("/Resources"))
+        return canvas.fonts.setdefault(font.objgen, FontUse(font))
 
-    def _enter(self, content: Canvas, stream: Any, depth: int, resources: Any = None) -> bool:
+    def _enter(self, canvas: Canvas, stream: Any, depth: int, resources: Any = None) -> bool:
         if isinstance(stream, pikepdf.Stream):
-            content.inner.append(self.survey(stream, resources or content.resources, depth + 1))
+            canvas.inner.append(self.survey(stream, resources or canvas.resources, depth + 1))
         return isinstance(stream, pikepdf.Stream)
 
-    def _allows(self, content: Canvas, operator: str, operands: Any, depth: int) -> bool:
+    def _allows(self, canvas: Canvas, operator: str, operands: Any, depth: int) -> bool:
         last = operands[-1] if len(operands) else None
         if operator == "Do":
-            drawn = _resource(content, "/XObject", last)
+            drawn = _resource(canvas, "/XObject", last)
             if name_of(entry(drawn, "/Subtype")) == "/Form":
-                return self._enter(content, drawn, depth)
+                return self._enter(canvas, drawn, depth)
             return name_of(entry(drawn, "/Subtype")) == "/Image" and _allows_image(drawn)
         if operator == "gs":
-            return self._allows_state(content, _resource(content, "/ExtGState", last), depth)
+            return self._allows_state(canvas, _resource(canvas, "/ExtGState", last), depth)
         if operator in ("cs", "CS"):
-            return _allows_space(_resource(content, "/ColorSpace", last) or last)
+            return _allows_space(_resource(canvas, "/ColorSpace", last) or last)
         if operator == "sh":
-            return _allows_shading(_resource(content, "/Shading", last))
+            return _allows_shading(_resource(canvas, "/Shading", last))
         if operator in ("scn", "SCN"):
-            pattern = _resource(content, "/Pattern", last)
+            pattern = _resource(canvas, "/Pattern", last)
             shaded = _allows_shading(entry(pattern, "/Shading")) and "/ExtGState" not in pattern
-            return not name_of(last) or shaded or self._enter(content, pattern, depth)
+            return not name_of(last) or shaded or self._enter(canvas, pattern, depth)
         if operator in ("BDC", "DP"):
-            return is_dictionary(last) or _resource(content, "/Properties", last) is not None
+            return is_dictionary(last) or _resource(canvas, "/Properties", last) is not None
         if operator == "INLINE IMAGE":
             return _allows_image(operands[0].obj) and not operands[0].obj.get("/Interpolate")
         return operator == "ri" and name_of(last) in _INTENTS
 
-    def _allows_state(self, content: Canvas, state: Any, depth: int) -> bool:
+    def _allows_state(self, canvas: Canvas, state: Any, depth: int) -> bool:
         if not is_dictionary(state) or "/Font" in state:
             return False
         mask = entry(state, "/SMask", "/G")
         transfers = {name_of(state[key]) for key in ("/TR", "/TR2") if key in state}
         blend = state.get("/BM")
         return (
-            (mask is None or self._enter(content, mask, depth))
+            (mask is None or self._enter(canvas, mask, depth))
             and transfers <= {"/Identity", "/Default"}
             and name_of(state.get("/RI")) in _INTENTS
             and not listed(blend)
@@ -228,13 +190,13 @@ class Surveyor:
         )
 
 
-def _resource(content: Canvas, kind: str, name: Any) -> Any:
-    named = entry(content.resources, kind)
+def _resource(canvas: Canvas, kind: str, name: Any) -> Any:
+    named = entry(canvas.resources, kind)
     return named.get(name) if is_dictionary(named) and isinstance(name, pikepdf.Name) else None
 
 
 def _note(use: FontUse, operands: Any, mode: int) -> bool:
-    strings = list(strings_in(operands))
+    strings = list(_strings_in(operands))
     codes = encodings.codes_in(use.font, b"".join(strings))
     use.shows = True
     use.codes.update(codes)
@@ -292,11 +254,11 @@ def _is_plain_jpeg_2000(image: Any, filters: list[str]) -> bool:
     return bool(_JPEG_2000.search(head)) and head.count(b"colr") == 1
 
 
-def font_uses(contents: list[Canvas]) -> dict[Key, FontUse]:
+def font_uses(canvases: list[Canvas]) -> dict[Key, FontUse]:
     """The codes that all these show, by font."""
     uses: dict[Key, FontUse] = {}
-    for content in contents:
-        for key, use in content.fonts.items():
+    for canvas in canvases:
+        for key, use in canvas.fonts.items():
             total = uses.setdefault(key, FontUse(use.font))
             total.shows |= use.shows
             total.codes |= use.codes

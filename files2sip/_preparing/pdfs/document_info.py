@@ -23,7 +23,7 @@ _SPACES = {
     "pdfaid": "http://www.aiim.org/pdfa/ns/id/",
 }
 # The name in the dictionary: prefix and name in XMP, and the kind of list that holds the value.
-IN_XMP = {
+_IN_XMP = {
     "Title": ("dc", "title", "Alt"),
     "Author": ("dc", "creator", "Seq"),
     "Subject": ("dc", "description", "Alt"),
@@ -75,7 +75,7 @@ def _xmp(pdf: pikepdf.Pdf) -> Any:
 
 def _from_xmp(root: Any) -> dict[str, str]:
     found = {}
-    for key, (prefix, name, kind) in IN_XMP.items():
+    for key, (prefix, name, kind) in _IN_XMP.items():
         places = root.xpath(
             f"//rdf:RDF/rdf:Description/@{prefix}:{name}"
             f"|//rdf:RDF/rdf:Description/{prefix}:{name}//text()",
@@ -116,8 +116,8 @@ def write(pdf: pikepdf.Pdf, properties: Properties) -> None:
         if not text or _NOT_IN_XML.search(key) or not 0 < len(key.encode()) < 128:
             continue
         info[f"/{key}"] = stated
-        if key in IN_XMP:
-            prefix, name, kind = IN_XMP[key]
+        if key in _IN_XMP:
+            prefix, name, kind = _IN_XMP[key]
             holder = etree.SubElement(about, f"{{{_SPACES[prefix]}}}{name}")
             if kind:
                 holder = etree.SubElement(etree.SubElement(holder, _RDF + kind), f"{_RDF}li")

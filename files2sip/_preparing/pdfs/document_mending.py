@@ -7,8 +7,11 @@ from typing import Any
 import pikepdf
 
 from files2sip._preparing.pdfs.annotations import inherited
-from files2sip._preparing.pdfs.content_survey import LONGEST_STRING, is_sound_profile
+from files2sip._preparing.pdfs.content_survey import is_sound_profile
 from files2sip._preparing.pdfs.objects import (
+    LARGEST_SIDE,
+    LONGEST_STRING,
+    SMALLEST_SIDE,
     box_of,
     containers,
     drop,
@@ -22,7 +25,6 @@ from files2sip._preparing.pdfs.objects import (
 from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
 
-SMALLEST_SIDE, LARGEST_SIDE = 3, 14400
 _LARGEST_INTEGER, _LONGEST_NAME = 2**31 - 1, 127
 _MAY_BE_STREAMS = ("/V", "/DV", "/RV", "/RC", "/JS")
 _DEVICES: dict[float, str] = {1: "/DeviceGray", 3: "/DeviceRGB", 4: "/DeviceCMYK"}

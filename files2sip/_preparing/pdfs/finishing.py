@@ -2,8 +2,6 @@
 
 import os
 import struct
-from collections.abc import Mapping
-from datetime import datetime
 from typing import Any
 
 import pikepdf
@@ -18,9 +16,7 @@ _OF_TRAILER = {"/Root", "/Info", "/Size"}
 _PROFILE_DATE = struct.pack(">6H", 2000, 1, 1, 0, 0, 0)
 
 
-def finish(
-    path: str, source: Source, given: Mapping[str, str | datetime] | None = None
-) -> list[Text]:
+def finish(path: str, source: Source, given: document_info.Properties | None = None) -> list[Text]:
     """Mend, in place, a PDF whose fonts and colours are fit for PDF/A. Returns the losses.
 
     `given` overrides Title, Author, Subject, Keywords, Creator, CreationDate or ModDate. A date

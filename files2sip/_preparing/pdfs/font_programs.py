@@ -16,7 +16,7 @@ from files2sip._preparing.pdfs.objects import entry, name_of, number_of
 
 logging.getLogger("fontTools").setLevel(logging.CRITICAL)  # it remarks on every odd table
 
-SYMBOLIC, NONSYMBOLIC = 4, 32
+SYMBOLIC = 4
 _NOTDEF = ".notdef"
 
 

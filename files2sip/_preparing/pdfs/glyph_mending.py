@@ -21,6 +21,8 @@ _Instruction = tuple[list[Any], pikepdf.Operator]
 
 
 class Repair(NamedTuple):
+    """By code: how far to move the text back, and which code of the spare font to show instead."""
+
     shifts: dict[int, float]
     spare_codes: dict[int, int]
     spare_font: Any
@@ -86,22 +88,22 @@ def _spare_font(
     return pdf.make_indirect(spare_font)
 
 
-def rewrite(pdf: pikepdf.Pdf, content: Canvas, repairs: dict[Key, Repair]) -> None:
+def rewrite(pdf: pikepdf.Pdf, canvas: Canvas, repairs: dict[Key, Repair]) -> None:
     affected = (
         use.codes & (repairs[key].shifts.keys() | repairs[key].spare_codes.keys())
-        for key, use in content.fonts.items()
+        for key, use in canvas.fonts.items()
         if key in repairs
     )
     if not any(affected):
         return
     written, chosen, saved = list[Any](), list[Any](), list[list[Any]]()
-    for instruction in instructions_of(content.holder):
+    for instruction in instructions_of(canvas.holder):
         operator, operands = str(instruction.operator), list(instruction.operands)
-        font = content.resources.Font.get(chosen[0]) if chosen else None
+        font = canvas.resources.Font.get(chosen[0]) if chosen else None
         if operator in SHOWING and font is not None and font.objgen in repairs:
             written += _line_start(operator, operands)
             parts = listed(operands[-1]) or operands[-1:]
-            written += _shown(parts, font, chosen, repairs[font.objgen], content.resources.Font)
+            written += _shown(parts, font, chosen, repairs[font.objgen], canvas.resources.Font)
             continue
         if operator == "Tf":
             chosen = operands
@@ -111,11 +113,11 @@ def rewrite(pdf: pikepdf.Pdf, content: Canvas, repairs: dict[Key, Repair]) -> No
             chosen = saved.pop()
         written.append(instruction)
     data = pikepdf.unparse_content_stream(written)
-    if isinstance(content.holder, pikepdf.Stream):
-        drop(content.holder, "/DecodeParms")
-        content.holder.write(data)
+    if isinstance(canvas.holder, pikepdf.Stream):
+        drop(canvas.holder, "/DecodeParms")
+        canvas.holder.write(data)
     else:
-        content.holder.Contents = pdf.make_stream(data)
+        canvas.holder.Contents = pdf.make_stream(data)
 
 
 def _line_start(operator: str, operands: list[Any]) -> list[_Instruction]:

@@ -10,6 +10,8 @@ _NAME = "Helvetica"
 
 
 class Lettering:
+    """Gives each sign a code as it is first used. `close` then describes them in the font."""
+
     def __init__(self, pdf: pikepdf.Pdf) -> None:
         self._pdf, self._codes = pdf, dict[str, int]()
         self._face = system_fonts.installed(system_fonts.SANS, _NAME)

@@ -11,6 +11,9 @@ import pikepdf
 from files2sip._preparing.route import Encrypted
 from files2sip._standard.findings import Unfit
 
+# The limits of PDF/A (ISO 19005-2, 6.1.13), in points and in bytes.
+SMALLEST_SIDE, LARGEST_SIDE, LONGEST_STRING = 3, 14400, 32767
+
 
 @contextmanager
 def opened(path: str, failure: str = "convert.unreadable-source") -> Iterator[pikepdf.Pdf]:

@@ -11,6 +11,8 @@ def written(*numbers: float) -> str:
 
 
 class PathPen(BasePen):  # type: ignore[misc]
+    """A pen of fontTools that writes `path`, and notes the `points` that it passes."""
+
     def __init__(self, glyphs: Any = None, scale: float = 1) -> None:
         super().__init__(glyphs)
         self._scale, self._steps = scale, list[str]()

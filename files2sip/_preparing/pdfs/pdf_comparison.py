@@ -53,16 +53,16 @@ def compare(source: str, result: str) -> Comparison:
             for at in range(len(before)):
                 notes = annotations_of(old.pages[at]), annotations_of(new.pages[at])
                 found.differences += _missing_notes(*notes, at + 1)
-                _Pages(before[at], after[at], at + 1, found).compare(old, notes[0])
+                _PagePair(before[at], after[at], at + 1, found).compare(old, notes[0])
                 if len(found.differences) >= _ENOUGH:
                     break
         values = _values(old) - _values(new)
         found.differences += [
             Text("pdf.differs-value", name=n, value=v[:_QUOTE]) for n, v in values
         ]
+        del found.losses[_ENOUGH:]
         if _bookmarks(old) - _bookmarks(new):
             found.losses.append(Text("loss.bookmarks"))
-    del found.losses[_ENOUGH:]
     return found
 
 
@@ -101,8 +101,8 @@ def _squeezed(text: str) -> str:
     return "".join(sign for sign in unicodedata.normalize("NFKC", text) if sign.isalnum())
 
 
-class _Pages:
-    """One page before and after."""
+class _PagePair:
+    """One page before and after. What differs goes into `found`."""
 
     def __init__(self, old: Any, new: Any, number: int, found: Comparison) -> None:
         self._old, self._new, self._number, self._found = old, new, number, found

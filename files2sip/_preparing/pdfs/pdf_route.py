@@ -1,4 +1,4 @@
-"""What the routes of PDF and of the graphics formats share."""
+"""What the routes that make a PDF share."""
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Route
@@ -7,7 +7,7 @@ from files2sip._programs.running import Need
 
 
 class PdfRoute(Route):
-    """A route to PDF/A. Most need Ghostscript, for pages that `converting` must draw anew."""
+    """A route to PDF/A. Those through `converting` need Ghostscript, to draw pages anew."""
 
     needs: tuple[Need, ...] = (GHOSTSCRIPT,)
 

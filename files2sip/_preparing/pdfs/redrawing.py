@@ -7,12 +7,10 @@ from typing import Any
 
 import pikepdf
 
-from files2sip._preparing.pdfs.objects import box_of, drop, entry, form_xobject
+from files2sip._preparing.pdfs.objects import SMALLEST_SIDE, box_of, drop, entry, form_xobject
 from files2sip._programs import ghostscript
 from files2sip._standard.findings import Unfit
 from files2sip._wording.text import Text
-
-_SMALLEST = 3  # of a page's side
 
 
 def redraw(
@@ -23,7 +21,7 @@ def redraw(
     boxes += [box_of(note.get("/Rect")) for note in notes]
     with pikepdf.new() as job:
         for box in boxes:
-            far = [max(box[2], box[0] + _SMALLEST), max(box[3], box[1] + _SMALLEST)]
+            far = [max(box[2], box[0] + SMALLEST_SIDE), max(box[3], box[1] + SMALLEST_SIDE)]
             blank = job.add_blank_page()
             blank.MediaBox = [*box[:2], *far]
             del blank.Contents  # Ghostscript takes an empty stream for a damaged one
@@ -44,7 +42,6 @@ def redraw(
         targets = [*holders, *(note.AP.N for note in notes)]
         for target, box, page in zip(targets, boxes, drawn.pages, strict=True):
             _graft(pdf, target, box, page, drawn)
-
     return [Text("loss.repairs")] if "error" in said.lower() else []
 
 

@@ -16,6 +16,8 @@ _AT_ONCE = 200_000  # dots
 
 
 class Rendering:
+    """A page as dots. Boxes and places are given in the points of the page."""
+
     def __init__(self, page: Any, scale: float, annotations: bool = False) -> None:
         """`scale` is in dots to a point."""
         scale = min(scale, math.sqrt(_MOST_DOTS / max(math.prod(page.get_size()), 1)))

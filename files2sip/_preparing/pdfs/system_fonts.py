@@ -30,6 +30,8 @@ _NO_EMBEDDING = 2
 
 
 class Face(NamedTuple):
+    """The outlines of an opened font, in `units` to its size."""
+
     glyphs: Any
     by_character: dict[int, str]
     units: int

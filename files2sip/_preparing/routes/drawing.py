@@ -1,6 +1,6 @@
 """Drawings and page layouts to PDF/A."""
 
-from files2sip._preparing.documents.office_route import Printing
+from files2sip._preparing.documents.office_route import OfficeRoute
 from files2sip._programs.libreoffice import DRAW
 
-ROUTE = Printing("drawing", DRAW)
+ROUTE = OfficeRoute("drawing", DRAW)

@@ -1,6 +1,6 @@
 """Presentations to PDF/A."""
 
-from files2sip._preparing.documents.office_route import Printing
+from files2sip._preparing.documents.office_route import OfficeRoute
 from files2sip._programs.libreoffice import IMPRESS
 
-ROUTE = Printing("slides", IMPRESS)
+ROUTE = OfficeRoute("slides", IMPRESS)

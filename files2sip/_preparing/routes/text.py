@@ -1,6 +1,6 @@
 """Text documents to PDF/A."""
 
-from files2sip._preparing.documents.office_route import Printing
+from files2sip._preparing.documents.office_route import OfficeRoute
 from files2sip._programs.libreoffice import WRITER
 
-ROUTE = Printing("text", WRITER)
+ROUTE = OfficeRoute("text", WRITER)

@@ -10,7 +10,7 @@ from files2sip._preparing.graphics import metafiles
 from files2sip._preparing.pdfs.pdf_route import PdfRoute
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._programs import libreoffice
-from files2sip._programs.running import require, version_of
+from files2sip._programs.running import require
 from files2sip._standard.findings import Unfit
 
 # LibreOffice tells these by their extension alone.
@@ -42,19 +42,14 @@ class _Vectors(PdfRoute):
     batch = 50
 
     def convert_all(self, sources: list[Source]) -> Iterator[Draft | Unfit]:
-        from files2sip._preparing.pdfs.finishing import finish
+        from files2sip._preparing.pdfs.printing import PrintJob, printed
 
         require(libreoffice.DRAW)
-        seconds = max(source.seconds for source in sources)
-        results = libreoffice.convert("drawing", list(map(_named_copy, sources)), seconds)
-        for source, result in zip(sources, results, strict=True):
-            if isinstance(result, Unfit):
-                yield result
-            elif _is_printed_as_text(result):
+        for draft in printed([PrintJob(s, _named_copy(s), "drawing") for s in sources]):
+            if isinstance(draft, Draft) and _is_printed_as_text(draft.files[".pdf"]):
                 yield Unfit("convert.no-output", program=libreoffice.LIBREOFFICE.name)
             else:
-                program = version_of(libreoffice.LIBREOFFICE)
-                yield Draft({".pdf": result}, program, finish(result, source))
+                yield draft
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
         from files2sip._preparing.graphics.page_checks import judge

@@ -13,7 +13,13 @@ from files2sip._preparing.route import Source
 from files2sip._preparing.webpages import styles
 from files2sip._preparing.webpages.blocks import Block, Cell, Image, Paragraph, Run, Setting, Table
 from files2sip._preparing.webpages.charsets import decode, decode_page
-from files2sip._preparing.webpages.markup import BLOCKS, CLICKABLE, NO_TEXT, is_spelled_out, tidied
+from files2sip._preparing.webpages.markup import (
+    BLOCKS,
+    CLICKABLE,
+    NO_TEXT,
+    is_printed_address,
+    tidied,
+)
 from files2sip._preparing.webpages.resources import Resources, name_of, resolved
 from files2sip._preparing.webpages.styles import Cascade, Declarations, Style, pixels
 from files2sip._wording.text import Text
@@ -63,7 +69,7 @@ class _Context:
 
 
 class Flow:
-    """`pages` are the address and the HTML of all that was read, frames included."""
+    """Reads HTML into blocks. `pages` are the address and HTML of all that it read, frames too."""
 
     def __init__(self, resources: Resources, source: Source) -> None:
         self._resources, self._source = resources, source
@@ -164,7 +170,7 @@ class Flow:
     def _leave(self, element: Any, inner: _Context) -> None:
         if element.tag in BLOCKS:
             self._open, self._space = None, max(self._space, inner.space_after)
-        elif element.tag == "a" and is_spelled_out(address := element.get("href", "").strip()):
+        elif element.tag == "a" and is_printed_address(address := element.get("href", "").strip()):
             self._add(Run(f" <{address}> ", _NOTE), inner)
         elif element.tag == "a" and not inner.link and re.match(r"[^#:]+(#|$)", address):
             self._resources.lose("links", address)
@@ -207,13 +213,8 @@ class Flow:
             self._resources.lose("pictures", address)
             if not 0 < min(width, height) <= _TINY:
                 name = " ".join(filter(None, (element.get("alt"), name_of(address))))
-                self._add(
-                    Run(
-                        f" {Text('web.label-picture', name=name).render(self._source.language)} ",
-                        _NOTE,
-                    ),
-                    inner,
-                )
+                label = Text("web.label-picture", name=name).render(self._source.language)
+                self._add(Run(f" {label} ", _NOTE), inner)
 
     def _frame(self, address: str, inner: _Context) -> None:
         if any(address == read for read, _ in self.pages):

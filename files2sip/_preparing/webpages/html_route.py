@@ -20,7 +20,7 @@ from files2sip._wording.text import Text
 
 @dataclass
 class Printout:
-    """`content` is what the PDF must show, as a second reader found it in the source."""
+    """What is to be printed. `content` is what the PDF must show, as a second reader found it."""
 
     blocks: list[Block]
     content: Content
@@ -31,7 +31,7 @@ class Printout:
 
 
 @dataclass
-class _Print(Draft):
+class _HtmlDraft(Draft):
     printout: Printout = field(kw_only=True)
 
 
@@ -48,6 +48,8 @@ def content_of(pages: list[tuple[str, str]], resources: Resources) -> Content:
 
 
 class HtmlPrinting(Route):
+    """Prints what a subclass makes of a source, and again if a sign came out as a box."""
+
     uses = (libreoffice.LIBREOFFICE, libreoffice.WRITER, *FONTS)
     batch = 50
 
@@ -74,20 +76,19 @@ class HtmlPrinting(Route):
             yield next(again) if new else draft
 
     def _printed(self, jobs: list[tuple[Source, str]]) -> Iterator[Draft | Unfit]:
-        from files2sip._preparing.pdfs.finishing import finish
+        from files2sip._preparing.pdfs.printing import PrintJob, printed
 
         printouts = [self._written(*job) for job in jobs]
-        paths = [_path(*j) for j, p in zip(jobs, printouts, strict=True) if isinstance(p, Printout)]
-        results = libreoffice.convert("text", paths, max(source.seconds for source, _ in jobs))
-        for (source, _), printout in zip(jobs, printouts, strict=True):
-            if isinstance(printout, Unfit):
-                yield printout
-            elif isinstance(pdf := next(results), Unfit):
-                yield pdf
+        waiting = [
+            own if isinstance(own, Unfit) else PrintJob(job[0], _path(*job), "text", own.properties)
+            for job, own in zip(jobs, printouts, strict=True)
+        ]
+        for printout, draft in zip(printouts, printed(waiting), strict=True):
+            if isinstance(draft, Draft) and isinstance(printout, Printout):
+                losses = [*printout.losses, *draft.losses]
+                yield _HtmlDraft(draft.files, draft.program, losses, printout=printout)
             else:
-                losses = [*printout.losses, *finish(pdf, source, printout.properties)]
-                program = running.version_of(libreoffice.LIBREOFFICE)
-                yield _Print({".pdf": pdf}, program, losses, printout=printout)
+                yield draft
 
     def _written(self, source: Source, signs: str) -> Printout | Unfit:
         try:
@@ -110,7 +111,7 @@ class HtmlPrinting(Route):
     def compare(self, source: Source, draft: Draft) -> Comparison:
         from files2sip._preparing.documents.seeking import seek
 
-        assert isinstance(draft, _Print)
+        assert isinstance(draft, _HtmlDraft)
         comparison = seek(draft.printout.content, draft.files[".pdf"])
         comparison.differences += draft.printout.differences
         return comparison
@@ -126,7 +127,7 @@ def _without_font(draft: Draft | Unfit) -> str:
     from files2sip._preparing.documents.printout import read_printout
     from files2sip._preparing.documents.seeking import vanished_emoji
 
-    if not isinstance(draft, _Print) or not draft.printout.has_symbols:
+    if not isinstance(draft, _HtmlDraft) or not draft.printout.has_symbols:
         return ""
     pdf = draft.files[".pdf"]
     vanished = vanished_emoji(draft.printout.content, read_printout(pdf).texts)

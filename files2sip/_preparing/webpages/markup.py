@@ -2,7 +2,7 @@
 
 import re
 
-from files2sip._preparing.webpages.symbols import spelled_out
+from files2sip._preparing.webpages.symbols import as_shown
 
 BLOCKS = {
     *("address", "article", "aside", "blockquote", "body", "caption", "center", "dd", "details"),
@@ -23,10 +23,10 @@ _TROUBLE = re.compile(
 )
 
 
-def is_spelled_out(address: str) -> bool:
+def is_printed_address(address: str) -> bool:
     """Whether a link's address is printed, since a PDF cannot lead there: a file on a server."""
     return bool(_ELSEWHERE.match(address)) and not CLICKABLE.match(address)
 
 
 def tidied(html: str) -> str:
-    return UNPRINTABLE.sub("", spelled_out(_TROUBLE.sub("", html))).replace("<![", "<!(")
+    return UNPRINTABLE.sub("", as_shown(_TROUBLE.sub("", html))).replace("<![", "<!(")

@@ -5,7 +5,8 @@ import re
 import struct
 from typing import NamedTuple
 
-_WMF_STARTS = (b"\xd7\xcd\xc6\x9a", b"\x01\0\x09\0", b"\x02\0\x09\0")
+from files2sip._preparing.graphics import metafiles
+
 _SVG = re.compile(rb"<svg\b[^>]*>")
 # An SVG could have further files read. Only references within itself are let through.
 _REACHES_OUT = re.compile(
@@ -29,7 +30,7 @@ class Picture(NamedTuple):
 
 def picture_of(data: bytes) -> Picture | None:
     """None for what is no picture, or a damaged one."""
-    if data.startswith(_WMF_STARTS) or data[40:44] == b" EMF":
+    if metafiles.extension_for(data):
         return Picture(data, *_metafile_size(data), is_whole=True)
     if data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and (root := _SVG.search(data)):
         return None if _REACHES_OUT.search(data) else Picture(data, *_svg_size(root[0]))
@@ -56,9 +57,9 @@ def _raster(data: bytes) -> Picture:
 
 
 def _metafile_size(data: bytes) -> tuple[int, int]:
-    if data[40:44] == b" EMF":
+    if metafiles.extension_for(data) == "emf":
         left, top, right, bottom, inch = *struct.unpack_from("<4i", data, 24), 2540
-    elif data.startswith(_WMF_STARTS[0]) and len(data) > 16:
+    elif data.startswith(metafiles.PLACEABLE) and len(data) > 16:
         left, top, right, bottom, inch = struct.unpack_from("<4hH", data, 6)
     else:
         return _USUAL_SIZE

@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from files2sip._preparing.webpages.markup import BLOCKS, NO_TEXT, is_spelled_out, tidied
+from files2sip._preparing.webpages.markup import BLOCKS, NO_TEXT, is_printed_address, tidied
 
 _INTERRUPTS = {
     *BLOCKS,
@@ -35,7 +35,7 @@ class Words(HTMLParser):
     def handle_endtag(self, tag: str) -> None:
         self._hidden_by = "" if tag == self._hidden_by else self._hidden_by
         self._in_listing &= tag != "pre"
-        self._pieces += ["\0"] * (tag in _INTERRUPTS or is_spelled_out(self._link))
+        self._pieces += ["\0"] * (tag in _INTERRUPTS or is_printed_address(self._link))
 
     def handle_data(self, data: str) -> None:
         if not self._hidden_by:

@@ -11,7 +11,7 @@ from lxml import etree
 from tinycss2.color3 import parse_color
 
 Declarations = dict[str, str]
-BASE_SIZE = 10.0
+_BASE_SIZE = 10.0
 
 _MAX_IMPORTS = 20
 _PIXELS = {"px": 1, "": 1, "pt": 4 / 3, "cm": 37.8, "mm": 3.78, "in": 96, "pc": 16, "em": 13.3}
@@ -42,7 +42,7 @@ _BY_ATTRIBUTE = {"color": "color", "face": "font-family", "bgcolor": "background
 class Style(NamedTuple):
     """What a text inherits. Like a browser's print, it is dark on light."""
 
-    size: float = BASE_SIZE
+    size: float = _BASE_SIZE
     family: str = "Liberation Sans"
     bold: bool = False
     italic: bool = False
@@ -55,7 +55,7 @@ class Style(NamedTuple):
 
 
 class Cascade:
-    """`fetch` gives the style sheet at an address, or nothing."""
+    """The declarations that hold for each element. `fetch` gives the sheet at an address."""
 
     def __init__(self, root: Any, fetch: Callable[[str], str]) -> None:
         self._fetch, self._imports = fetch, 0

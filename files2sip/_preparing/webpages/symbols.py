@@ -18,7 +18,7 @@ _SIGNS = {
 }
 
 
-def spelled_out(html: str) -> str:
+def as_shown(html: str) -> str:
     return _RUN.sub(
         lambda run: run[1] + escape(unescape(run[3]).translate(_SIGNS[run[2].lower()])), html
     )

@@ -20,7 +20,7 @@ _SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 
 
 @dataclass
-class _Field:
+class _FieldElements:
     """The children of runs that belong to a field, with those of the fields inside it."""
 
     marks: list[Any]
@@ -60,18 +60,18 @@ def freeze_word_xml(root: Any) -> None:
         if kind not in LIVE:
             simple.tag = "frozen"
     etree.strip_tags(root, "frozen")
-    stories: dict[Any, list[_Field]] = {}
+    stories: dict[Any, list[_FieldElements]] = {}
     for run in list(below(root, "r")):
         story = next(run.iterancestors("{*}txbxContent", "{*}footnote", "{*}endnote"), None)
         for element in list(run):
             _take(element, stories.setdefault(story, []))
 
 
-def _take(element: Any, open_fields: list[_Field]) -> None:
+def _take(element: Any, open_fields: list[_FieldElements]) -> None:
     name = name_of(element)
     mark = attribute(element, "fldCharType") if name == "fldChar" else ""
     if mark == "begin":
-        open_fields.append(_Field([element]))
+        open_fields.append(_FieldElements([element]))
     elif mark and open_fields:
         open_fields[-1].marks.append(element)
         if mark == "end":
@@ -81,12 +81,12 @@ def _take(element: Any, open_fields: list[_Field]) -> None:
         _hold(element, open_fields)
 
 
-def _hold(element: Any, open_fields: list[_Field]) -> None:
+def _hold(element: Any, open_fields: list[_FieldElements]) -> None:
     for own in open_fields[-1:]:
         (own.instruction if len(own.marks) == 1 else own.result).append(element)
 
 
-def _settle(own: _Field) -> list[Any]:
+def _settle(own: _FieldElements) -> list[Any]:
     """Remove what a frozen field does not show. Returns what stays."""
     instruction = "".join(element.text or "" for element in own.instruction)
     if (kind := kind_of(instruction)) in LIVE:

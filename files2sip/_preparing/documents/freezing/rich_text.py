@@ -11,22 +11,24 @@ _Edit = tuple[int, int, bytes]
 
 
 @dataclass
-class _Group:
+class _Braces:
+    """The place of a group and of the word that names it; for a field, also of its parts."""
+
     start: int
     name: bytes = b""
     word: tuple[int, int] = (0, 0)
     end: int = 0
-    parts: list["_Group"] = field(default_factory=list)
+    parts: list["_Braces"] = field(default_factory=list)
 
 
 def frozen_rtf(data: bytes) -> bytes:
     if not re.search(rb"\\(field|chd|chtime)", data):
         return data
-    edits, groups, fields = list[_Edit](), [_Group(0)], list[_Group]()
+    edits, groups, fields = list[_Edit](), [_Braces(0)], list[_Braces]()
     for token in rtf_tokens(data):
         word, brace = token[1], token[5]
         if brace == b"{":
-            groups.append(_Group(token.start()))
+            groups.append(_Braces(token.start()))
         elif brace and len(groups) > 1:
             closed = groups.pop()
             closed.end = token.end()
@@ -45,7 +47,7 @@ def frozen_rtf(data: bytes) -> bytes:
     return b"".join([*pieces, data[at:]])
 
 
-def _edits(data: bytes, own: _Group) -> list[_Edit]:
+def _edits(data: bytes, own: _Braces) -> list[_Edit]:
     codes = [part for part in own.parts if part.name == b"fldinst"]
     texts = (
         t[3] or b"" for c in codes for t in rtf_tokens(data[c.start : c.end].split(b"\\*\\d")[0])

@@ -32,12 +32,11 @@ _PIECE = re.compile("[\0-\4\6-\x08\r\x13-\x15]|[^\0-\4\6-\x08\r\x13-\x15]+")
 
 
 def read_doc(ole: Any) -> Content:
-    return _Reader(
-        WordFile(ole), ole.openstream("Data").read() if ole.exists("Data") else b""
-    ).read()
+    data = ole.openstream("Data").read() if ole.exists("Data") else b""
+    return _DocReader(WordFile(ole), data).read()
 
 
-class _Reader:
+class _DocReader:
     def __init__(self, file: WordFile, data: bytes) -> None:
         self._file, self._data, self._text = file, data, file.text()
         self._kinds = {place: FIELD_KINDS.get(kind, "-") for place, kind, _ in file.fields()}

@@ -48,6 +48,8 @@ class Piece(NamedTuple):
 
 
 class WordFile:
+    """The main stream, and the tables that say where its text, fields and properties lie."""
+
     def __init__(self, ole: Any) -> None:
         self.main: bytes = ole.openstream(STREAM).read()
         self.is_old = number(self.main, 2, 2) < 0xC0

@@ -25,18 +25,18 @@ _OFF = ("0", "false", "off")
 
 def read_docx(parts: Parts, depth: int = 0) -> Content:
     main = parts.linked("", "officeDocument")[0]
-    return _Reader(parts, main, parts.tree(main), depth).read()
+    return _DocxReader(parts, main, parts.tree(main), depth).read()
 
 
 def read_word_xml(root: Any) -> Content:
-    return _Reader(Parts.none(), "", root, 0).read()
+    return _DocxReader(Parts.none(), "", root, 0).read()
 
 
 def _is_on(element: Any) -> bool:
     return element is not None and attribute(element, "val") not in _OFF
 
 
-class _Reader:
+class _DocxReader:
     def __init__(self, parts: Parts, main: str, root: Any, depth: int) -> None:
         self._parts, self._main, self._root, self._depth = parts, main, root, depth
         self._part = main

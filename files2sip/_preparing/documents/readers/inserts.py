@@ -5,13 +5,17 @@ import email.policy
 import re
 from typing import Any
 
+from lxml import etree
+
 from files2sip._formats.mime import ZIP_START
 from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.documents.elements import parse_markup, text_of
 from files2sip._preparing.documents.readers.rtf import read_rtf
+from files2sip._preparing.webpages.charsets import decode, decode_page
 from files2sip._standard.findings import Unfit
 
 MAX_DEPTH = 3  # of Word files inside each other
+_WESTERN = "cp1252"
 _BLOCKS = ("p", "div", "br", "li", "tr", "dt", "dd", "pre", "caption", *(f"h{n}" for n in "123456"))
 
 
@@ -24,31 +28,21 @@ def read_insert(name: str, data: bytes) -> Content:
     elif re.match(rb"(?is)(?:[\w-]+:.*?\n)?MIME-Version:", data[:2000]):
         page: Any = email.message_from_bytes(data, policy=email.policy.default)
         page = page.get_body(("html", "plain"))
-        content = _web_page(_decoded(page.get_payload(decode=True), page.get_content_charset()))
+        content = _web_page(
+            decode_page(page.get_payload(decode=True), page.get_content_charset(""), _WESTERN)
+        )
     elif name.lower().endswith(".txt"):
-        content = Content(_decoded(data).splitlines(), complete=True)
+        content = Content(decode(data, "", _WESTERN).splitlines(), complete=True)
     elif name.lower().endswith(".xml"):
         paragraphs = parse_markup(data).iter("{*}p")
         content = Content([text_of(paragraph) for paragraph in paragraphs], complete=True)
     else:
-        content = _web_page(_decoded(data))
+        content = _web_page(decode_page(data, "", _WESTERN))
     content.losses.add("insert-layout")
     return content
 
 
-def _decoded(data: bytes, charset: str | None = None) -> str:
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        declared = re.search(rb"(?i)charset=[\"']?([\w-]+)", data[:4000])
-        return data.decode(charset or (declared[1].decode() if declared else "cp1252"), "replace")
-
-
 def _web_page(text: str) -> Content:
-    from lxml import etree
-
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, huge_tree=True)
     root, content = etree.fromstring(text.encode(), parser), Content(complete=True)
     if root is None:

@@ -13,11 +13,11 @@ from files2sip._preparing.documents.document_content import (
     new_part,
 )
 from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
-from files2sip._preparing.documents.readers.slide import Box, Slide
+from files2sip._preparing.documents.readers.slide import Bounds, Slide
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
 from files2sip._preparing.documents.zip_parts import Parts
 
-BY_PAGE = {"page-number", "page-count", "page-variable-get", "page-continuation", "page-name"}
+_BY_PAGE = {"page-number", "page-count", "page-variable-get", "page-continuation", "page-name"}
 """Fields that differ from page to page."""
 _SIGNS = {"s": " ", "tab": "\t", "tab-stop": "\t", "line-break": "\t"}
 _LABELS = {"number", "note-citation", "footnote-citation", "endnote-citation", "ruby-text"}
@@ -26,11 +26,11 @@ _CENTIMETRES = {"cm": 1, "mm": 0.1, "in": 2.54, "inch": 2.54, "pt": 2.54 / 72, "
 
 
 def read_odf(parts: Parts) -> Content:
-    return _Reader(parts, [parts.tree("styles.xml"), parts.tree("content.xml")]).read()
+    return _OdfReader(parts, [parts.tree("styles.xml"), parts.tree("content.xml")]).read()
 
 
 def read_flat_odf(root: Any) -> Content:
-    return _Reader(Parts.none(), [root]).read()
+    return _OdfReader(Parts.none(), [root]).read()
 
 
 def is_text(element: Any) -> bool:
@@ -41,7 +41,7 @@ def is_text(element: Any) -> bool:
 def is_by_page(element: Any) -> bool:
     if name_of(element) == "chapter":
         return next(element.iterancestors("{*}master-page"), None) is not None
-    return name_of(element) in BY_PAGE
+    return name_of(element) in _BY_PAGE
 
 
 def is_switched_off(element: Any) -> bool:
@@ -59,12 +59,12 @@ def _length(element: Any, name: str) -> float:
     return float(found[1]) * _CENTIMETRES.get(found[2], 0) if found else 0
 
 
-def _box(shape: Any) -> Box | None:
+def _box(shape: Any) -> Bounds | None:
     left, top, width, height = (_length(shape, name) for name in ("x", "y", "width", "height"))
     return (left, top, left + width, top + height) if attribute(shape, "x") else None
 
 
-class _Reader:
+class _OdfReader:
     def __init__(self, parts: Parts, roots: list[Any]) -> None:
         self._parts, self._roots = parts, roots
         self._styles = {

@@ -6,7 +6,7 @@ from typing import Any
 from files2sip._preparing.documents.document_content import GAP, Content, has_words, new_part
 from files2sip._preparing.documents.readers import officeart
 from files2sip._preparing.documents.readers.officeart import Record, records
-from files2sip._preparing.documents.readers.slide import Box, Slide
+from files2sip._preparing.documents.readers.slide import Bounds, Slide
 
 STREAM = "PowerPoint Document"
 WIDE_TEXT, NARROW_TEXT = 0x0FA0, 0x0FA8
@@ -111,7 +111,7 @@ def _comments(page: Record) -> list[str]:
     return [_text(s) for comment in comments for s in comment.children(_STRING) if s.instance == 1]
 
 
-def _box(shape: Record) -> Box | None:
+def _box(shape: Record) -> Bounds | None:
     for anchor in shape.children(_ANCHOR):
         if len(anchor.body) == 8:
             top, left, right, bottom = struct.unpack("<4h", anchor.body)

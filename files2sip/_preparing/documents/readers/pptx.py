@@ -5,7 +5,7 @@ from typing import Any
 from files2sip._preparing.documents.document_content import Content, has_words, new_part
 from files2sip._preparing.documents.elements import attribute, below, child, name_of, text_of
 from files2sip._preparing.documents.readers import drawingml
-from files2sip._preparing.documents.readers.slide import Box, Slide
+from files2sip._preparing.documents.readers.slide import Bounds, Slide
 from files2sip._preparing.documents.zip_parts import Parts
 
 _SHAPES = ("sp", "pic", "cxnSp", "grpSp", "graphicFrame", "AlternateContent")
@@ -68,7 +68,7 @@ def _is_hidden(shape: Any) -> bool:
     return bool(len(shape)) and drawingml.is_set(child(shape[0], "cNvPr"), "hidden")
 
 
-def _box(shape: Any) -> Box | None:
+def _box(shape: Any) -> Bounds | None:
     place = next(below(shape, "xfrm"), None)
     if child(place, "off") is None or attribute(place, "rot", "0") != "0":
         return None

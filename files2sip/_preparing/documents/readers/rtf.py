@@ -40,16 +40,8 @@ _MARGINS = {
 _LABELS = {"listtext", "pntext", "pntxta", "pntxtb", "leveltext", "ftnsep", "ftnsepc", "ftncn"}
 _STORIES = {"footnote", "shptxt", "dptxbxtext", "annotation", "moMath", *_MARGINS, *_LABELS}
 _SKIPPED = {"colortbl", "stylesheet", "info", "xe", "tc", "nonshppict", "nonesttables", "shprslt"}
-_SKIPPED |= {
-    "objdata",
-    "revtbl",
-    "template",
-    "atnid",
-    "atnauthor",
-    "listpicture",
-    "picprop",
-    "mmathPict",
-}
+_SKIPPED |= {"objdata", "revtbl", "template", "atnid", "atnauthor", "listpicture", "picprop"}
+_SKIPPED |= {"mmathPict"}
 _WRAPPERS = {"shpinst", "shpgrp", "shp", "sp", "sn", "sv", "do", "object", "listtable", "pn", "upr"}
 _ENTERED = {"shppict", "result", "ud", "fldinst", "fldrslt", *_STORIES}
 _TEXT, _WRAPPER, _FONTS, _PICTURE, _NOTHING = range(5)
@@ -63,11 +55,13 @@ def rtf_tokens(data: bytes, at: int = 0) -> Iterator[re.Match[bytes]]:
 
 
 def read_rtf(data: bytes) -> Content:
-    return _Reader().read(data)
+    return _RtfReader().read(data)
 
 
 @dataclass
-class _Group:
+class _GroupState:
+    """What holds inside a pair of braces. `stand_ins` counts the signs that follow a `\\u`."""
+
     story: Story
     mode: int = _TEXT
     name: str = ""
@@ -77,10 +71,10 @@ class _Group:
     deleted: bool = False
 
 
-class _Reader:
+class _RtfReader:
     def __init__(self) -> None:
-        self._group = _Group(Story(new_part()))
-        self._outer: list[_Group] = []
+        self._group = _GroupState(Story(new_part()))
+        self._outer: list[_GroupState] = []
         self._sections, self._facing = [Section()], False
         self._code_page, self._fonts, self._default_font = "cp1252", dict[int | None, str](), 0
         self._starred, self._to_skip, self._picture = False, 0, list[object]()

@@ -2,16 +2,18 @@
 
 from files2sip._preparing.documents.document_content import Content
 
-Box = tuple[float, float, float, float]
+Bounds = tuple[float, float, float, float]
 """Left, top, right and bottom."""
 
 
 class Slide:
+    """Adds the shapes of one page to `content`. Without a size, nothing lies outside it."""
+
     def __init__(self, content: Content, width: float, height: float) -> None:
         self._content, self._width, self._height = content, width, height
-        self._seen: set[tuple[Box | None, tuple[str, ...]]] = set()
+        self._seen: set[tuple[Bounds | None, tuple[str, ...]]] = set()
 
-    def add(self, shape: Content, box: Box | None, *, hidden: bool = False) -> None:
+    def add(self, shape: Content, box: Bounds | None, *, hidden: bool = False) -> None:
         """Copies of a text that lie on top of each other are seen, and read back, as one."""
         if hidden:
             self._content.allow(shape, "hidden")

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 
 from files2sip._preparing.documents.document_content import GAP, Content, new_part
 
-PAGE_NUMBERS = frozenset({"PAGE", "NUMPAGES", "SECTIONPAGES"})
-DRAWN = frozenset(
+_PAGE_NUMBERS = frozenset({"PAGE", "NUMPAGES", "SECTIONPAGES"})
+_DRAWN = frozenset(
     {"SYMBOL", "EQ", "FORMCHECKBOX", "FORMDROPDOWN", "CONTROL", "HTMLCONTROL"}
     | {"AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM"}
 )
 """Fields that store no text, since the program draws them."""
-LIVE = PAGE_NUMBERS | DRAWN | {"HYPERLINK"}
+LIVE = _PAGE_NUMBERS | _DRAWN | {"HYPERLINK"}
 UNSHOWN = frozenset({"SET", "ASK"})
 BUTTON = re.compile(r"(?i)\s*(?:MACRO|GOTO)BUTTON\s+\S+\s?")
 """What follows in the instruction is the text that such a field shows."""
@@ -23,7 +23,7 @@ def kind_of(instruction: str) -> str:
 
 
 @dataclass
-class _Field:
+class _OpenField:
     kind: str
     instruction: list[str] = field(default_factory=list)
     in_result: bool = False
@@ -35,7 +35,7 @@ class Story:
     def __init__(self, content: Content) -> None:
         self.content = content
         self._paragraph: list[str] = []
-        self._fields: list[_Field] = []
+        self._fields: list[_OpenField] = []
 
     @property
     def in_instruction(self) -> bool:
@@ -46,7 +46,7 @@ class Story:
             if not open_field.in_result:
                 open_field.instruction.append(text)
                 return
-            if open_field.kind in PAGE_NUMBERS or open_field.kind in DRAWN | UNSHOWN:
+            if open_field.kind in _PAGE_NUMBERS or open_field.kind in _DRAWN | UNSHOWN:
                 self.content.optional.append(text)
                 return
         self._paragraph.append(text)
@@ -70,7 +70,7 @@ class Story:
         return self.content
 
     def begin_field(self, kind: str = "") -> None:
-        self._fields.append(_Field(kind))
+        self._fields.append(_OpenField(kind))
 
     def begin_result(self) -> None:
         if not self._fields or self._fields[-1].in_result:
@@ -78,9 +78,9 @@ class Story:
         own = self._fields.pop()
         instruction = "".join(own.instruction)
         own.kind, own.in_result = own.kind or kind_of(instruction), True
-        if own.kind in PAGE_NUMBERS | DRAWN:
+        if own.kind in _PAGE_NUMBERS | _DRAWN:
             self.write(GAP)
-            self.content.complete &= own.kind in PAGE_NUMBERS and "text" not in instruction.lower()
+            self.content.complete &= own.kind in _PAGE_NUMBERS and "text" not in instruction.lower()
         elif button := BUTTON.match(instruction):
             self.write(instruction[button.end() :])
         elif own.kind == "HYPERLINK" and not self.in_instruction:
