@@ -23,6 +23,7 @@ _ROOTS = {"header": "hdr", "footer": "ftr"}
 _ODF_SPACES = {
     **{name: name for name in ("office", "text", "table", "style", "presentation", "chart")},
     **{"draw": "drawing", "svg": "svg-compatible", "fo": "xsl-fo-compatible"},
+    **{"anim": "animation", "smil": "smil-compatible"},
 }
 
 
@@ -208,34 +209,10 @@ def spoil(path, changes):
 def report(path, chapters, seed=0):
     """All that a layout does to text: columns, hyphens, capitals, and breaks in cells and notes."""
     rng, notes, body = random.Random(seed), [], []
-    words = [
-        "der",
-        "die",
-        "nicht",
-        "wird",
-        "Gemeinde\xadrat",
-        "Bau\xadbe\xadwilli\xadgung",
-        "Auflage",
-        "offiziell",
-        "Strasse",
-        "Maßnahme",
-        "Zürich-Höngg",
-        "für",
-        "à",
-        "l’État",
-        "12.50",
-        "1'200",
-        "2003",
-        "-5",
-        "7",
-        "%",
-        "§",
-        "Art.",
-        "z.B.",
-        "(siehe)",
-        "Pflicht,",
-        "a",
-    ]
+    words = ["der", "die", "nicht", "wird", "Gemeinde\xadrat", "Bau\xadbe\xadwilli\xadgung"]
+    words += ["Auflage", "offiziell", "Strasse", "Maßnahme", "Zürich-Höngg", "für", "à", "l’État"]
+    words += ["12.50", "1'200", "2003", "-5", "7", "%", "§", "Art.", "z.B.", "(siehe)"]
+    words += ["Pflicht,", "a"]
 
     def prose(most):
         return " ".join(rng.choices(words, k=rng.randint(1, most)))

@@ -158,15 +158,17 @@ DXF_PLAN = (
 )
 
 
-def wmf(text=SENTENCE):
+def wmf(text=SENTENCE, charset=0, codec="cp1252"):
     def record(kind, body):
         body += bytes(len(body) % 2)
         return struct.pack("<LH", 3 + len(body) // 2, kind) + body
 
-    padded = text.encode("cp1252") + bytes(len(text) % 2)
+    padded = text.encode(codec) + bytes(len(text) % 2)
     records = [
         record(0x20C, struct.pack("<2h", 200, 400)),
-        record(0x2FB, struct.pack("<5h8B32s", -14, 0, 0, 0, 400, *bytes(8), b"Arial")),
+        record(
+            0x2FB, struct.pack("<5h8B32s", -14, 0, 0, 0, 400, 0, 0, 0, charset, *bytes(4), b"Arial")
+        ),
         record(0x12D, bytes(2)),
         record(0x41B, struct.pack("<4h", 190, 390, 100, 10)),
         record(0x521, struct.pack("<H", len(text)) + padded + struct.pack("<2h", 30, 20)),

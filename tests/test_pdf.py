@@ -198,9 +198,10 @@ def drawings(outside, port):
         "huge.svg": svg(SVG_TEXT).replace('width="400"', 'width="40000"'),
         "junk.cdr": b"RIFF\x40\0\0\0CDR9vrsn\2\0\0\0\x84\3" + b"abc def " * 50,
         "dxf.dxf": dxf(*DXF_PLAN),
-        "mac.dxf": dxf(*DXF_PLAN).replace("\n", ""),
+        "mac.dxf": dxf(*DXF_PLAN).replace("\r\n", "\r"),
         "solid.dxf": dxf(*DXF_PLAN, ("OLE2FRAME", {70: 2})),
         "wmf.wmf": wmf(),
+        "baltic.wmf": wmf("Šiauliai ąžuolas", 186, "cp1257"),
         "emf.emf": emf(),
         "eps.eps": postscript("TEXT", "%%BoundingBox: 100 100 300 150", "3.0 EPSF-3.0"),
         "ps.ps": postscript("TEXT showpage TEXT 900 100 9 9 rectfill showpage", "%%Pages: 2"),
@@ -367,6 +368,10 @@ def test_an_svg_shows_the_pictures_beside_it_and_nothing_from_elsewhere(sip, ser
         server.accept()
 
 
+def test_a_metafile_is_read_in_the_character_set_of_its_font(sip):
+    assert sip.rows["baltic.wmf"]["comparison"] == "same"
+
+
 def test_postscript_gets_a_page_that_fits(sip):
     assert page_of(sip, "eps.eps").get_size() == (200, 50)
     assert page_of(sip, "ps.ps", 1).get_width() > 909
@@ -427,6 +432,7 @@ def spoilt_files():
         "b.xps": (xps(XPS_TEXT + '<Path Data="M 0,0 H 9 V 9" Fill="#000000"/>'), SENTENCE),
         "c.dxf": (dxf(*DXF_PLAN), "Betrag"),
         "d.wmf": (wmf(), SENTENCE),
+        "baltic.wmf": (wmf("ąžuolas", 186, "cp1257"), "ąžuolas"),
         "e.emf": (emf(), SENTENCE),
         "f.ps": (postscript("TEXT showpage"), "blank"),
         "g.ps": (postscript("TEXT showpage " * 2, "%%Title: page\n%%Pages: 2"), "instead of 2"),

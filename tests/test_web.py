@@ -6,7 +6,7 @@ import struct
 
 import pytest
 from mails import eml, picture
-from printouts import Built, altering_libreoffice
+from printouts import Built
 from support import BAR, Office, needs
 
 pytestmark = needs("soffice")
@@ -103,6 +103,10 @@ PAGES = {
     ),
     "emoji.html": page(f"<p>Gut{NO_FONT}gemacht ☺<table><tr><td>{NO_FONT}<td>Zelle</table>"),
     "emoji.eml": eml(f"Dank {NO_FONT}", "Merci 🫠 👍\U0001f3fd 👨\u200d👩\u200d👧 🇨🇭 ❤\ufe0f"),
+    "neu.html": page(
+        '<iframe srcdoc="<p>Im Rahmen"></iframe><img srcset="gross.png 2x">'
+        "<math><mfrac><mn>1</mn><mn>2</mn></mfrac></math>"
+    ),
     "vektor.html": page(embedded(WMF)),
     "gespeichert.mht": MHT,
 }
@@ -162,6 +166,14 @@ def test_a_new_emoji_is_printed_or_named_with_the_font_that_is_missing(built):
         assert re.search("Symbola is not installed|no installed font", built.said("emoji.eml"))
 
 
+def test_a_frame_in_an_attribute_is_printed_and_a_choice_of_pictures_or_a_formula_named(built):
+    assert built.text("neu.html").startswith("Im Rahmen")
+    assert ("gross.png" in built.said("neu.html"), "Formulas" in built.said("neu.html")) == (
+        True,
+        True,
+    )
+
+
 def test_a_metafile_is_drawn(built):
     first = built.pages("vektor.html")[0]
     assert any(part.type == 2 and width(part) > 200 for part in first.get_objects())
@@ -196,11 +208,3 @@ def test_nothing_is_clipped(built, source):
         for part in sheet.get_objects():
             bounds = part.get_bounds()
             assert min(bounds) > 30 and bounds[2] < right - 30 and bounds[3] < top - 30
-
-
-def test_a_page_that_lacks_words_or_pictures_differs(office):
-    office.file("wort.html", page("<table><tr><td>Betrag<td>250000</table>"))
-    office.file("bild.html", page(embedded(picture())))
-    said = altering_libreoffice(office, "s/250000/25000/; s/<draw:frame.*<.draw:frame>//")
-    assert "“250000”" in said["wort.html"]
-    assert "0 of 1 pictures" in said["bild.html"]

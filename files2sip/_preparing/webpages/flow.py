@@ -183,12 +183,19 @@ class Flow:
             self._resources.lose("backgrounds", picture)
         if tag == "br":
             self._add(Run("\n", inner.style), inner)
+        elif tag == "img" and not address and (choices := element.get("srcset", "").split()):
+            self._picture(element, own, resolved(base, choices[0].rstrip(",")), inner)
         elif tag == "img" or (tag in _EMBEDDING and address and self._resources.picture(address)):
             self._picture(element, own, address, inner)
+        elif tag == "iframe" and element.get("srcdoc"):
+            self._open = None
+            self._read(element.get("srcdoc"), base, replace(inner))
         elif tag in ("frame", "iframe") and address not in ("", "about:blank"):
             self._frame(address, inner)
         elif tag in _EMBEDDING and (address or tag in ("applet", "canvas", "svg")):
             self._resources.lose("embedded", address or f"<{tag}>")
+        elif tag == "math":
+            self._resources.lose("formulas", "".join("".join(element.itertext()).split()))
         elif tag == "script" and "json" not in element.get("type", ""):
             self._resources.lose("scripts", address or "<script>")
         elif tag == "input" and (kind := element.get("type", "").lower()) != "hidden":

@@ -20,6 +20,9 @@ loss.outside:
 loss.versions:
 - "Die Konvertierung verwirft frühere Versionen, die im Dokument gespeichert sind."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
+loss.slide-effects:
+- "Die Konvertierung verwirft die Animationen der Folien; was sie nacheinander zeigen, erscheint auf einmal."
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
 loss.insert-layout:
 - "Eine eingefügte Webseite oder Textdatei behält ihren Wortlaut, aber nicht ihre Gestaltung."
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."

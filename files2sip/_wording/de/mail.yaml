@@ -43,6 +43,9 @@ web.scripts:
 web.stills:
 - "Das PDF zeigt von animierten Bildern nur das erste Einzelbild ({count}): {names}"
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."
+web.formulas:
+- "Formeln erscheinen als Reihe ihrer Zeichen, ohne Brüche, Potenzen und Wurzeln ({count}): {names}"
+- "Falls das wichtig ist, setzen Sie convert.originals: keep."
 web.links:
 - "Links auf andere Dateien behalten ihren Text, führen aber nirgends mehr hin ({count}): {names}"
 - "Falls das wichtig ist, setzen Sie convert.originals: keep."

@@ -20,6 +20,9 @@ loss.outside:
 loss.versions:
 - "The conversion drops earlier versions that are stored in the document."
 - "If that matters, set convert.originals: keep."
+loss.slide-effects:
+- "The conversion drops the animations of slides; all that they show in turn is shown at once."
+- "If that matters, set convert.originals: keep."
 loss.insert-layout:
 - "An inserted web page or text file keeps its words, but not its layout."
 - "If that matters, set convert.originals: keep."

@@ -43,6 +43,9 @@ web.scripts:
 web.stills:
 - "The PDF shows only the first frame of animated pictures ({count}): {names}"
 - "If that matters, set convert.originals: keep."
+web.formulas:
+- "Formulas are printed as a row of their signs, without fractions, powers or roots ({count}): {names}"
+- "If that matters, set convert.originals: keep."
 web.links:
 - "Links to other files keep their text, but no longer lead anywhere ({count}): {names}"
 - "If that matters, set convert.originals: keep."

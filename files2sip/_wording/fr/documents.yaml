@@ -20,6 +20,9 @@ loss.outside:
 loss.versions:
 - "La conversion supprime les versions antérieures enregistrées dans le document."
 - "Si cela compte, définissez convert.originals: keep."
+loss.slide-effects:
+- "La conversion supprime les animations des diapositives ; ce qu’elles montrent tour à tour apparaît d’un coup."
+- "Si cela compte, définissez convert.originals: keep."
 loss.insert-layout:
 - "Une page web ou un fichier texte inséré garde son texte, mais pas sa mise en page."
 - "Si cela compte, définissez convert.originals: keep."

@@ -43,6 +43,9 @@ web.scripts:
 web.stills:
 - "Le PDF ne montre que la première image des animations ({count}) : {names}"
 - "Si cela compte, définissez convert.originals: keep."
+web.formulas:
+- "Les formules sont imprimées comme une suite de signes, sans fractions, puissances ni racines ({count}) : {names}"
+- "Si cela compte, définissez convert.originals: keep."
 web.links:
 - "Les liens vers d'autres fichiers gardent leur texte, mais ne mènent plus nulle part ({count}) : {names}"
 - "Si cela compte, définissez convert.originals: keep."

@@ -20,6 +20,9 @@ loss.outside:
 loss.versions:
 - "La conversione elimina le versioni precedenti salvate nel documento."
 - "Se è importante, impostate convert.originals: keep."
+loss.slide-effects:
+- "La conversione elimina le animazioni delle diapositive; ciò che mostrano in successione appare tutto insieme."
+- "Se è importante, impostate convert.originals: keep."
 loss.insert-layout:
 - "Una pagina web o un file di testo inserito mantiene il testo, ma non l’impaginazione."
 - "Se è importante, impostate convert.originals: keep."

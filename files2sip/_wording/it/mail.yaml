@@ -43,6 +43,9 @@ web.scripts:
 web.stills:
 - "Il PDF mostra solo il primo fotogramma delle immagini animate ({count}): {names}"
 - "Se è importante, impostate convert.originals: keep."
+web.formulas:
+- "Le formule sono stampate come una fila di segni, senza frazioni, potenze e radici ({count}): {names}"
+- "Se è importante, impostate convert.originals: keep."
 web.links:
 - "I collegamenti ad altri file mantengono il testo, ma non portano più da nessuna parte ({count}): {names}"
 - "Se è importante, impostate convert.originals: keep."

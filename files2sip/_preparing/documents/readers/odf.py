@@ -144,6 +144,8 @@ class _OdfReader:
             layout = attribute(master, "page-layout-name") or attribute(master, "page-master-name")
             sheet = next(iter(self._styles.get(layout, ())), None)
             slide = Slide(content, _length(sheet, "page-width"), _length(sheet, "page-height"))
+            if any(attribute(step, "preset-class") for step in below(page, "par", "iterate")):
+                content.losses.add("slide-effects")
             for shape in page:
                 if name_of(shape) != "notes":
                     slide.add(self._part([shape]), _box(shape))

@@ -13,6 +13,7 @@ WIDE_TEXT, NARROW_TEXT = 0x0FA0, 0x0FA8
 _DOCUMENT, _PAGE_SIZE, _SLIDE_ENTRY, _SLIDE_LIST = 0x03E8, 0x03E9, 0x03F3, 0x0FF0
 _EDIT, _TEXT_HEADER, _OUTLINE_TEXT, _STRING = 0x0FF5, 0x0F9F, 0x0F9E, 0x0FBA
 _TEXT_BOX, _ANCHOR, _TAG_DATA, _COMMENT = 0xF00D, 0xF010, 0x138B, 0x2EE0
+_OLD_EFFECT, _EFFECT = 0x0FF1, 0xF12A  # before and since PowerPoint 2002
 _SLIDES, _MASTERS, _NOTES = range(3)
 _NOTES_TEXT, _MACROS = 2, 0x0400
 
@@ -66,6 +67,8 @@ def read_ppt(ole: Any) -> Content | None:
             content.pages += 1
             content.require(shown)
             content.comments += _comments(page)
+            if _is_animated(page):
+                content.losses.add("slide-effects")
     return content
 
 
@@ -109,6 +112,11 @@ def _notes(page: Record) -> list[str]:
 def _comments(page: Record) -> list[str]:
     comments = (comment for tag in page.below(_TAG_DATA) for comment in tag.children(_COMMENT))
     return [_text(s) for comment in comments for s in comment.children(_STRING) if s.instance == 1]
+
+
+def _is_animated(page: Record) -> bool:
+    is_built_up = any(any(effect.body[20:21]) for effect in page.below(_OLD_EFFECT))
+    return is_built_up or any(tag.below(_EFFECT) for tag in page.below(_TAG_DATA))
 
 
 def _box(shape: Record) -> Bounds | None:

@@ -9,6 +9,7 @@ from files2sip._preparing.documents.readers.slide import Bounds, Slide
 from files2sip._preparing.documents.zip_parts import Parts
 
 _SHAPES = ("sp", "pic", "cxnSp", "grpSp", "graphicFrame", "AlternateContent")
+_EFFECTS = ("entr", "exit", "emph", "path")
 
 
 def read_pptx(parts: Parts) -> Content:
@@ -23,6 +24,8 @@ def read_pptx(parts: Parts) -> Content:
         content.pages += 1
         _add_shapes(Slide(content, *size), parts, part, tree)
         _add_remarks(content, parts, part)
+        if any(node.get("presetClass") in _EFFECTS for node in below(tree, "cTn")):
+            content.losses.add("slide-effects")
         shows_backdrop = True
         for kind in ("slideLayout", "slideMaster"):
             shows_backdrop &= attribute(tree, "showMasterSp", "1") in ("1", "true")

@@ -118,6 +118,7 @@ def add_margins(content: Content, sections: list[Section], *, facing: bool) -> N
                 required[id(part)] = part
             elif page and len(sections) == 1:
                 content.from_page += [(page, passage) for passage in part.passages]
+                content.losses |= part.losses
         for part in section.margins.values():
             content.allow(part)
     merged = new_part()
