@@ -1,5 +1,6 @@
 """ZIP, 7z, RAR, tar and gzip are opened; their entries take part in everything."""
 
+import bz2
 import gzip
 import hashlib
 import io
@@ -128,6 +129,8 @@ UNFIT = {
     "crc.rar": (flipped(rar(TWO)), "Unter/zwei.txt is damaged"),
     "crc.7z": (flipped(seven(TWO, filters=[{"id": py7zr.FILTER_COPY}])), "damaged"),
     "crc.tar.gz": (gzip.compress(tarred(TWO))[:-8] + bytes(8), "damaged"),
+    "zwei.txt.bz2": (bz2.compress(b"Eins") + flipped(bz2.compress(b"Zwei"), b"AY&SY"), "damaged"),
+    "cut.txt.bz2": (bz2.compress(b"Eins" * 50_000) + bz2.compress(b"Zwei")[:-9], "cut short"),
     "header.tar": (flipped(tarred(TWO), b"Unter"), "does not list"),
     "cut.tar": (tarred(TWO)[:1024], "cut short"),
     "cut.rar": (rar(TWO)[:-40], "damaged"),
@@ -164,6 +167,7 @@ def sip(tmp_path_factory):
         "gleich.zip": twins,
         "links.tar": tarred({"a.txt": b"x", "verweis": None}),
         "einzeln.txt.gz": gzip.compress(b"Einzeln\n"),
+        "zwei.txt.xz": lzma.compress(b"Eins " * 300_000, preset=0) + bytes(8) + lzma.compress(b"2"),
         "innen.zip": zipped({"b.7z": seven({"c.tgz": gzip.compress(tarred({"d.md": b"# d"}))})}),
         "zehn.zip": nested(10),
         "elf.zip": nested(11),
@@ -217,6 +221,7 @@ def test_names_and_methods_of_other_programs(sip):
     for name in ("dos.zip/Grüße", "ansi.zip/Grüße é", "mac.zip/Grüße", "extra.zip/Ж"):
         assert entry(sip, f"{name}.txt") == b"x"
     assert entry(sip, "64.zip/weit.txt") == b"Ganz weit. " * 9000
+    assert entry(sip, "zwei.txt.xz/zwei.txt") == b"Eins " * 300_000 + b"2"
     assert entry(sip, "einzeln.txt.gz/einzeln.txt") == b"Einzeln\n"
     guessed = [f.path for f in found(sip, "convert", "warning") if "state no encoding" in f.message]
     assert guessed == ["P/D/ansi.zip", "P/D/dos.zip"]
@@ -250,16 +255,23 @@ def test_everything_is_accounted_for(sip):
     assert files2sip.verify(sip.path, profile="kost", jobs=1).ok
 
 
+def opened(folder, name, data):
+    """The bytes of each entry."""
+    (folder / "in").write_bytes(data)
+    entries = Entries(str(folder), allowance_for(len(data)), 0)
+    route_named("container").open(Source(str(folder / "in"), name, Facts(), 0, None), entries)
+    return [(folder / one.path).read_bytes() for one in entries.listed]
+
+
 def test_a_7z_of_several_blocks_and_with_empty_files(office):
     path = office.file("a.7z", seven({"a.txt": b"a" * 900_000, "leer.txt": b""}))
     with py7zr.SevenZipFile(path, "a", filters=[{"id": py7zr.FILTER_BZIP2}]) as archive:
         archive.writestr(b"bb", "b.txt")
-    sip = office.build(convert=True, policy={"unaccepted": "keep"})
-    assert [len(record(sip, f"a_7z/{name}.txt")) for name in ("a", "leer", "b")] == [900_000, 0, 2]
+    assert [len(data) for data in opened(office.root, "a.7z", path.read_bytes())] == [900_000, 0, 2]
 
 
 def test_limits_hold_for_a_container_with_all_that_is_in_it(office):
-    inner = gzip.compress(bytes(100 << 20), 1)
+    inner = gzip.compress(bytes(1 << 20)) * 100
     office.files("a.txt").file("viele.zip", zipped({f"{n}.gz": inner for n in range(4)}))
     [left_out] = office.plan(deep=True, **LENIENT).runs[0].left_out
     assert (left_out.source, "200 times" in left_out.detail) == ("viele.zip", True)
@@ -300,9 +312,7 @@ def test_a_container_can_be_kept_and_split(office):
 def test_no_container_stays_open(tmp_path):
     before = len(os.listdir("/proc/self/fd"))
     for name, data in SOUND.items():
-        (tmp_path / "in").write_bytes(data)
-        source = Source(str(tmp_path / "in"), name, Facts(), 0, None)
-        route_named("container").open(source, Entries(str(tmp_path), allowance_for(0), 0))
+        opened(tmp_path, name, data)
     assert len(os.listdir("/proc/self/fd")) == before
 
 
@@ -312,19 +322,17 @@ def test_without_convert_nothing_is_opened(office):
 
 
 @linux_only
-@pytest.mark.parametrize("damage", [False, True])
-def test_unpacked_entries_are_resumed_unless_damaged(office, damage):
+def test_unpacked_entries_are_resumed_unless_damaged(office):
     office.file("x.zip", zipped(TWO))
+    office.file("heil.zip", zipped({"a.txt": "heil"}))
     mapping = office.mapping(convert=True)
     office.run("build", mapping, faults=[{"event": "open", "path": ".files.csv", "do": "SIGKILL"}])
-    if damage:
-        next(office.out.glob(".*/converted-*/*/0.txt")).write_bytes(b"kaputt")
+    next(office.out.glob(".*/converted-*/*/1.txt")).write_bytes(b"kaputt")
     done = office.json("build", mapping, faults=[{"event": "open", "path": "share/", "do": "log"}])
-    assert len(office.logged()) == damage
-    assert (
-        record(Sip(files2sip.verify(done["packages"][0]["path"])), "x_zip/eins.txt")
-        == TWO["eins.txt"]
-    )
+    assert ["x.zip" in line for line in office.logged()] == [True]
+    sip = Sip(files2sip.verify(done["packages"][0]["path"], jobs=1))
+    assert record(sip, "x_zip/Unter/zwei.txt") == TWO["Unter/zwei.txt"]
+    assert record(sip, "heil_zip/a.txt") == b"heil"
 
 
 @needs_shared
@@ -352,8 +360,5 @@ def test_a_damaged_container_yields_no_other_bytes_than_it_was_given(tmp_path_fa
     folder, damaged = tmp_path_factory.mktemp("fuzz"), bytearray(SOUND[name])
     for _ in range(data.draw(st.integers(1, 3))):
         damaged[data.draw(st.integers(4, len(damaged) - 1))] = data.draw(st.integers(0, 255))
-    (folder / "in").write_bytes(damaged)
-    entries = Entries(str(folder), allowance_for(len(damaged)), 0)
     with suppress(Unfit, Encrypted):
-        route_named("container").open(Source(str(folder / "in"), name, Facts(), 0, None), entries)
-        assert [(folder / e.path).read_bytes() for e in entries.listed] == list(TWO.values())
+        assert opened(folder, name, damaged) == list(TWO.values())

@@ -1,1 +1,1 @@
-"""ZIP, 7z, RAR, tar and gzip. Each module has `unpack(source, entries)`."""
+"""`zip_archive`, `seven_zip`, `rar` and `streams` each have `unpack(source, entries)`."""

@@ -14,6 +14,7 @@ from files2sip._preparing.unpacking import Entries
 from files2sip._standard.findings import Unfit
 from files2sip._standard.names import split_extension
 from files2sip._system.reading import CHUNK
+from files2sip._system.xml import chunks
 from files2sip._wording.text import Text
 
 _COMPRESSIONS: dict[bytes, Callable[..., Any]] = {
@@ -36,9 +37,12 @@ def unpack(source: Source, entries: Entries) -> None:
                 _unpack_tar(stream, source.encoding, entries)
             elif opener is open:
                 raise Unfit("convert.doubtful")
+            elif opener is gzip.open:
+                modified = int.from_bytes(head[4:], "little") or None
+                entries.file([_inner_name(source.name)], chunks(stream), modified)
             else:
-                stated = int.from_bytes(head[4:], "little") if opener is gzip.open else 0
-                entries.file([_inner_name(source.name)], _chunks(stream), stated or None)
+                inflater = bz2.BZ2Decompressor if opener is bz2.open else lzma.LZMADecompressor
+                entries.file([_inner_name(source.name)], _every_stream(source.path, inflater))
     except (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError) as fault:
         raise Unfit("unpack.damaged", cause=str(fault)) from None
 
@@ -56,8 +60,20 @@ def _is_tar(block: bytes) -> bool:
     return True
 
 
-def _chunks(stream: IO[bytes]) -> Iterator[bytes]:
-    return iter(lambda: stream.read(CHUNK), b"")
+def _every_stream(path: str, new_inflater: Callable[[], Any]) -> Iterator[bytes]:
+    """Python's own readers of bzip2 and XZ stop silently at padding, and at a damaged stream."""
+    with open(path, "rb") as file:
+        packed = b""
+        while packed := packed or file.read(CHUNK):
+            if not (packed := packed.lstrip(b"\0")):
+                continue
+            inflater = new_inflater()
+            while not inflater.eof:
+                if inflater.needs_input and not (packed := packed or file.read(CHUNK)):
+                    raise Unfit("unpack.unlisted")
+                yield inflater.decompress(packed, CHUNK)
+                packed = b""
+            packed = inflater.unused_data
 
 
 def _unpack_tar(stream: IO[bytes], encoding: str, entries: Entries) -> None:
@@ -70,7 +86,7 @@ def _unpack_tar(stream: IO[bytes], encoding: str, entries: Entries) -> None:
                 entries.other(name, "link")
             elif data := archive.extractfile(member):
                 entries.expect(0, member.size)
-                entries.file(name, _chunks(data), member.mtime)
+                entries.file(name, chunks(data), member.mtime)
             else:
                 entries.other(name, "special")
         end = archive.offset
@@ -78,7 +94,7 @@ def _unpack_tar(stream: IO[bytes], encoding: str, entries: Entries) -> None:
     if stream.seek(0, os.SEEK_CUR) != end + tarfile.BLOCKSIZE:
         raise Unfit("unpack.unlisted")
     stream.seek(end)
-    for number, chunk in enumerate(_chunks(stream)):
+    for number, chunk in enumerate(chunks(stream)):
         if chunk.strip(b"\0") or number * CHUNK > _PADDING:
             raise Unfit("unpack.unlisted")
 

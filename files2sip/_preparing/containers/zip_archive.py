@@ -16,13 +16,13 @@ from files2sip._preparing.unpacking import Entries
 from files2sip._standard.findings import Unfit
 from files2sip._system.reading import CHUNK
 from files2sip._system.stored import DAMAGE, Address, open_stored
+from files2sip._system.xml import chunks
 from files2sip._wording.text import Text
 
 _UTF_8, _UNIX = 0x800, 3
 _UNICODE_PATH, _NTFS_TIMES, _UNIX_TIMES = 0x7075, 0x000A, 0x5455
 _DEFLATE_64 = 9
 _METHODS = {1: "Shrink", 6: "Implode", 93: "Zstandard", 95: "XZ", 96: "JPEG", 98: "PPMd"}
-_SMALL_CHUNK = 2048  # for the methods that cannot be told when to stop
 _OWN_EXTENSIONS = ("zip", "zipx", "")
 _OTHER_EXTENSIONS = (
     "siard docx docm dotx xlsx xlsm xlsb xltx pptx pptm ppsx vsdx odt ods odp odg odb xps oxps "
@@ -126,13 +126,14 @@ def _data(path: str, entry: zipfile.ZipInfo, name: str) -> Iterator[bytes]:
         raise Unfit("unpack.entry-damaged", name=name, cause=str(fault)) from None
 
 
-def _stored(packed: IO[bytes], size: int = CHUNK) -> Iterator[bytes]:
-    return iter(lambda: packed.read(size), b"")
+def _small_chunks(packed: IO[bytes]) -> Iterator[bytes]:
+    """For the methods that cannot be told when to stop."""
+    return iter(lambda: packed.read(2048), b"")
 
 
 def _deflated(packed: IO[bytes]) -> Iterator[bytes]:
     inflater = zlib.decompressobj(-15)
-    for chunk in _stored(packed):
+    for chunk in chunks(packed):
         while chunk and not inflater.eof:
             yield inflater.decompress(chunk, 4 * CHUNK)
             chunk = inflater.unconsumed_tail
@@ -142,21 +143,21 @@ def _deflated(packed: IO[bytes]) -> Iterator[bytes]:
 def _deflated_64(packed: IO[bytes]) -> Iterator[bytes]:
     import inflate64
 
-    return map(inflate64.Inflater().inflate, _stored(packed, _SMALL_CHUNK))
+    return map(inflate64.Inflater().inflate, _small_chunks(packed))
 
 
 def _bzipped(packed: IO[bytes]) -> Iterator[bytes]:
     with bz2.open(packed) as stream:
-        yield from iter(lambda: stream.read(CHUNK), b"")
+        yield from chunks(stream)
 
 
 def _lzma(packed: IO[bytes]) -> Iterator[bytes]:
     inflater = zipfile.LZMADecompressor()  # type: ignore[attr-defined]
-    return map(inflater.decompress, _stored(packed, _SMALL_CHUNK))
+    return map(inflater.decompress, _small_chunks(packed))
 
 
 _INFLATERS: dict[int, Callable[[IO[bytes]], Iterator[bytes]]] = {
-    zipfile.ZIP_STORED: _stored,
+    zipfile.ZIP_STORED: chunks,
     zipfile.ZIP_DEFLATED: _deflated,
     _DEFLATE_64: _deflated_64,
     zipfile.ZIP_BZIP2: _bzipped,
