@@ -6,7 +6,6 @@ import email
 import email.policy
 import io
 import re
-import shutil
 import struct
 import subprocess
 from datetime import UTC, datetime
@@ -153,6 +152,12 @@ MAILS = {
         )
     ),
     "versiegelt.msg": smime(OPAQUE),
+    "begleitet.msg": msg(
+        item("Siegel", {TEXT: "Begleitwort"}, attachments=[attached("smime.p7m", OPAQUE)])
+    ),
+    "hohl.msg": msg(
+        item("Fwd", attachments=[attached("Innen", item("A", attachments=[{NAME: "Plan.pdf"}]))])
+    ),
     "geheim.msg": smime(PKCS7 + b"\3" + bytes(40)),
     "geheim.eml": f"{HEAD}Content-Type: application/pkcs7-mime; smime-type=enveloped-data\n"
     f"Content-Transfer-Encoding: base64\n\n{base64.b64encode(PKCS7 + bytes([3])).decode()}\n",
@@ -179,13 +184,16 @@ MAILBOXES = {
     "gekippt.pst": flipped(pst([*SIMPLE, *MAILBOX], UNICODE, 0), b"<p>"),
     "kurz.pst": pst(MAILBOX, UNICODE, PERMUTED)[:-600],
 }
+REAL_MAILBOXES = sorted(SHARED.glob("samples/formats/pst/*"))
 IN_MAILBOX = "Postfach.pst/Eingang/Bau/2004-03-09 Baugesuch Nr. 17 – Rückfrage.eml"
 CARD = "Postfach.pst/Kontakte/2004-03-09 Carla Rossi.eml"
 
 
 @pytest.fixture(scope="module")
 def kost(tmp_path_factory):
-    return Built(Office(tmp_path_factory.mktemp("kost")), MAILS | MAILBOXES, profile="kost", **SKIP)
+    real = {f"echt/{sample.name}": sample.read_bytes() for sample in REAL_MAILBOXES}
+    office = Office(tmp_path_factory.mktemp("kost"))
+    return Built(office, MAILS | MAILBOXES | real, profile="kost", **SKIP)
 
 
 @pytest.fixture(scope="module")
@@ -296,6 +304,17 @@ def test_a_signed_mail_warns_and_its_eml_keeps_what_was_signed(kost, bar):
         assert text in bar.text(source)
 
 
+def test_the_text_beside_a_signed_attachment_stays(kost, bar):
+    mail = parsed(kost, "begleitet.msg")
+    assert (mail.get_body().get_content(), files_in(mail)) == ("Begleitwort", {"smime.p7m": OPAQUE})
+    assert "Begleitwort Versiegelt" in bar.text("begleitet.msg")
+
+
+def test_what_a_forwarded_mail_lacks_is_named(kost, bar):
+    for built in (kost, bar):
+        assert "names the attachment Plan.pdf, but does not hold" in built.said("hohl.msg")
+
+
 @pytest.mark.parametrize("source", ["geheim.msg", "geheim.eml", "pgp.eml"])
 def test_an_encrypted_mail_follows_the_policy(kost, bar, source):
     assert kost.rows[source]["reason"] == bar.rows[source]["reason"] == "encrypted"
@@ -337,18 +356,32 @@ def test_what_is_damaged_is_never_half_taken(kost, source, cause):
     assert [row["status"] for name, row in kost.rows.items() if source in name] == ["left out"]
 
 
-def test_a_print_that_lacks_words_or_pictures_differs(office):
+FAULTY_WRITER = """from files2sip._preparing.mails import mime_writer as w
+write = w.write_mime
+w.write_mime = lambda *a: (p.replace(b"250000", b"25").replace(b"R3LD", b"AAAA") for p in write(*a))
+"""
+FAULTY_READER = """from files2sip._preparing.mails.mime_parts import Part
+children = Part.children
+Part.children = lambda p: (children(p)[0][:1], False) if b"Plan.txt" in p.data else children(p)
+"""
+
+
+def test_a_print_that_lacks_words_pictures_or_parts_differs(office, monkeypatch):
     office.file("wort.eml", eml("Akte", "Der Rat bewilligt 250000 Franken."))
     office.file("kopf.eml", eml("Akte 250000"))
     office.file("bild.eml", eml("Akte", "a", '<img src="cid:b">', pictures={"b": picture()}))
+    office.file("teil.eml", eml("Akte", files={"Plan.txt": NOTE}))
+    (office.root / "sitecustomize.py").write_text(FAULTY_READER)
+    monkeypatch.setenv("PYTHONPATH", str(office.root))
     said = altering_libreoffice(office, "s/250000/25000/; s/<draw:frame.*<.draw:frame>//")
     assert "“Der Rat bewilligt 250000 Franken.”" in said["wort.eml"]
     assert "“Akte 250000”" in said["kopf.eml"]
     assert "0 of 1 pictures" in said["bild.eml"]
+    assert "Plan.txt is missing" in said["teil.eml"]
 
 
-def patched(office, code, **keys):
-    (office.root / "sitecustomize.py").write_text(code)
+def errors_of_a_faulty_writer(office, **keys):
+    (office.root / "sitecustomize.py").write_text(FAULTY_WRITER)
     mapping = office.mapping(convert=True, **keys)
     result = office.json("build", mapping, "--jobs", 1, env={"PYTHONPATH": str(office.root)})
     return {f["path"]: f["message"] for f in result["findings"] if f["severity"] == "error"}
@@ -359,45 +392,37 @@ def test_an_eml_that_lacks_something_differs(office):
     office.file("text.msg", msg(item("Akte", {TEXT: "Es sind 250000 Franken."})))
     office.file("kopf.msg", msg(item("Akte 250000")))
     office.file("ganz.eml", "From: anna@example.org\n\n250000")
-    code = """from files2sip._preparing.mails import mime_writer as w
-write = w.write_mime
-w.write_mime = lambda *a: (p.replace(b"250000", b"25").replace(b"R3LD", b"AAAA") for p in write(*a))
-"""
-    said = patched(office, code, profile="kost")
+    said = errors_of_a_faulty_writer(office, profile="kost")
     assert "Plan.txt is missing or changed" in said["anhang.msg"]
     assert "“Es sind 250000 Franken.”" in said["text.msg"]
     assert "header Subject" in said["kopf.msg"]
     assert "message or an attachment" in said["ganz.eml"]
+
+
+def test_a_mail_inside_another_file_is_compared_too(office):
     office.file("post.pst", pst(MAILBOX))
-    assert "could not be taken out whole" in patched(office, code, profile="kost")["post.pst"]
-
-
-def test_a_part_that_our_reader_misses_differs(office):
-    office.file("a.eml", eml("Akte", files={"Plan.txt": NOTE}))
-    code = """from files2sip._preparing.mails.mime_parts import Part
-children = Part.children
-Part.children = lambda part: (children(part)[0][:1], False)
-"""
-    assert "Plan.txt is missing" in patched(office, code, **BAR)["a.eml"]
+    office.file("innen.msg", msg(item("Fwd", attachments=[attached("A", item("Akte 250000"))])))
+    said = errors_of_a_faulty_writer(office, **BAR)
+    assert "could not be taken out whole" in said["post.pst"]
+    assert "A.eml could not be taken out whole" in said["innen.msg"]
 
 
 @needs_shared
 @needs("readpst")
-def test_real_mailboxes_give_the_mails_that_readpst_finds(office):
-    for sample in (SHARED / "samples/formats/pst").iterdir():
-        shutil.copyfile(sample, office.share / sample.name)
-        (theirs := office.root / "readpst" / sample.name).mkdir(parents=True)
+def test_real_mailboxes_give_the_mails_that_readpst_finds(kost, tmp_path):
+    for sample in REAL_MAILBOXES:
+        (theirs := tmp_path / sample.name).mkdir()
         subprocess.run(["readpst", "-qeb", "-j0", "-te", "-o", theirs, sample], check=True)
-    built = Built(office, {}, profile="kost", convert=True)
+        assert kost.rows[f"echt/{sample.name}"]["reason"] == "opened"
 
     def essence(mail):
         bodies = (part.get_content().split() for part in [mail.get_body(("plain",))] if part)
         return mail["Message-ID"], [len(words) for words in bodies]
 
-    ours = [parsed(built, source) for source in built.rows if source.endswith(".eml")]
+    ours = [parsed(kost, source) for source in kost.rows if re.fullmatch(r"echt/.*\.eml", source)]
     others = [
         email.message_from_bytes(path.read_bytes(), policy=email.policy.default)
-        for path in (office.root / "readpst").rglob("*.eml")
+        for path in tmp_path.rglob("*.eml")
     ]
     assert len(others) > 10
     assert [m["Subject"] for m in others if essence(m) not in map(essence, ours)] == []

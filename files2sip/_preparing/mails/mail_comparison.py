@@ -2,6 +2,7 @@
 
 import email
 import hashlib
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from email.message import Message
 from pathlib import Path
@@ -74,7 +75,7 @@ def against_source(source: Source, mail: Mail) -> Iterator[Text]:
         return
     texts = _squeezed("".join(_texts(mail)))
     known = [*(a.data for a in mail.attachments), *(body.rtf for body in mail.bodies)]
-    for part in _leaves(email.message_from_bytes(data.removeprefix(b"\xef\xbb\xbf"))):
+    for part in _leaves(email.message_from_bytes(data.removeprefix(BOM_UTF8))):
         content, kind = part.get_payload(decode=True), part.get_content_type()
         if not isinstance(content, bytes) or content in known or content.startswith(TNEF_START):
             continue

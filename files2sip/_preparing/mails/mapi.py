@@ -8,15 +8,17 @@ from typing import TypeAlias
 
 from files2sip._preparing.webpages.charsets import codec_of, decode
 
-Key: TypeAlias = int | tuple[int, int | str]
+PropertyKey: TypeAlias = int | tuple[int, int | str]
 """A property's id or, for a named one, the first number of its set's GUID with its id or name."""
-Stored: TypeAlias = dict[Key, tuple[int, list[bytes]]]
+Stored: TypeAlias = dict[PropertyKey, tuple[int, list[bytes]]]
 """The type of each property, and the bytes of each of its values."""
 
 MULTIPLE, OBJECT, STRING8, UNICODE, TIME, BINARY = 0x1000, 0x0D, 0x1E, 0x1F, 0x40, 0x102
 WIDTHS = {2: 2, 3: 4, 4: 4, 5: 8, 6: 8, 7: 8, 0x0A: 4, 0x0B: 1, 0x14: 8, TIME: 8, 0x48: 16}
 """Of the types whose values have a fixed size."""
 PUBLIC_STRINGS, FIRST_NAMED = 0x20329, 0x8000
+CLASS, SUBJECT, TEXT, NAME = 0x001A, 0x0037, 0x1000, 0x3001
+SENT, RECEIVED, CREATED, CHANGED = 0x0039, 0x0E06, 0x3007, 0x3008
 ATTACH_DATA, ATTACH_METHOD, EMBEDDED_MESSAGE = 0x3701, 0x3705, 5
 MESSAGE_CODE_PAGE, INTERNET_CODE_PAGE, _LOCALE = 0x3FFD, 0x3FDE, 0x3FF1
 
@@ -37,12 +39,12 @@ _BY_CHARSET = {
 
 
 class Properties:
-    """A value that is missing or has another type reads as empty."""
+    """Reads stored values. One that is missing or has another type reads as empty."""
 
-    def __init__(self, stored: Stored, code_page: int, fallback: str) -> None:
+    def __init__(self, stored: Stored, code_page: int = 0, fallback: str = "ascii") -> None:
         self.stored, self.code_page, self.fallback = stored, code_page, fallback
 
-    def values(self, key: Key) -> list[object]:
+    def values(self, key: PropertyKey) -> list[object]:
         kind, values = self.stored.get(key, (0, []))
         return [self._value(kind & ~MULTIPLE, value) for value in values]
 
@@ -58,32 +60,32 @@ class Properties:
             return number / 10_000 if kind == 6 else number
         return moment_after(int.from_bytes(data[:8], "little") // 10**7) if kind == TIME else data
 
-    def text(self, *keys: Key) -> str:
+    def text(self, *keys: PropertyKey) -> str:
         """That of the first key which has one."""
         texts = (value for key in keys for value in self.values(key) if isinstance(value, str))
         return next((text for text in texts if text.strip()), "")
 
-    def number(self, key: Key) -> int:
+    def number(self, key: PropertyKey) -> int:
         return next((value for value in self.values(key) if isinstance(value, int)), 0)
 
-    def moment(self, *keys: Key) -> datetime | None:
+    def moment(self, *keys: PropertyKey) -> datetime | None:
         return next((v for key in keys for v in self.values(key) if isinstance(v, datetime)), None)
 
-    def data(self, key: Key) -> bytes:
+    def data(self, key: PropertyKey) -> bytes:
         return b"".join(self.stored.get(key, (0, []))[1][:1])
 
 
 @dataclass
-class Item:
+class OutlookItem:
     """A message, appointment, contact or task. An attachment may be an item in turn."""
 
     stored: Stored = field(default_factory=dict)
     recipients: list[Stored] = field(default_factory=list)
-    attachments: list[tuple[Stored, "Item | None"]] = field(default_factory=list)
+    attachments: list[tuple[Stored, "OutlookItem | None"]] = field(default_factory=list)
 
     def code_page(self) -> int:
         """Of the strings that are not in Unicode; 0 if nothing tells."""
-        own = Properties(self.stored, 0, "ascii")
+        own = Properties(self.stored)
         locale, internet = own.number(_LOCALE), own.number(INTERNET_CODE_PAGE)
         pages = (
             own.number(MESSAGE_CODE_PAGE),
@@ -100,12 +102,16 @@ def moment_after(seconds: int) -> datetime | None:
     return _START + timedelta(seconds=seconds)
 
 
-def named_keys(stream: Callable[[int], bytes]) -> Mapping[int, Key]:
+def time_bytes(moment: datetime) -> bytes:
+    return ((moment - _START) // timedelta(seconds=1) * 10**7).to_bytes(8, "little")
+
+
+def named_keys(stream: Callable[[int], bytes]) -> Mapping[int, PropertyKey]:
     """The key for each id from 0x8000 on, from the three streams that MSG and PST both have."""
     guids, entries, strings = stream(2), stream(3), stream(4)
     sets = [0, 0x20328, PUBLIC_STRINGS]
     sets += [int.from_bytes(guids[at : at + 4], "little") for at in range(0, len(guids), 16)]
-    keys: dict[int, Key] = {}
+    keys: dict[int, PropertyKey] = {}
     for name, kind, index in struct.iter_unpack("<IHH", entries[: len(entries) & ~7]):
         if kind & 1:
             length = int.from_bytes(strings[name : name + 4], "little")

@@ -8,6 +8,7 @@ from struct import error as StructError
 from typing import NamedTuple
 
 from files2sip._standard.findings import Unfit
+from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text
 
 MAX_DEPTH = 40  # of mails in mails, and of parts in parts
@@ -18,7 +19,7 @@ FIELDS = "x-files2sip-fields"
 """The parameter that marks the text part with the fields of an Outlook item."""
 
 
-class Entity(NamedTuple):
+class MimeEntity(NamedTuple):
     """Content in MIME, with the headers that say how it is made up."""
 
     structure: list[tuple[str, str]]
@@ -50,6 +51,8 @@ class Attachment:
 
 @dataclass
 class Mail:
+    """Also an appointment, a contact or a task, and a web page that is saved as MHT."""
+
     headers: list[tuple[str, str]] = field(default_factory=list)
     """As they travel: folded and encoded, with one character for each byte."""
     fields: list[tuple[str, str]] = field(default_factory=list)
@@ -58,7 +61,7 @@ class Mail:
     attachments: list[Attachment] = field(default_factory=list)
     moment: datetime | None = None
     """When it was sent, or else received or created."""
-    entity: Entity | None = None
+    entity: MimeEntity | None = None
     """The MIME form of bodies and attachments, if the source has one. A signature needs it."""
     signed: bool = False
     encryption: str = ""
@@ -71,6 +74,11 @@ class Mail:
     def seconds(self) -> float | None:
         """`moment`, as a file's time."""
         return self.moment.timestamp() if self.moment else None
+
+    @property
+    def day(self) -> str:
+        """`moment`, as a Swiss date in ISO 8601."""
+        return self.moment.astimezone(SWISS_TIME).date().isoformat() if self.moment else ""
 
     def with_nested(self) -> Iterator["Mail"]:
         yield self

@@ -1,9 +1,10 @@
 """Reads an EML or an MHT: which of its parts are the message, and which are attachments."""
 
 import re
+from codecs import BOM_UTF8
 
 from files2sip._preparing.mails import headers, smime
-from files2sip._preparing.mails.message import ADDED, FIELDS, Attachment, Body, Entity, Mail
+from files2sip._preparing.mails.message import ADDED, FIELDS, Attachment, Body, Mail, MimeEntity
 from files2sip._preparing.mails.mime_parts import MAILS, Part, part_of, unix_lines
 from files2sip._preparing.webpages.charsets import decode, decode_page
 from files2sip._wording.text import Text
@@ -18,13 +19,13 @@ _FIELD = re.compile(r"^(\S.*?):\t(.*(?:\n\t.*)*)", re.MULTILINE)
 
 def read_mime(data: bytes, fallback: str, depth: int = 0) -> Mail:
     """`fallback` is the encoding of text that declares none."""
-    data = data.removeprefix(b"\xef\xbb\xbf")
+    data = data.removeprefix(BOM_UTF8)
     if b"\n" not in data:
         data = data.replace(b"\r", b"\n")  # from an old Macintosh
     mail, (found, start) = head_of(data), headers.split(data)
     structure = [header for header in found if header[0].lower() in _STRUCTURE]
-    mail.entity = Entity(structure, memoryview(data)[start:])
-    _Reader(mail, fallback).take(part_of(data, depth))
+    mail.entity = MimeEntity(structure, memoryview(data)[start:])
+    _PartSorter(mail, fallback).take(part_of(data, depth))
     return mail
 
 
@@ -39,7 +40,9 @@ def head_of(data: bytes) -> Mail:
     return mail
 
 
-class _Reader:
+class _PartSorter:
+    """Adds each part that it takes to the mail: as a body, as fields or as an attachment."""
+
     def __init__(self, mail: Mail, fallback: str) -> None:
         self._mail, self._fallback = mail, fallback
 

@@ -11,7 +11,7 @@ from urllib.parse import quote
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.mails import headers
-from files2sip._preparing.mails.message import ADDED, FIELDS, Attachment, Body, Entity, Mail
+from files2sip._preparing.mails.message import ADDED, FIELDS, Attachment, Body, Mail, MimeEntity
 
 _Pieces = Iterator[bytes]
 """Of an entity; the first is its headers."""
@@ -58,7 +58,7 @@ def _head(*lines: tuple[str, str]) -> bytes:
     return re.sub(r"\r?\n", "\r\n", f"{text}\n").encode("latin-1")
 
 
-def _as_it_was(entity: Entity) -> _Pieces:
+def _as_it_was(entity: MimeEntity) -> _Pieces:
     yield _head(*entity.structure)
     yield bytes(entity.content)
 
@@ -80,6 +80,12 @@ def _entity(mail: Mail, modified_ns: int) -> _Pieces:
     for one in mail.with_nested():
         nested.update(one.entity.content if one.entity else b".")
     return _multipart("mixed", parts, nested.hexdigest()[:16])
+
+
+def beside(bodies: list[Body], entity: bytes) -> bytes:
+    """One entity of these bodies and of another, which keeps its bytes."""
+    parts = [*map(_body, bodies), iter([entity])]
+    return b"".join(_multipart("mixed", parts, hashlib.sha256(entity).hexdigest()[:16]))
 
 
 def fields_as_text(mail: Mail) -> str:

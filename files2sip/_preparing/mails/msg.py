@@ -5,7 +5,7 @@ import struct
 from collections.abc import Mapping
 
 from files2sip._preparing.mails import mapi
-from files2sip._preparing.mails.mapi import Item, Key, Stored
+from files2sip._preparing.mails.mapi import OutlookItem, PropertyKey, Stored
 from files2sip._preparing.mails.message import check_depth, damaged
 from files2sip._preparing.ole import compound_trees
 from files2sip._preparing.ole.compound_trees import Storage
@@ -15,7 +15,7 @@ _TABLE, _OBJECT = "__properties_version1.0", "__substg1.0_3701000D"
 _TOP_HEADER, _NESTED_HEADER, _PLAIN_HEADER = 32, 24, 8
 
 
-def read_msg(data: bytes) -> Item:
+def read_msg(data: bytes) -> OutlookItem:
     top = compound_trees.read(data)
     if not any(name == _TABLE or _VALUE.match(name) for name in top.streams):
         raise damaged(_TABLE)
@@ -24,9 +24,9 @@ def read_msg(data: bytes) -> Item:
     return _item(top, keys, 0)
 
 
-def _item(storage: Storage, keys: Mapping[int, Key], depth: int) -> Item:
+def _item(storage: Storage, keys: Mapping[int, PropertyKey], depth: int) -> OutlookItem:
     check_depth(depth)
-    item = Item(_stored(storage, keys, _NESTED_HEADER if depth else _TOP_HEADER))
+    item = OutlookItem(_stored(storage, keys, _NESTED_HEADER if depth else _TOP_HEADER))
     for name, child in sorted(storage.storages.items()):
         if name.startswith("__recip_"):
             item.recipients.append(_stored(child, keys, _PLAIN_HEADER))
@@ -45,7 +45,7 @@ def _item(storage: Storage, keys: Mapping[int, Key], depth: int) -> Item:
     return item
 
 
-def _stored(storage: Storage, keys: Mapping[int, Key], header: int) -> Stored:
+def _stored(storage: Storage, keys: Mapping[int, PropertyKey], header: int) -> Stored:
     stored: Stored = {}
     table = storage.streams.get(_TABLE, b"")[header:]
     for kind, number, value in struct.iter_unpack("<HH4x8s", table[: len(table) & ~15]):

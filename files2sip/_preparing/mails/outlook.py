@@ -8,10 +8,11 @@ from html import escape
 
 from files2sip._formats.mime import OLE_START
 from files2sip._preparing.mails import headers, mapi, smime
-from files2sip._preparing.mails.mapi import Item, Properties
+from files2sip._preparing.mails.mapi import OutlookItem, Properties
 from files2sip._preparing.mails.message import Attachment, Body, Mail, damaged
 from files2sip._preparing.mails.mime_parts import unix_lines
 from files2sip._preparing.mails.mime_reader import read_mime
+from files2sip._preparing.mails.mime_writer import beside
 from files2sip._preparing.mails.outlook_fields import fields_of
 from files2sip._preparing.mails.rtf_bodies import body_of
 from files2sip._preparing.ole import compound_trees, ole_objects
@@ -21,14 +22,13 @@ from files2sip._standard.findings import Unfit
 from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text
 
-_CLASS, _SUBJECT, _TRANSPORT, _TEXT, _RTF, _HTML = 0x001A, 0x0037, 0x007D, 0x1000, 0x1009, 0x1013
-_SENT, _RECEIVED, _CREATED, _CHANGED = 0x0039, 0x0E06, 0x3007, 0x3008
-_NAME, _LONG_NAME, _SHORT_NAME, _EXTENSION = 0x3001, 0x3707, 0x3704, 0x3703
+_TRANSPORT, _RTF, _HTML = 0x007D, 0x1009, 0x1013
+_LONG_NAME, _SHORT_NAME, _EXTENSION = 0x3707, 0x3704, 0x3703
 _KIND, _CONTENT_ID, _LOCATION, _POSITION, _ROLE = 0x370E, 0x3712, 0x3713, 0x370B, 0x0C15
 _PATHS, _BY_VALUE, _OLE = (0x370D, 0x3708), 1, 6
 # The properties with a person's name, internet address and address of any kind.
 _AUTHOR, _SENDER = (0x0042, 0x5D02, 0x0065), (0x0C1A, 0x5D01, 0x0C1F)
-_RECIPIENT = _NAME, 0x39FE, 0x3003
+_RECIPIENT = mapi.NAME, 0x39FE, 0x3003
 _ROLES = {"To": 0x0E04, "Cc": 0x0E03, "Bcc": 0x0E02}  # with the list of names that Outlook shows
 _IDS = {"Message-ID": 0x1035, "In-Reply-To": 0x1042, "References": 0x1039, "Thread-Topic": 0x0070}
 _GRADES = {
@@ -39,13 +39,13 @@ _OF_OLD_FORM = ("content-type", "content-transfer-encoding", "content-dispositio
 _REPLY_TO, _PICTURES = 0x0050, (".bmp", ".wmf", ".emf", ".png", ".jpg")
 
 
-def mail_of(item: Item, source: Source, code_page: int = 0) -> Mail:
+def mail_of(item: OutlookItem, source: Source, code_page: int = 0) -> Mail:
     code_page = item.code_page() or code_page
     own, *recipients = (
         Properties(stored, code_page, source.encoding) for stored in (item.stored, *item.recipients)
     )
     mail = Mail(_with_transport(list(_headers(own, recipients)), own))
-    mail.moment = headers.moment_of(mail.header("date")) or own.moment(_CREATED, _CHANGED)
+    mail.moment = headers.moment_of(mail.header("date")) or own.moment(mapi.CREATED, mapi.CHANGED)
     mail.fields = [(label.render(source.language), v) for label, v in fields_of(own, source)]
     marks = []
     for stored, nested in item.attachments:
@@ -55,7 +55,7 @@ def mail_of(item: Item, source: Source, code_page: int = 0) -> Mail:
     body = _body(mail, own, (mark for _, mark in sorted(marks, key=lambda pair: pair[0])))
     mail.bodies = [body] if body.text.strip() or body.html else []
     if len(mail.attachments) == 1:
-        _open_smime(mail, own.text(_CLASS).lower(), source)
+        _open_smime(mail, own.text(mapi.CLASS).lower(), source)
     return mail
 
 
@@ -64,20 +64,20 @@ def _headers(own: Properties, recipients: list[Properties]) -> Iterator[tuple[st
     is_sender = not author or author.partition("<")[0] == sender.partition("<")[0]
     yield "From", max(author, sender, key=len) if is_sender else author
     yield "Sender", "" if is_sender else sender
-    sent = own.moment(_SENT, _RECEIVED)
+    sent = own.moment(mapi.SENT, mapi.RECEIVED)
     yield "Date", format_datetime(sent.astimezone(SWISS_TIME)) if sent else ""
     for role, (name, listed) in enumerate(_ROLES.items(), 1):
         people = [_person(r, _RECIPIENT) for r in recipients if (r.number(_ROLE) & 3 or 1) == role]
         yield name, ",\r\n ".join(filter(None, people)) or _named(own.text(listed))
     yield "Reply-To", _named(own.text(_REPLY_TO))
-    subject = own.text(_SUBJECT) or own.text(0x003D) + own.text(0x0E1D)  # prefix and the rest
+    subject = own.text(mapi.SUBJECT) or own.text(0x003D) + own.text(0x0E1D)  # prefix and the rest
     yield "Subject", headers.encoded(re.sub("(?s)^\x01.", "", subject).strip())
     for name, key in _IDS.items():
         yield name, headers.encoded(own.text(key).strip())
     for name, (key, grades) in _GRADES.items():
         yield name, grades.get(own.number(key), "") if key in own.stored else ""
-    yield "X-Message-Class", headers.encoded(own.text(_CLASS).strip())
-    for name, key in (("X-Received-Time", _RECEIVED), ("X-Creation-Time", _CREATED)):
+    yield "X-Message-Class", headers.encoded(own.text(mapi.CLASS).strip())
+    for name, key in (("X-Received-Time", mapi.RECEIVED), ("X-Creation-Time", mapi.CREATED)):
         yield name, format_datetime(moment) if (moment := own.moment(key)) else ""
     for person, keys in ((own, _AUTHOR), (own, _SENDER), *((r, _RECIPIENT) for r in recipients)):
         if (address := person.text(keys[2])) and not headers.is_address(address.strip()):
@@ -119,7 +119,7 @@ def _with_transport(made: list[tuple[str, str]], own: Properties) -> list[tuple[
 
 def _attach(mail: Mail, about: Properties, nested: Mail | None, source: Source) -> str:
     """Returns the HTML that stands for the attachment in an RTF body."""
-    name = about.text(_LONG_NAME, _SHORT_NAME, _NAME).strip()
+    name = about.text(_LONG_NAME, _SHORT_NAME, mapi.NAME).strip()
     data, method = b"" if nested else about.data(mapi.ATTACH_DATA), about.number(mapi.ATTACH_METHOD)
     content_id = about.text(_CONTENT_ID).strip("<> ")
     if not nested and not data and (method > _BY_VALUE or about.text(*_PATHS)):
@@ -163,12 +163,12 @@ def _body(mail: Mail, own: Properties, marks: Iterator[str]) -> Body:
         try:
             rtf = compressed_rtf.decompress(own.data(_RTF))
         except Exception:  # it raises nothing more exact
-            if not own.text(_TEXT):
+            if not own.text(mapi.TEXT):
                 raise damaged("RTF") from None
             mail.losses.append(Text("mail.plain-only"))
         else:
             body = body_of(rtf, own.fallback, marks)
-    body.text = unix_lines(own.text(_TEXT) or body.text)
+    body.text = unix_lines(own.text(mapi.TEXT) or body.text)
     return body
 
 
@@ -181,6 +181,8 @@ def _open_smime(mail: Mail, message_class: str, source: Source) -> None:
         entity = smime.entity_of(only.data)
     else:
         return
+    if mail.bodies and ".smime" not in message_class:  # a text of its own, such as a gateway's
+        entity = beside(mail.bodies, entity)
     inner = read_mime(entity, source.encoding)
     mail.signed, mail.encryption = inner.signed, inner.encryption
     if inner.signed or inner.encryption:

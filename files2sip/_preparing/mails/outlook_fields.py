@@ -5,22 +5,22 @@ from collections.abc import Iterator
 from datetime import datetime, time
 
 from files2sip._preparing.mails import recurrence
-from files2sip._preparing.mails.mapi import PUBLIC_STRINGS, Key, Properties
+from files2sip._preparing.mails.mapi import CLASS, NAME, PUBLIC_STRINGS, Properties, PropertyKey
 from files2sip._preparing.mails.mime_parts import unix_lines
 from files2sip._preparing.route import Source
 from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text
 
 _APPOINTMENT, _TASK, _CONTACT, _COMMON, _JOURNAL = 0x62002, 0x62003, 0x62004, 0x62008, 0x6200A
-_MEETING, _CLASS = 0x6ED8DA90, 0x001A
+_MEETING = 0x6ED8DA90
 
 
-def _of(group: int, *numbers: int) -> tuple[Key, ...]:
+def _of(group: int, *numbers: int) -> tuple[PropertyKey, ...]:
     return tuple((group, number) for number in numbers)
 
 
 # A label, which `/` may qualify, with the properties whose different values are joined under it.
-_OF_ANY_ITEM: dict[str, tuple[Key, ...]] = {
+_OF_ANY_ITEM: dict[str, tuple[PropertyKey, ...]] = {
     "start": ((_APPOINTMENT, 0x820D), (_TASK, 0x8104), (_JOURNAL, 0x8706), 0x0060),
     "end": ((_APPOINTMENT, 0x820E), (_JOURNAL, 0x8708), 0x0061),
     "all-day": _of(_APPOINTMENT, 0x8215),
@@ -45,8 +45,8 @@ _OF_ANY_ITEM: dict[str, tuple[Key, ...]] = {
     "billing": _of(_COMMON, 0x8535, 0x8534),
     "report": (0x1001,),
 }
-_OF_CONTACTS: dict[str, tuple[Key, ...]] = {
-    "name": (0x3001, (_CONTACT, 0x8053)),
+_OF_CONTACTS: dict[str, tuple[PropertyKey, ...]] = {
+    "name": (NAME, (_CONTACT, 0x8053)),
     "given-name": (0x3A45, 0x3A06, 0x3A44),
     "surname": (0x3A11, 0x3A05),
     "nickname": (0x3A4F,),
@@ -101,7 +101,7 @@ def _label(label: str) -> Text:
 
 
 def _fields(own: Properties) -> Iterator[tuple[str, list[object]]]:
-    message_class = own.text(_CLASS).lower()
+    message_class = own.text(CLASS).lower()
     labels = _OF_CONTACTS if message_class.startswith(_CONTACT_CLASSES) else {}
     for label, keys in (labels | _OF_ANY_ITEM).items():
         values = [value for key in keys for value in own.values(key) if value]

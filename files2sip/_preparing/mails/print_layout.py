@@ -7,7 +7,7 @@ from html import unescape
 from files2sip._preparing.documents.readers.rtf import read_rtf
 from files2sip._preparing.mails import headers
 from files2sip._preparing.mails.message import ADDED, SIGNATURE, Attachment, Body, Mail
-from files2sip._preparing.mails.related import Parts
+from files2sip._preparing.mails.related import RelatedParts
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.blocks import Block, Cell, Paragraph, Run, Setting, Table
 from files2sip._preparing.webpages.flow import Flow
@@ -36,7 +36,7 @@ class MailPrint:
     """`files` are the attachments that the print does not show in full."""
 
     def __init__(self, mail: Mail, source: Source) -> None:
-        self._mail, self._source, parts = mail, source, Parts(mail.attachments)
+        self._mail, self._source, parts = mail, source, RelatedParts(mail.attachments)
         self._resources = Resources(parts.data_at)
         self._flow, self._texts = Flow(self._resources, source), list[str]()
         self._pages = [self._flow.blocks(b.html, b.location) if b.html else [] for b in mail.bodies]

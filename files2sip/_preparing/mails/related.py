@@ -6,7 +6,7 @@ from urllib.parse import unquote
 from files2sip._preparing.mails.message import Attachment
 
 
-class Parts:
+class RelatedParts:
     def __init__(self, attachments: list[Attachment]) -> None:
         self._by_address: dict[str, Attachment] = {}
         for part in reversed([part for part in attachments if not part.mail]):

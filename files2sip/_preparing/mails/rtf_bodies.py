@@ -7,7 +7,7 @@ from html import escape
 
 from files2sip._preparing.documents.document_content import paired
 from files2sip._preparing.mails.message import Body
-from files2sip._preparing.mails.rtf_events import BINARY, END, TEXT, Event, Group, events
+from files2sip._preparing.mails.rtf_events import BINARY, END, TEXT, Event, RtfGroup, events
 
 _WRAPPED = re.compile(rb"\\from(html|text)")
 _SYMBOL_FONT = re.compile("(Symbol|Wingdings)(?=;)")
@@ -32,7 +32,7 @@ def body_of(rtf: bytes, fallback: str, marks: Iterator[str]) -> Body:
     if wrapped := _WRAPPED.search(rtf[:400]):
         content = paired("".join(_unwrapped(rtf, fallback)))
         return Body(html=content) if wrapped[1] == b"html" else Body(content)
-    page = _Page(marks)
+    page = _HtmlWriter(marks)
     for event in events(rtf, fallback):
         page.take(event)
     return Body(html=page.finished(), rtf=rtf)
@@ -44,7 +44,9 @@ def _unwrapped(rtf: bytes, fallback: str) -> Iterator[str]:
             yield text if name == TEXT else "\n" if name in ("par", "line") else ""
 
 
-class _Page:
+class _HtmlWriter:
+    """Takes the events of true RTF, and keeps paragraphs, tables, links and pictures."""
+
     def __init__(self, marks: Iterator[str]) -> None:
         self._marks, self._colours, self._colour = marks, list[str](), dict[str, int]()
         self._blocks, self._rows, self._cells = list[str](), list[str](), list[str]()
@@ -108,7 +110,7 @@ class _Page:
         link = self._links[words.get("link", 0)]
         return f'<a href="{escape(link)}">{run}</a>' if link else run
 
-    def _end(self, name: str, group: Group) -> None:
+    def _end(self, name: str, group: RtfGroup) -> None:
         words = group.words
         if name != "row":
             align = "center" if "qc" in words else "right" if "qr" in words else "left"
@@ -128,7 +130,7 @@ class _Page:
             self._rows, self._cell = [], []
 
     def finished(self) -> str:
-        self._end("par", Group())
+        self._end("par", RtfGroup())
         return paired(f"<html><body>{''.join(self._blocks)}</body></html>")
 
 

@@ -6,7 +6,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from files2sip._preparing.webpages.charsets import decode
+from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, decode
 
 TEXT, BINARY, END = "<text>", "<binary>", "<end>"
 _TOKEN = re.compile(
@@ -23,14 +23,11 @@ _PLACES = {
     *("stylesheet", "info", "nonshppict", "nonesttables", "sp", "shprslt", "xe", "tc"),
 }
 _SHOWN_THOUGH_STARRED = {"shppict", "shpinst", "footnote", "annotation", "nesttableprops", "ud"}
-_CHARSETS = {
-    **{77: 10000, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 163: 1258},
-    **{177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250, 0: 1252, 2: 1252},
-}
+_CHARSETS = FONT_CODE_PAGES | {SYMBOL_CHARSET: 1252}
 
 
 @dataclass
-class Group:
+class RtfGroup:
     """`place` is empty in the body. `words` has the last number of each control word in force."""
 
     place: str = ""
@@ -41,14 +38,14 @@ class Event(NamedTuple):
     """`name` is a control word, or TEXT, BINARY or END, which is that of a group."""
 
     name: str
-    group: Group
+    group: RtfGroup
     number: int = 1
     text: str = ""
     data: bytes = b""
 
 
 def events(rtf: bytes, fallback: str) -> Iterator[Event]:
-    groups, fonts, pending = [Group()], dict[int, int](), bytearray()
+    groups, fonts, pending = [RtfGroup()], dict[int, int](), bytearray()
     at = skip = 0
     starred = False
     while token := _TOKEN.search(rtf, at):
@@ -64,7 +61,7 @@ def events(rtf: bytes, fallback: str) -> Iterator[Event]:
             pending.clear()
         name, number = (word or symbol or brace).decode("latin-1"), int(digits or 1)
         if brace == b"{":
-            groups.append(Group(group.place, copy(group.words)))
+            groups.append(RtfGroup(group.place, copy(group.words)))
         elif brace and len(groups) > 1:
             yield Event(END, groups.pop(), text=groups[-1].place)
         elif name == "bin":
@@ -79,7 +76,7 @@ def events(rtf: bytes, fallback: str) -> Iterator[Event]:
         yield Event(TEXT, groups[-1], text=decode(bytes(pending), 0, fallback))
 
 
-def _note(group: Group, name: str, number: int, starred: bool, fonts: dict[int, int]) -> None:
+def _note(group: RtfGroup, name: str, number: int, starred: bool, fonts: dict[int, int]) -> None:
     if name in _PLACES and group.place in ("", "fldinst"):
         group.place = name
     elif starred and name not in _SHOWN_THOUGH_STARRED:
@@ -92,7 +89,7 @@ def _note(group: Group, name: str, number: int, starred: bool, fonts: dict[int, 
         group.words[name] = number
 
 
-def _page(group: Group, fonts: dict[int, int]) -> int:
+def _page(group: RtfGroup, fonts: dict[int, int]) -> int:
     general = group.words.get("ansicpg", 0)
     font = group.words.get("f", group.words.get("deff", 0))
     own = general if group.place == "htmltag" else fonts.get(font, general)

@@ -1,11 +1,11 @@
 """Reads a winmail.dat ([MS-OXTNEF])."""
 
 import struct
-from datetime import UTC, datetime
+from datetime import datetime
 
 from files2sip._formats.mail_signs import TNEF_START
 from files2sip._preparing.mails import mapi
-from files2sip._preparing.mails.mapi import Item, Key, Stored
+from files2sip._preparing.mails.mapi import OutlookItem, PropertyKey, Stored
 from files2sip._preparing.mails.message import check_depth, damaged, reading
 from files2sip._standard.periods import SWISS_TIME
 
@@ -14,18 +14,20 @@ _FROM, _NEW_ATTACHMENT, _MESSAGE, _RECIPIENTS = 0x8000, 0x9002, 0x9003, 0x9004
 _ATTACHMENT, _CODE_PAGE, _CLASS = 0x9005, 0x9007, 0x8008
 # Older attributes, and the properties that they stand for.
 _PLAIN = {
-    0x8004: (0x0037, mapi.STRING8),
-    _CLASS: (0x001A, mapi.STRING8),
-    0x800C: (0x1000, mapi.STRING8),
+    0x8004: (mapi.SUBJECT, mapi.STRING8),
+    _CLASS: (mapi.CLASS, mapi.STRING8),
+    0x800C: (mapi.TEXT, mapi.STRING8),
     0x800F: (mapi.ATTACH_DATA, mapi.BINARY),
     0x8010: (0x3704, mapi.STRING8),
     _CODE_PAGE: (mapi.MESSAGE_CODE_PAGE, 3),
 }
-_DATES = {0x8005: 0x0039, 0x8006: 0x0E06, 0x8020: 0x3008, 0x0006: 0x0060, 0x0007: 0x0061}
-_SECONDS_BEFORE_1970 = 11_644_473_600
+_DATES = {0x8005: mapi.SENT, 0x8006: mapi.RECEIVED, 0x8020: mapi.CHANGED}
+_DATES |= {0x0006: 0x0060, 0x0007: 0x0061}  # the start and end of an appointment
 
 
 class _Cursor:
+    """Reads on through `data`. Running past its end is damage."""
+
     def __init__(self, data: bytes) -> None:
         self.data, self.at = data, 0
 
@@ -40,9 +42,9 @@ class _Cursor:
         return int.from_bytes(self.take(size), "little")
 
 
-def read_tnef(data: bytes, depth: int = 0) -> Item:
+def read_tnef(data: bytes, depth: int = 0) -> OutlookItem:
     check_depth(depth)
-    item, cursor, attachments = Item(), _Cursor(data), list[Stored]()
+    item, cursor, attachments = OutlookItem(), _Cursor(data), list[Stored]()
     if cursor.take(6)[:4] != TNEF_START:
         raise damaged("TNEF")
     while len(data) - cursor.at >= _SHORTEST or data[cursor.at :].strip(b"\0\r\n"):
@@ -71,10 +73,9 @@ def _take(name: int, value: bytes, stored: Stored) -> None:
         stored |= _properties(_Cursor(value))
     elif name in _PLAIN:
         stored.setdefault(_PLAIN[name][0], (_PLAIN[name][1], [value]))
-    elif name in _DATES and (day := struct.unpack_from("<6H", value))[0] > 1970 and day[0] < 4500:
-        moment = datetime(*day[:3], *day[3:6]).replace(tzinfo=SWISS_TIME).astimezone(UTC)
-        ticks = (int(moment.timestamp()) + _SECONDS_BEFORE_1970) * 10**7
-        stored.setdefault(_DATES[name], (mapi.TIME, [ticks.to_bytes(8, "little")]))
+    elif name in _DATES and 1970 < (day := struct.unpack_from("<6H", value))[0] < 4500:
+        moment = datetime(*day[:3], *day[3:6]).replace(tzinfo=SWISS_TIME)
+        stored.setdefault(_DATES[name], (mapi.TIME, [mapi.time_bytes(moment)]))
     elif name == _FROM:
         length, address_length = struct.unpack_from("<HH", value, 4)
         address = value[8 + length :][:address_length].partition(b":")[2]
@@ -86,7 +87,7 @@ def _properties(cursor: _Cursor) -> Stored:
     stored: Stored = {}
     for _ in range(cursor.number()):
         kind, number = cursor.number(2), cursor.number(2)
-        key: Key = number
+        key: PropertyKey = number
         if number >= mapi.FIRST_NAMED:
             group, is_string = int.from_bytes(cursor.take(16)[:4], "little"), cursor.number()
             name = cursor.number()
@@ -101,7 +102,7 @@ def _name(data: bytes) -> str:
     return data.decode("utf-16-le", "replace").rstrip("\0")
 
 
-def _attachment(stored: Stored, depth: int) -> tuple[Stored, Item | None]:
+def _attachment(stored: Stored, depth: int) -> tuple[Stored, OutlookItem | None]:
     kind, values = stored.get(mapi.ATTACH_DATA, (0, []))
     if kind != mapi.OBJECT or not values:
         return stored, None

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.mails import headers, mail_comparison
+from files2sip._preparing.mails.inner_mails import hand_over_item
 from files2sip._preparing.mails.mail_reader import read_mail, remarks_on
 from files2sip._preparing.mails.mime_writer import is_accepted, write_mime
 from files2sip._preparing.mails.print_layout import MailPrint, author_of
@@ -13,7 +14,6 @@ from files2sip._preparing.unpacking import Entries
 from files2sip._preparing.webpages.html_route import HtmlPrinting, Printout
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
-from files2sip._standard.periods import SWISS_TIME
 from files2sip._version import __version__
 from files2sip._wording.text import Text
 
@@ -35,14 +35,13 @@ class _Mails(HtmlPrinting):
         else:
             entries.losses += [*mail.losses, *[Text("loss.signature")] * mail.signed]
             for file in MailPrint(mail, source).files:
-                if file.mail:
-                    data = file.data or write_mime(file.mail, source.modified_ns)
-                    entries.file([file.name], data, file.mail.seconds or mail.seconds)
-                elif file.data:  # the print lists an empty one
-                    entries.file([file.name], file.data, mail.seconds)
-        day = mail.moment.astimezone(SWISS_TIME).date().isoformat() if mail.moment else ""
+                modified = (file.mail.seconds if file.mail else None) or mail.seconds
+                if file.data:  # the print lists an empty one
+                    entries.file([file.name], file.data, modified)
+                elif file.mail:
+                    hand_over_item(file.mail, [file.name], modified, source, entries)
         subject = headers.shown(mail.header("subject"), source.encoding)
-        return Description("document", subject, author_of(mail, source.encoding), day)
+        return Description("document", subject, author_of(mail, source.encoding), mail.day)
 
     def printout(self, source: Source) -> Printout:
         mail = read_mail(source)

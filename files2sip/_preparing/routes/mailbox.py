@@ -1,30 +1,26 @@
 """MBOX, PST and OST: each item becomes an EML in its folder, one at a time."""
 
-from pathlib import Path
 from typing import IO
 
 from files2sip._formats.mail_signs import PST_START
-from files2sip._preparing.mails import mail_comparison, mbox
-from files2sip._preparing.mails.mail_reader import completed, remarks_on, title_of
+from files2sip._preparing.mails import mbox
+from files2sip._preparing.mails.inner_mails import hand_over_item
+from files2sip._preparing.mails.mail_reader import completed, title_of
 from files2sip._preparing.mails.message import Mail
 from files2sip._preparing.mails.mime_reader import head_of
-from files2sip._preparing.mails.mime_writer import is_accepted, write_mime
 from files2sip._preparing.mails.outlook import mail_of
 from files2sip._preparing.mails.pst.folders import Mailbox
 from files2sip._preparing.route import Route, Source
 from files2sip._preparing.unpacking import Entries
 from files2sip._sources.outcomes import Description
-from files2sip._standard.findings import Unfit
-from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text
 
 _HEAD = 1 << 18
 
 
 def _name(mail: Mail, source: Source) -> str:
-    day = f"{mail.moment.astimezone(SWISS_TIME):%Y-%m-%d} " if mail.moment else ""
     title = title_of(mail, source) or Text("mail.label-no-subject").render(source.language)
-    return f"{day}{title}.eml"
+    return f"{mail.day} {title}.eml".lstrip()
 
 
 def _open_mbox(file: IO[bytes], source: Source, entries: Entries) -> None:
@@ -38,20 +34,8 @@ def _open_pst(file: IO[bytes], source: Source, entries: Entries) -> None:
     mailbox = Mailbox(file, source.encoding)
     entries.expect(len(mailbox), 0)
     for folders, item in mailbox.items():
-        _take_item(completed(mail_of(item, source), source), folders, source, entries)
-
-
-def _take_item(mail: Mail, folders: list[str], source: Source, entries: Entries) -> None:
-    path = [*folders, _name(mail, source)]
-    entries.file(path, write_mime(mail, source.modified_ns), mail.seconds)
-    written, name = Path(entries.listed[-1].path).read_bytes(), "/".join(path)
-    if differences := list(mail_comparison.against_eml(mail, written)):
-        raise Unfit("mail.item-differs", name=name, differences=Text.joined(differences))
-    if is_accepted(source.formats):
-        remarks = remarks_on(mail)
-    else:  # its own conversion speaks of signatures
-        remarks = [loss for one in mail.with_nested() for loss in one.losses]
-    entries.losses += [Text("mail.in-item", name=name, loss=remark) for remark in remarks]
+        mail = completed(mail_of(item, source), source)
+        hand_over_item(mail, [*folders, _name(mail, source)], mail.seconds, source, entries)
 
 
 class _Mailboxes(Route):

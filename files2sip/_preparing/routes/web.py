@@ -7,7 +7,7 @@ from pathlib import Path
 from files2sip._formats import links
 from files2sip._preparing.mails import headers, mail_comparison
 from files2sip._preparing.mails.mime_reader import read_mime
-from files2sip._preparing.mails.related import Parts
+from files2sip._preparing.mails.related import RelatedParts
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages.blocks import Block, Paragraph, Run
 from files2sip._preparing.webpages.charsets import decode_page
@@ -43,7 +43,7 @@ def _page(data: bytes, source: Source) -> Printout:
 def _archive(data: bytes, source: Source) -> Printout:
     """Pages that no frame shows, such as further sheets of a workbook, follow the first."""
     saved = read_mime(data, source.encoding)
-    parts = Parts(saved.attachments)
+    parts = RelatedParts(saved.attachments)
     resources = Resources(parts.data_at)
     flow, blocks, texts = Flow(resources, source), list[Block](), list[str]()
     for body in saved.bodies:

@@ -5,16 +5,18 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from files2sip._preparing.mails import mapi
-from files2sip._preparing.mails.mapi import Key, Stored
+from files2sip._preparing.mails.mapi import PropertyKey, Stored
 from files2sip._preparing.mails.message import damaged
-from files2sip._preparing.mails.pst.nodes import Node, NodeStore
+from files2sip._preparing.mails.pst.nodes import NodeStore, PstNode
 
 NID_TYPE = 0x1F
 _HEAP, _PROPERTIES, _TABLE, _MAX_LEVELS = 0xEC, 0xBC, 0x7C, 4
 
 
 class Heap:
-    def __init__(self, store: NodeStore, node: Node, keys: Mapping[int, Key]) -> None:
+    """The data of one node. `keys` gives the named properties their keys."""
+
+    def __init__(self, store: NodeStore, node: PstNode, keys: Mapping[int, PropertyKey]) -> None:
         self._store, self._keys, self._nid = store, keys, node.nid
         self._blocks, self.subnodes = store.blocks(node.data), store.subnodes(node.subnodes)
 

@@ -37,7 +37,7 @@ _UNICODE = _Layout("Q", 184, 224, 240, 513, 512, ("<BxBB", 488), 496, 500, 64, 1
 _LARGE = _Layout("Q", 184, 224, 240, 513, 4096, ("<H2xBB", 4056), 4072, 4076, 512, 24, 4)
 
 
-class Node(NamedTuple):
+class PstNode(NamedTuple):
     """`data` and `subnodes` are ids of blocks."""
 
     nid: int
@@ -46,7 +46,9 @@ class Node(NamedTuple):
     parent: int = 0
 
 
-class _Page(NamedTuple):
+class _TreePage(NamedTuple):
+    """Of a B-tree. At level 0 its entries are nodes or blocks, and above that further pages."""
+
     level: int
     keys: list[int]
     entries: list[tuple[int, ...]]
@@ -80,15 +82,15 @@ class NodeStore:
         self._file.seek(min(at, self._size))
         return self._file.read(size)
 
-    def _read_page(self, at: int) -> _Page:
+    def _read_page(self, at: int) -> _TreePage:
         layout, data = self._layout, self._read(at, self._layout.page)
         _check(data[: layout.page_checked], data[layout.page_checksum :], at)
         count, size, level = struct.unpack_from(layout.page_counts[0], data, layout.page_counts[1])
         columns = size // self._width
         entries = [self._numbers(data, number * size, columns) for number in range(count)]
-        return _Page(level, [entry[0] for entry in entries], entries)
+        return _TreePage(level, [entry[0] for entry in entries], entries)
 
-    def nodes(self) -> Iterator[Node]:
+    def nodes(self) -> Iterator[PstNode]:
         pages, seen = [self._node_tree], set()
         while pages:
             if (at := pages.pop()) in seen:
@@ -99,7 +101,7 @@ class NodeStore:
                 pages += [entry[2] for entry in reversed(page.entries)]
             else:
                 for nid, data, subnodes, parent in page.entries:
-                    yield Node(nid & _NID_BITS, data, subnodes, parent & _NID_BITS)
+                    yield PstNode(nid & _NID_BITS, data, subnodes, parent & _NID_BITS)
 
     def _block(self, bid: int) -> bytes:
         bid, at, layout = bid & ~1, self._block_tree, self._layout
@@ -136,18 +138,18 @@ class NodeStore:
                 return blocks
         raise damaged(f"PST BID {bid:#x}")
 
-    def subnodes(self, bid: int, depth: int = 0) -> dict[int, Node]:
+    def subnodes(self, bid: int, depth: int = 0) -> dict[int, PstNode]:
         if not bid:
             return {}
         index = self._block(bid)
         level, count = struct.unpack_from("<xBH", index)
         if level and depth:
             raise damaged(f"PST BID {bid:#x}")
-        columns, found = 2 if level else 3, dict[int, Node]()
+        columns, found = 2 if level else 3, dict[int, PstNode]()
         for number in range(count):
             nid, *bids = self._numbers(index, (1 + number * columns) * self._width, columns)
             nid &= _NID_BITS
-            found |= self.subnodes(bids[0], 1) if level else {nid: Node(nid, *bids)}
+            found |= self.subnodes(bids[0], 1) if level else {nid: PstNode(nid, *bids)}
         return found
 
 
