@@ -108,6 +108,25 @@ def illustrated():
     return book
 
 
+def grouped_charts(path):
+    """Two charts, of which the first lies in a group."""
+    book = budget()
+    for title in ("Gruppiert", "Einzeln"):
+        (chart := BarChart()).add_data(Reference(book.active, 2, 1, 3, 1))
+        chart.title = title
+        book.active.add_chart(chart, "H3")
+    book.save(path)
+    size = b'<a:off x="0" y="0"/><a:ext cx="900000" cy="900000"/>'
+    space = b'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"'
+    group = (
+        b'<grpSp %b><nvGrpSpPr><cNvPr id="9" name="G"/><cNvGrpSpPr/></nvGrpSpPr><grpSpPr><a:xfrm>%b'
+        b'<a:chOff x="0" y="0"/><a:chExt cx="900000" cy="900000"/></a:xfrm></grpSpPr>'
+    ) % (space, size)
+    first = rb'(<graphicFrame><nvGraphicFramePr><cNvPr id="1".*?)<xfrm ?/>(.*?</graphicFrame>)'
+    rewrite(path, first, group + rb"\1<xfrm>" + size + rb"</xfrm>\2</grpSp>")
+    return path
+
+
 def flat_ods(path, cells, before="", after="", changes=""):
     spaces = (
         f'xmlns:{k}="urn:oasis:names:tc:opendocument:xmlns:{v}:1.0"' for k, v in _SPACES.items()
@@ -148,16 +167,18 @@ def write_all(office):
     ]
     sources += in_each_format
     early = flat_ods(office.root / "alt.fods", map(_DATE.format, days))
+    grouped = grouped_charts(office.root / "gruppe.xlsx")
     profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
     for form, paths in (
         ("xls", sources),
         ("xlsx", [pivot, *in_each_format]),
-        ("ods", [*sources, early]),
+        ("ods", [*sources, early, grouped]),
     ):
         options = ["--headless", "--convert-to", form, "--outdir", office.root]
         subprocess.run(["soffice", profile, *options, *paths], check=True, capture_output=True)
         for path in paths:
             path.with_suffix(f".{form}").rename(office.share / f"{path.stem}-{form}.{form}")
+    (office.share / "gruppe-ods.ods").rename(office.root / "gruppe.ods")  # it costs two more starts
     for name in ("werte", "bild"):
         shutil.copy(office.root / f"{name}.xlsx", office.share / f"{name}-xlsx.xlsx")
     _backdate(office.share)
@@ -185,7 +206,7 @@ def _write_odd_ones(office):
     column_of([(True, "General"), ("=6*7", "0")]).save(share / "ungerechnet.xlsx")
     Workbook().save(share / "leer.xlsx")
     far = Workbook()
-    far.active["A1"], far.active["XFD100000"] = "nah", "fern"
+    far.active["A1"], far.active["XFD1000"] = "nah", "fern"
     far.save(share / "ecke.xlsx")
     exact = [(1, "0"), ("lang", "@"), ("=[1]Preise!A1", "0"), ("=EIGENE(2)", "0"), ("=1+1", "0")]
     exact += [(serial, "yyyy-mm-dd") for serial in (15, 60, 61)]
@@ -212,7 +233,7 @@ def _write_odd_ones(office):
     office.file("liste.slk", 'ID;PWXL;N;E\r\nC;Y1;X1;K"Ort"\r\nC;X2;K17\r\nE\r\n')
     dif = 'TABLE|0,1|"T"|VECTORS|0,1|""|TUPLES|0,1|""|DATA|0,0|""|-1,0|BOT|0,17|V|-1,0|EOD|'
     office.file("tausch.dif", dif.replace("|", "\r\n"))
-    office.file("fremd.xlt", bytes(range(256)))
+    office.file("zz-fremd.xlt", bytes(range(256)))  # last in its batch, since it ends LibreOffice
 
 
 def tampering_office(folder, changes):

@@ -248,7 +248,8 @@ def studio(tmp_path_factory):
     (office.root / "text.srt").write_text("1\n00:00:00,100 --> 00:00:00,900\nGuten Tag\n")
     ffmpeg(
         share,
-        f"{SCREEN} {TONE} {LOUD} -i ../text.srt"
+        f"{SCREEN} {TONE} {LOUD} -i ../text.srt -f lavfi -i testsrc=s=64x48:r=5:d=4"
+        " -map 4 -c:v mjpeg -movflags faststart ../ganz.mov"
         " -map 1 -ar 96000 -sample_fmt s32 fein.flac"
         " -map 2 -c:a pcm_f32le laut.wav"
         " -map 0 -map 2 -c:v mpeg4 -c:a pcm_f32le zu-laut.mov"
@@ -272,6 +273,8 @@ def studio(tmp_path_factory):
     upright, turned = (struct.pack(">5i", a, b, 0, -b, a) for a, b in ((65536, 0), (0, 65536)))
     movie = (office.root / "quer.mov").read_bytes()
     (share / "hoch.mov").write_bytes(turned.join(movie.rsplit(upright, 1)))
+    whole = (office.root / "ganz.mov").read_bytes()
+    (share / "halb.mov").write_bytes(whole[: len(whole) // 2])
     sip = office.build(**SKIP, **BAR)
     sip.share = share
     return sip
@@ -292,6 +295,7 @@ def test_what_cannot_be_kept_is_declined_with_its_cause(studio):
     assert "peaks of 9.5 dB" in reasons(studio)["zu-laut.mov"]
     assert "changes its size at 0:00:01" in reasons(studio)["wechsel.ts"]
     assert "track 1 changes its channels" in reasons(studio)["kanal.ac3"]
+    assert "instead of 4.0" in reasons(studio)["halb.mov"]
 
 
 @with_ffmpeg
@@ -377,15 +381,6 @@ def test_changed_sound_and_video_are_noticed(office):
     path = {"PATH": f"{office.root}:{os.environ['PATH']}", "REAL_FFMPEG": shutil.which("ffmpeg")}
     done = office.json("build", office.mapping(convert=True, **BAR), "--jobs", 1, env=path)
     assert not unsaid(done, expected)
-
-
-@with_ffmpeg
-def test_half_a_film_is_no_film(office):
-    ffmpeg(office.share, "-f lavfi -i testsrc=s=64x48:r=5:d=4 -c:v mjpeg -movflags faststart a.mov")
-    whole = (office.share / "a.mov").read_bytes()
-    office.file("b.mov", whole[: len(whole) // 2])
-    (office.share / "a.mov").unlink()
-    assert "instead of 4.0" in reasons(office.attempt(convert=True, **BAR))["b.mov"]
 
 
 @with_ffmpeg

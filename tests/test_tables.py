@@ -44,8 +44,7 @@ def kost(share, tmp_path_factory):
     shutil.copytree(share.share, office.share, dirs_exist_ok=True)
     for name in TWINS:
         shutil.copy2(office.share / name, office.share / f"zweit-{name}")
-    for path in (SHARED / "samples/share").rglob("valid.xls"):
-        shutil.copy(path, office.share)
+    shutil.copy(share.root / "gruppe.ods", office.share)
     return office.build(profile="kost", **SKIP)
 
 
@@ -68,7 +67,7 @@ def parts(sip, name):
 def test_only_a_file_that_is_no_spreadsheet_is_declined(bar, kost):
     for sip in (bar, kost):
         assert [name for name, row in sip.rows.items() if row["status"] != "packaged"] == [
-            "fremd.xlt"
+            "zz-fremd.xlt"
         ]
         unchecked = {name for name, row in sip.rows.items() if row["comparison"] == "unchecked"}
         assert unchecked == {"liste.slk", "tausch.dif"}
@@ -179,7 +178,7 @@ def test_no_result_bears_the_name_of_a_working_folder(kost):
 
 
 def test_a_cell_in_the_far_corner_makes_no_gigabytes(bar):
-    expected = b"nah" + b"\r\n" * 99_999 + b"," * 16_383 + b"fern\r\n"
+    expected = b"nah" + b"\r\n" * 999 + b"," * 16_383 + b"fern\r\n"
     assert record(bar, "ecke_Sheet.csv") == expected
 
 
@@ -230,9 +229,13 @@ def test_real_workbooks_keep_their_charts_and_lose_their_macros(bar, kost):
     assert lost(kost, "testEXCEL_macro.xlsm") == ["macros"]
 
 
-@needs_shared
-def test_grouped_charts_do_not_overwrite_the_others(kost):
-    assert len(re.findall(r"xl/charts/chart\d", parts(kost, "valid.xlsx"))) == 8
+def test_grouped_charts_do_not_overwrite_the_others(share, kost):
+    """Whether they would depends on the batch, so the group must go."""
+    assert b"<draw:g " in zipfile.ZipFile(share.root / "gruppe.ods").read("content.xml")
+    result = zipfile.ZipFile(io.BytesIO(record(kost, "gruppe.xlsx")))
+    assert b"grpSp" not in result.read("xl/drawings/drawing1.xml")
+    charts = b"".join(result.read(f"xl/charts/chart{number}.xml") for number in (1, 2))
+    assert sorted(re.findall(rb"Gruppiert|Einzeln", charts)) == [b"Einzeln", b"Gruppiert"]
 
 
 @pytest.mark.parametrize("name", TWINS)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from files2sip._preparing.media.tracks import Recording, Track, chosen, every_frame, kind_of
 
 
-class Piece(NamedTuple):
+class Stretch(NamedTuple):
     """A frame, or a run of samples."""
 
     start: float
@@ -19,7 +19,9 @@ class Piece(NamedTuple):
 
 
 class Decoded(NamedTuple):
-    pieces: list[Piece]
+    """What is left of a track after decoding: enough to tell whether another is the same."""
+
+    stretches: list[Stretch]
     checksum: str = ""
     """Of all samples of a sound."""
     peak: float = 0
@@ -46,8 +48,8 @@ def decode(recording: Recording, wanted: list[tuple[Track, list[str]]]) -> list[
         levels_db = re.findall(rf"t{number} @ .*Peak level dB: (\S+)", said)
         peak = max((10 ** (min(float(level), 999) / 20) for level in levels_db), default=0)
         stem = f"{recording.path}.{number}"
-        pieces = _pieces(_take(f"{stem}.sums"))
-        results.append(Decoded(pieces, _take(f"{stem}.sum"), peak, len(levels_db) < 2))
+        stretches = _stretches(_take(f"{stem}.sums"))
+        results.append(Decoded(stretches, _take(f"{stem}.sum"), peak, len(levels_db) < 2))
     return results
 
 
@@ -57,11 +59,11 @@ def _take(path: str) -> str:
     return text
 
 
-def _pieces(listing: str) -> list[Piece]:
+def _stretches(listing: str) -> list[Stretch]:
     found = re.search(r"#tb 0: (\S+)", listing)
     tick = float(Fraction(found[1])) if found else 0
     rows = re.findall(r"(?m)^0, *\S+, *(\S+), *(\S+), *(\d+), (\w+)", listing)
     return [
-        Piece(int(start) * tick, (int(start) + int(length)) * tick, int(size), checksum)
+        Stretch(int(start) * tick, (int(start) + int(length)) * tick, int(size), checksum)
         for start, length, size, checksum in rows
     ]

@@ -1,7 +1,6 @@
 """Video to FFV1 and FLAC in Matroska, or unchanged into MPEG-4."""
 
 import os
-from typing import Any
 
 from files2sip._preparing.media.tracks import (
     Recording,
@@ -16,13 +15,14 @@ from files2sip._preparing.media.tracks import (
 )
 from files2sip._standard.findings import Unfit
 
-COLOUR_TAGS = {
+_COLOUR_TAGS = {
     "color_range": "-color_range",
     "color_space": "-colorspace",
     "color_transfer": "-color_trc",
     "color_primaries": "-color_primaries",
 }
-_COLOUR_OPTIONS = {"bt470m": "gamma22", "bt470bg": "gamma28"}  # of the transfer alone
+_UNSAID = ("unknown", "reserved", "gbr")
+_TRANSFERS = {"bt470m": "gamma22", "bt470bg": "gamma28"}  # ffprobe's names, and ffmpeg's
 _REPEATABLE = ("-map_metadata", "0", "-fflags", "+bitexact", "-flags", "+bitexact")
 _SUBTITLES = {
     **dict.fromkeys(("subrip", "ass", "webvtt", "dvd_subtitle", "dvb_subtitle"), "copy"),
@@ -64,18 +64,21 @@ def write_matroska(film: Recording) -> list[str]:
     )
 
 
+def colour_tags_of(track: Track) -> dict[str, str]:
+    """Those that it states. RGB needs none."""
+    stated = {tag: track.get(tag) for tag in _COLOUR_TAGS if not is_rgb(track)}
+    return {tag: said for tag, said in stated.items() if said and said not in _UNSAID}
+
+
 def _picture_options(track: Track) -> dict[str, str]:
     if rotation_of(track) % 90:
         raise Unfit("convert.slanted", degrees=rotation_of(track))
     form = form_of(track)
     if is_rgb(track):
         return {"-pix_fmt": "bgra" if "a" in form else "bgr0"}
-    options: dict[str, Any] = {
-        option: _COLOUR_OPTIONS.get(track[tag], track[tag])
-        if tag == "color_transfer"
-        else track[tag]
-        for tag, option in COLOUR_TAGS.items()
-        if track.get(tag, "unknown") not in ("unknown", "reserved", "gbr")
+    options = {
+        _COLOUR_TAGS[tag]: _TRANSFERS.get(said, said) if tag == "color_transfer" else said
+        for tag, said in colour_tags_of(track).items()
     }
     if form.startswith("yuvj"):  # FFV1 has no such form, and ffmpeg would narrow the range
         planes = form.replace("yuvj", "yuv")

@@ -26,6 +26,7 @@ ALPHA = 2
 _MOST_PIXELS = 500_000_000
 _READABLE = "AVIF BMP DCX DDS GIF ICO JPEG JPEG2000 PCX PNG PPM PSD SGI SUN TIFF WEBP XBM XPM TGA"
 _MODES = {"1": GREY, "L": GREY, "LA": GREY, "P": PALETTE, "RGB": RGB, "RGBA": RGB, "CMYK": CMYK}
+_OF_STILLS = ("PSD", "MPO", "DCX")  # their frames are layers, views or pages
 _CHANNELS = {RGB: 3, CMYK: 4}
 _JPEG, _OLD_JPEG = 7, 6
 _VERSION_RESOURCE = 1057
@@ -131,11 +132,7 @@ def _padded(palette: Any, pixels: Any) -> Any:
 def _of_other(path: str) -> Iterator[Frame]:
     for image in pillow_frames(path):
         bits = _bits(image, path)
-        animated = getattr(image, "is_animated", False) and image.format not in (
-            "PSD",
-            "MPO",
-            "DCX",
-        )
+        animated = getattr(image, "is_animated", False) and image.format not in _OF_STILLS
         frame = _of_deep(image, path, bits) if bits > 8 and not animated else None
         if frame is None:
             frame = _of_image(_flattened(image) if image.format == "PSD" else image)

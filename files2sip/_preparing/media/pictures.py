@@ -27,6 +27,8 @@ _SHOWN_ALIKE = ("1", "L", "LA", "P", "RGB", "RGBA")
 
 
 class _Summary(NamedTuple):
+    """Stands for a frame in the comparison, so that no two need be in memory together."""
+
     size: str
     digest: bytes
     tags: Tags

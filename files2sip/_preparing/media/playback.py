@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from files2sip._preparing.media.decoding import Decoded, decode
-from files2sip._preparing.media.films import COLOUR_TAGS
+from files2sip._preparing.media.films import colour_tags_of
 from files2sip._preparing.media.tracks import (
     Recording,
     Track,
@@ -28,7 +28,6 @@ _OUT_OF_STEP = 0.1  # seconds
 _OVERSHOOT = math.sqrt(2)  # 3 dB, which a lossy codec may add to sound that was within the scale
 _STATED_LENGTH = ("mov", "matroska", "flac", "mxf", "aiff")  # of others, ffmpeg may only guess it
 _AVCHD_DATA = b"\x9a\x66MDPM"
-_UNSAID = (None, "unknown", "reserved", "gbr")
 
 
 def compare(source: Recording, results: list[Recording]) -> Comparison:
@@ -46,9 +45,9 @@ def compare(source: Recording, results: list[Recording]) -> Comparison:
         own = [(copy, f[1]) for (r, copy), f in zip(copies, forms, strict=True) if r is result]
         after += decode(result, own)
     comparison = Comparison(losses=list(_losses(source, results)))
-    if not all(old.pieces for old in before):
+    if not all(old.stretches for old in before):
         raise Unfit("convert.unreadable-source", cause="ffmpeg")
-    shift = after[0].pieces[0].start - before[0].pieces[0].start if after[0].pieces else 0
+    shift = after[0].stretches[0].start - before[0].stretches[0].start if after[0].stretches else 0
     for number, (track, old, new) in enumerate(zip(tracks, before, after, strict=True), 1):
         if kind_of(track) == "video":
             comparison.differences += _in_pictures(old, new, shift)
@@ -56,7 +55,7 @@ def compare(source: Recording, results: list[Recording]) -> Comparison:
             in_film = bool(source.of_kind("video"))
             comparison.differences += _in_sound(number, old, new, shift if in_film else None)
             _judge_levels(track, copies[number - 1][1], old.peak, comparison)
-    played = max(old.pieces[-1].end for old in before)
+    played = max(old.stretches[-1].end for old in before)
     if source.container.startswith(_STATED_LENGTH) and not source.of_kind("subtitle"):
         stated = source.duration - max(0, source.start) * source.container.startswith("matroska")
         if played < stated - max(1, stated * 0.02):
@@ -98,13 +97,13 @@ def _forms(track: Track, copy: Track) -> tuple[list[str], list[str]]:
 
 
 def _in_pictures(old: Decoded, new: Decoded, shift: float) -> Iterator[Text]:
-    for piece in old.pieces:
-        if piece.size != old.pieces[0].size:
-            raise Unfit("convert.size-changes", time=_clock(piece.start))
-    if len(old.pieces) != len(new.pieces):
-        yield Text("convert.differs-frames", before=len(old.pieces), after=len(new.pieces))
+    for stretch in old.stretches:
+        if stretch.size != old.stretches[0].size:
+            raise Unfit("convert.size-changes", time=_clock(stretch.start))
+    if len(old.stretches) != len(new.stretches):
+        yield Text("convert.differs-frames", before=len(old.stretches), after=len(new.stretches))
         return
-    for number, (one, other) in enumerate(zip(old.pieces, new.pieces, strict=True), 1):
+    for number, (one, other) in enumerate(zip(old.stretches, new.stretches, strict=True), 1):
         if one.checksum != other.checksum:
             yield Text("convert.differs-picture", frame=number, time=_clock(one.start))
             return
@@ -116,13 +115,16 @@ def _in_pictures(old: Decoded, new: Decoded, shift: float) -> Iterator[Text]:
 def _in_sound(number: int, old: Decoded, new: Decoded, shift: float | None) -> Iterator[Text]:
     if not old.steady:
         raise Unfit("convert.sound-changes", track=number)
-    lengths = [sum(piece.end - piece.start for piece in sound.pieces) for sound in (old, new)]
+    lengths = [sum(one.end - one.start for one in sound.stretches) for sound in (old, new)]
     if abs(lengths[0] - lengths[1]) > _OUT_OF_STEP:
         yield _duration(*lengths)
     elif not old.checksum or old.checksum != new.checksum:
         yield Text("convert.differs-samples", track=number)
     elif shift is not None:
-        ends = (old.pieces[0].start, new.pieces[0].start), (old.pieces[-1].end, new.pieces[-1].end)
+        ends = (
+            (old.stretches[0].start, new.stretches[0].start),
+            (old.stretches[-1].end, new.stretches[-1].end),
+        )
         if moved := [one for one, other in ends if abs(other - shift - one) > _OUT_OF_STEP]:
             yield Text("convert.differs-timing", time=_clock(moved[0]))
 
@@ -149,10 +151,7 @@ def _losses(source: Recording, results: list[Recording]) -> Iterator[Text]:
     tags = tags_of(source, *source.of_kind("video", "audio"))
     names = [key for key, text in tags.items() if text.strip() not in kept]
     for track, copy in zip(source.of_kind("video"), results[0].of_kind("video"), strict=True):
-        told = (
-            [] if is_rgb(track) else [tag for tag in COLOUR_TAGS if track.get(tag) not in _UNSAID]
-        )
-        names += [tag for tag in told if track[tag] != copy.get(tag)]
+        names += [tag for tag, said in colour_tags_of(track).items() if said != copy.get(tag)]
         names += ["field_order"] * (_is_interlaced(track) and not _is_interlaced(copy))
     if names := names + notes_in(source.path):
         yield Text("loss.named-tags", names=", ".join(names))

@@ -30,6 +30,8 @@ _TECHNICAL = re.compile(
 
 @dataclass
 class Recording:
+    """A file of sound or video, as ffprobe describes it. Times are in seconds."""
+
     path: str
     container: str
     start: float
@@ -72,11 +74,9 @@ def probe(path: str, seconds: float, failure: str = "convert.unreadable-source")
     if marks & {"drms", "drmi", "enca", "encv"} or "ASF_Protection_Type" in tags:
         raise Encrypted("DRM")
     seconds += duration * _SECONDS_A_SECOND
-    span, parts = (
-        (float(whole.get("start_time", 0)), duration),
-        (found["streams"], found["chapters"]),
-    )
-    recording = Recording(path, whole["format_name"], *span, *parts, tags, seconds)
+    start, tracks, chapters = float(whole.get("start_time", 0)), found["streams"], found["chapters"]
+    container = whole["format_name"]
+    recording = Recording(path, container, start, duration, tracks, chapters, tags, seconds)
     if not recording.of_kind("video", "audio"):
         raise Unfit(failure, cause="ffprobe")
     return recording

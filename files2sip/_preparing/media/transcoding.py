@@ -24,6 +24,8 @@ class _Compared(Draft):
 
 
 class Transcoding(Route):
+    """`usual_ending` is what a plan announces before the file is looked into."""
+
     needs = (FFMPEG, FFPROBE)
     tells_itself = True
 

@@ -4,6 +4,6 @@ LibreOffice turns a spreadsheet into XLSX, while `second_reading` (with `xls`, `
 reads the source itself. Both give a `Workbook`. `restoring` puts stored values back,
 `spreadsheets` makes the files for the package, and `cell_comparison` holds them to the source.
 
-`dbf` and `access_tables` (with `jet_pages`) each give a `Database`, which
-`database` writes as CSV and reads back.
+`dbase_files` (with `dbf…`) and `access_tables` (with `jet_pages`) each give a `SmallDatabase`,
+which `database` writes as CSV and reads back.
 """

@@ -9,8 +9,8 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from files2sip._preparing.tables.database import Column, Database, Table, Value
-from files2sip._preparing.tables.jet_pages import BOOLEAN, Definition, JetColumn, JetFile, reading
+from files2sip._preparing.tables.database import DataColumn, DataTable, SmallDatabase, Value
+from files2sip._preparing.tables.jet_pages import BOOLEAN, JetColumn, JetFile, JetTable, reading
 from files2sip._preparing.tables.value_text import DAY_ZERO, moment_text, number_text, span_of
 from files2sip._wording.text import Text
 
@@ -43,7 +43,7 @@ _Properties = dict[tuple[str, str], bytes]
 
 
 @reading(_CATALOGUE)
-def read_access(jet: JetFile) -> Database:
+def read_access(jet: JetFile) -> SmallDatabase:
     objects = _records(jet, _CATALOGUE)
     local = {entry["Name"]: entry for entry in objects if entry["Type"] == _LOCAL}
     own = {e["Id"]: name for name, e in sorted(local.items()) if not int(e["Flags"]) & _SYSTEM}
@@ -57,7 +57,10 @@ def read_access(jet: JetFile) -> Database:
         if owner := own.get(entry["ConceptualTableID"]):
             own[entry["FlatTableID"]] = f"{owner}_{entry['ColumnName']}"
     properties = {entry["Id"]: entry.get("LvProp") for entry in local.values()}
-    relationships, database = system("MSysRelationships"), Database(losses=[Text("loss.access")])
+    relationships, database = (
+        system("MSysRelationships"),
+        SmallDatabase(losses=[Text("loss.access")]),
+    )
     for number, name in own.items():
         table = _table(jet, int(number), name, _properties(jet, properties.get(number)))
         table.notes += (
@@ -83,18 +86,18 @@ def _records(jet: JetFile, page: int) -> list[dict[str, Any]]:
     return [dict(zip(names, row, strict=True)) for row in _rows(jet, table, {})]
 
 
-def _table(jet: JetFile, page: int, name: str, properties: _Properties) -> Table:
+def _table(jet: JetFile, page: int, name: str, properties: _Properties) -> DataTable:
     table, columns = jet.definition(page & 0xFFFFFF), []
     for column in table.columns:
         kind, declared = _TYPES.get(_type_of(column, properties), ("binary", "BINARY"))
         if column.type == _TEXT and not column.is_calculated:
             declared += f" {column.size if jet.is_old else column.size // 2}"
         description = jet.text(properties.get((column.name, "Description"), b""))
-        columns.append(Column(column.name, kind, declared, description))
+        columns.append(DataColumn(column.name, kind, declared, description))
     about = jet.text(properties.get(("", "Description"), b""))
     notes = [Text("table.description", text=about)] if about else []
     rows = partial(_rows, jet, table, properties)
-    return Table(name, f"_{name}.csv", columns, rows, table.rows, notes)
+    return DataTable(name, f"_{name}.csv", columns, rows, table.rows, notes)
 
 
 def _properties(jet: JetFile, data: bytes | None) -> _Properties:
@@ -127,7 +130,7 @@ def _type_of(column: JetColumn, properties: _Properties) -> int:
     return stated[0] if stated else column.type
 
 
-def _rows(jet: JetFile, table: Definition, properties: _Properties) -> Iterator[list[Value]]:
+def _rows(jet: JetFile, table: JetTable, properties: _Properties) -> Iterator[list[Value]]:
     kinds = [_type_of(column, properties) for column in table.columns]
     with reading(table.page):
         for row in jet.rows(table):

@@ -16,14 +16,21 @@ from files2sip._preparing.tables.value_text import (
     span_of,
     text_of,
 )
-from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, squeezed
+from files2sip._preparing.tables.workbook import (
+    Cell,
+    IsoMoment,
+    Remark,
+    Workbook,
+    Worksheet,
+    squeezed,
+)
 from files2sip._wording.text import Text
 
 SAME_MOMENT = 1e-8  # days, which is about a millisecond
 _QUOTED = 60
 
 
-def paired(stored: Workbook, result: Workbook) -> list[tuple[Sheet, Sheet | None]]:
+def paired(stored: Workbook, result: Workbook) -> list[tuple[Worksheet, Worksheet | None]]:
     """By name, and in order where XLSX does not allow the name."""
     names, by_name = {s.name for s in stored.sheets}, {s.name: s for s in result.sheets}
     renamed = (sheet for sheet in result.sheets if sheet.name not in names)
@@ -44,7 +51,7 @@ def days_of(moment: str, book: Workbook) -> float | None:
 
 
 def quotable(cell: Cell | None, book: Workbook) -> str:
-    if cell and isinstance(cell.value, Moment):
+    if cell and isinstance(cell.value, IsoMoment):
         try:
             moment = datetime.fromisoformat(cell.value).replace(tzinfo=None)
             return moment_text(DAY_ZERO + span_of((moment - DAY_ZERO) / timedelta(days=1)))
@@ -57,7 +64,7 @@ def is_same(before: Cell | None, after: Cell | None, stored: Workbook, result: W
     if before is None or after is None:
         return quotable(before, stored) == quotable(after, result)
     old, new = before.value, after.value
-    if isinstance(old, Moment) and isinstance(new, float):
+    if isinstance(old, IsoMoment) and isinstance(new, float):
         days = days_of(old, result)
         return days is not None and abs(days - new) < SAME_MOMENT and not is_plain_number(after)
     if isinstance(old, float) and isinstance(new, bool):  # a number that is shown as TRUE
@@ -104,7 +111,7 @@ def cell_difference(sheet: str, place: workbook.Place, before: str, after: str) 
     return Text("table.differs-cell", sheet=sheet, cell=cell, before=before, after=after)
 
 
-def lost_remarks(before: Sheet, after: Sheet | None) -> list[Remark]:
+def lost_remarks(before: Worksheet, after: Worksheet | None) -> list[Remark]:
     kept = squeezed("".join(remark.text for remark in after.remarks)) if after else ""
     lost = [remark for remark in before.remarks if squeezed(remark.text) not in kept]
     if after and squeezed(after.name) != squeezed(before.name):

@@ -22,7 +22,7 @@ def _as_latin_1(fault: UnicodeError) -> tuple[str, int]:
 codecs.register_error("as-latin-1", _as_latin_1)
 
 
-class Column(NamedTuple):
+class DataColumn(NamedTuple):
     """`kind` is the type in general words; `declared` as the database has it."""
 
     name: str
@@ -32,20 +32,22 @@ class Column(NamedTuple):
 
 
 @dataclass
-class Table:
+class DataTable:
     """`stated` is the number of rows that the file gives; `rows` reads them afresh."""
 
     name: str
     ending: str
-    columns: list[Column]
+    columns: list[DataColumn]
     rows: Callable[[], Iterator[list[Value]]]
     stated: int
     notes: list[Text] = field(default_factory=list)
 
 
 @dataclass
-class Database:
-    tables: list[Table] = field(default_factory=list)
+class SmallDatabase:
+    """`notes` go into the text on the columns, and `losses` become warnings."""
+
+    tables: list[DataTable] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     losses: list[Text] = field(default_factory=list)
 
@@ -63,7 +65,7 @@ def decoded(data: bytes, encoding: str) -> str:
     return data.decode(encoding, "as-latin-1")
 
 
-def export(source: Source, database: Database) -> Draft:
+def export(source: Source, database: SmallDatabase) -> Draft:
     files, lines = {}, [Text("table.legend", name=source.name), *database.notes]
     unusual = _Unusual()
     for number, table in enumerate(database.tables):
@@ -79,7 +81,7 @@ def export(source: Source, database: Database) -> Draft:
     return Draft(files, f"files2sip {__version__}", [*database.losses, *losses])
 
 
-def compare(database: Database, draft: Draft) -> Comparison:
+def compare(database: SmallDatabase, draft: Draft) -> Comparison:
     """Each CSV has as many rows as the file states, and reads back as the file's values."""
     found: list[Text] = []
     for table in database.tables:
@@ -94,7 +96,7 @@ def compare(database: Database, draft: Draft) -> Comparison:
     return Comparison(found)
 
 
-def _texts(table: Table, unusual: _Unusual) -> Iterator[list[str]]:
+def _texts(table: DataTable, unusual: _Unusual) -> Iterator[list[str]]:
     names: list[Value] = [column.name for column in table.columns]
     for row in chain([names], table.rows()):
         texts = []
@@ -108,7 +110,7 @@ def _texts(table: Table, unusual: _Unusual) -> Iterator[list[str]]:
         yield texts
 
 
-def _described(table: Table) -> Iterator[Text]:
+def _described(table: DataTable) -> Iterator[Text]:
     yield Text("table.heading", table=table.name)
     yield from table.notes
     for number, (name, kind, declared, description) in enumerate(table.columns, 1):

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from files2sip._preparing.route import Encrypted
-from files2sip._preparing.tables.database import Column, Value, decoded
+from files2sip._preparing.tables.database import DataColumn, Value, decoded
 from files2sip._preparing.tables.dbf_memos import Memos
 from files2sip._preparing.tables.value_text import moment_text, number_text
 from files2sip._standard.findings import Unfit
@@ -22,7 +22,9 @@ _JULIAN_YEAR_1, _DAY = 1_721_426, 86_400_000
 _NULLABLE, _BINARY = 2, 4
 
 
-class Field(NamedTuple):
+class _DbfField(NamedTuple):
+    """A column as the header declares it. `start` is its place in each record."""
+
     name: bytes
     type: str
     start: int
@@ -55,7 +57,7 @@ class Dbf:
             raise Encrypted("dBASE")
         self.fields = [field for field in self._all if field.type != "0"]
 
-    def _fields(self, head: bytes, first: int, step: int, form: str) -> Iterator[Field]:
+    def _fields(self, head: bytes, first: int, step: int, form: str) -> Iterator[_DbfField]:
         found = []
         for at in range(first, len(head) - step, step):
             if head[at] in (0x0D, 0):
@@ -70,13 +72,13 @@ class Dbf:
             if letter == "C" and has_long:
                 size, decimals = size + 256 * decimals, 0
             flags *= self._is_visual
-            yield Field(name.partition(b"\0")[0], letter, start, size, decimals, flags)
+            yield _DbfField(name.partition(b"\0")[0], letter, start, size, decimals, flags)
             start += size
 
     @property
-    def columns(self) -> list[Column]:
+    def columns(self) -> list[DataColumn]:
         return [
-            Column(
+            DataColumn(
                 decoded(field.name, self.encoding),
                 "number" if self._is_double(field) else _KINDS[field.type],
                 f"{field.type} {field.size}" + f".{field.decimals}" * bool(field.decimals),
@@ -117,7 +119,7 @@ class Dbf:
                 found += memo.data
         return b" ".join([bytes(found), *(field.name for field in self.fields)])
 
-    def _cut(self, record: bytes) -> Iterator[tuple[Field, bytes | None]]:
+    def _cut(self, record: bytes) -> Iterator[tuple[_DbfField, bytes | None]]:
         """Visual FoxPro has a hidden field with a bit for each short and each missing value."""
         last = self._all[-1]
         bits = int.from_bytes(record[last.start :][: last.size], "little") * (last.type == "0")
@@ -129,13 +131,13 @@ class Dbf:
                 data, bits = None if bits & 1 else data, bits >> 1
             yield field, data
 
-    def _is_double(self, field: Field) -> bool:
+    def _is_double(self, field: _DbfField) -> bool:
         return field.type == "B" and field.size == 8
 
-    def _is_memo(self, field: Field) -> bool:
+    def _is_memo(self, field: _DbfField) -> bool:
         return field.type in "MGPWB" and not self._is_double(field)
 
-    def _value(self, field: Field, data: bytes) -> Value:
+    def _value(self, field: _DbfField, data: bytes) -> Value:
         """What is not of its type stays as it is stored."""
         if self._is_memo(field):
             return self._memo(field, _block(data))
@@ -153,7 +155,7 @@ class Dbf:
             return _TRUTH.get(text, text)
         return text if field.type in "CV" else text.lstrip(" \0")
 
-    def _memo(self, field: Field, block: int) -> Value:
+    def _memo(self, field: _DbfField, block: int) -> Value:
         if not block:
             return None
         if not (memo := self.memos and self.memos.at(block)):

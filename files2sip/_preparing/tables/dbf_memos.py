@@ -9,12 +9,16 @@ _DBASE_IV = b"\xff\xff\x08\x00"
 
 
 class Memo(NamedTuple):
+    """`end` is where it stops in the memo file, in bytes."""
+
     data: bytes
     is_text: bool
     end: int
 
 
 class Memos:
+    """A whole memo file, in which a record names a memo by the number of its first block."""
+
     def __init__(self, data: bytes, *, is_foxpro: bool) -> None:
         self._data, self._is_foxpro = data, is_foxpro
         stated = data[7:5:-1] if is_foxpro else data[20:22]

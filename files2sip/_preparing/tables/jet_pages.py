@@ -35,7 +35,9 @@ class JetColumn(NamedTuple):
         return self.extra & _CALCULATED == _CALCULATED
 
 
-class Definition(NamedTuple):
+class JetTable(NamedTuple):
+    """The definition on `page`. `rows` is their stated number; `usage` leads to their pages."""
+
     page: int
     rows: int
     usage: int
@@ -43,7 +45,7 @@ class Definition(NamedTuple):
     columns: list[JetColumn]
 
 
-class Damaged(Unfit):
+class _DamagedPage(Unfit):
     def __init__(self, page: int) -> None:
         super().__init__("table.damaged-page", page=page)
 
@@ -54,7 +56,7 @@ def reading(page: int) -> Iterator[None]:
     try:
         yield
     except (struct.error, AttributeError, LookupError, TypeError, ValueError):
-        raise Damaged(page) from None
+        raise _DamagedPage(page) from None
 
 
 def _rc4(key: bytes, data: bytes) -> bytes:
@@ -101,12 +103,12 @@ class JetFile:
             at += step
         return wide.decode("utf-16-le", "replace")
 
-    def definition(self, page: int) -> Definition:
+    def definition(self, page: int) -> JetTable:
         data, seen = self._page(page, _DEFINITION), {page}
         following = int.from_bytes(data[4:8], "little")
         while following:
             if following in seen:
-                raise Damaged(following)
+                raise _DamagedPage(following)
             seen.add(following)
             more = self._page(following, _DEFINITION)
             data, following = data + more[8:], int.from_bytes(more[4:8], "little")
@@ -122,9 +124,9 @@ class JetFile:
             extra = (0,) if self.is_old else ()
             columns.append(JetColumn(name, *values[:7], *extra, *values[7:]))
         columns.sort(key=lambda column: (column.order, column.number))
-        return Definition(page, rows, usage, bool(variable), columns)
+        return JetTable(page, rows, usage, bool(variable), columns)
 
-    def rows(self, table: Definition) -> Iterator[list[bytes | bool | None]]:
+    def rows(self, table: JetTable) -> Iterator[list[bytes | bool | None]]:
         for page in self._pages_of(table):
             data = self._page(page)
             if data[0] != _DATA or int.from_bytes(data[4:8], "little") != table.page:
@@ -152,7 +154,7 @@ class JetFile:
                 pieces[pointer], pointer = row[4:], int.from_bytes(row[:4], "little")
             data = b"".join(pieces.values())
         if len(data) < length:
-            raise Damaged(pointer >> 8)
+            raise _DamagedPage(pointer >> 8)
         return data[:length]
 
     def _read_page(self, page: int, kind: int | None = None) -> bytes:
@@ -161,7 +163,7 @@ class JetFile:
         if self._key:
             data = _rc4((self._key ^ page).to_bytes(4, "little"), data)
         if len(data) < self._size or kind not in (None, data[0]):
-            raise Damaged(page)
+            raise _DamagedPage(page)
         return data
 
     def _row(self, pointer: int) -> tuple[int, bytes]:
@@ -169,7 +171,7 @@ class JetFile:
         before, marked = struct.unpack_from("<2H", data, 4 + 4 * self._word + 2 * number)
         return marked, data[marked & _OFFSET : before & _OFFSET if number else self._size]
 
-    def _pages_of(self, table: Definition) -> Iterator[int]:
+    def _pages_of(self, table: JetTable) -> Iterator[int]:
         """The map of a table's pages is one bitmap, or a list of pages with a bitmap each."""
         usage = self._row(table.usage)[1]
         maps = [(int.from_bytes(usage[1:5], "little"), usage[5:])]
@@ -180,7 +182,7 @@ class JetFile:
             for at, bits in enumerate(bitmap):
                 yield from (first + 8 * at + bit for bit in range(8) if bits >> bit & 1)
 
-    def _cut(self, row: bytes, table: Definition) -> list[bytes | bool | None]:
+    def _cut(self, row: bytes, table: JetTable) -> list[bytes | bool | None]:
         """A row ends with the places of its varying values and a bit for each value it has."""
         count = int.from_bytes(row[: self._word], "little")
         end = len(row) - (count + 7) // 8

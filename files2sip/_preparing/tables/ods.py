@@ -7,7 +7,14 @@ from typing import IO, Any
 from lxml import etree
 
 from files2sip._preparing.tables import workbook
-from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, reference_of
+from files2sip._preparing.tables.workbook import (
+    Cell,
+    IsoMoment,
+    Remark,
+    Workbook,
+    Worksheet,
+    reference_of,
+)
 from files2sip._system.xml import SAFE, local_name
 
 NAMESPACE = b"urn:oasis:names:tc:opendocument"
@@ -50,7 +57,7 @@ def _read(stream: IO[bytes], book: Workbook) -> None:
             depth += 1 if event == "start" else -1
             if event == "start" and depth == 1:
                 is_sheet = local_name(element.getparent()) in ("spreadsheet", "body")
-                sheet, row = Sheet(_attributes(element).get("name", "")), 0
+                sheet, row = Worksheet(_attributes(element).get("name", "")), 0
                 if is_sheet and not re.match(r"'.*'#", sheet.name):  # the cache of a linked file
                     book.sheets.append(sheet)
         elif event == "end" and depth == 1:
@@ -65,7 +72,7 @@ def _read(stream: IO[bytes], book: Workbook) -> None:
             element.clear()
 
 
-def _read_row(element: Any, rows: range, sheet: Sheet, book: Workbook) -> None:
+def _read_row(element: Any, rows: range, sheet: Worksheet, book: Workbook) -> None:
     column = 0
     for entry in element.iterchildren("{*}table-cell", "{*}covered-table-cell"):
         given = _attributes(entry)
@@ -90,7 +97,7 @@ def _cell(given: dict[str, str], entry: Any) -> Cell | None:
     if kind in ("float", "percentage", "currency") and "value" in given:
         return Cell(float(given["value"]), None, formula, shown)
     if kind == "date" and "date-value" in given:
-        return Cell(Moment(given["date-value"]), None, formula)
+        return Cell(IsoMoment(given["date-value"]), None, formula)
     if kind == "time" and (span := _DURATION.fullmatch(given.get("time-value", ""))):
         parts = zip(span.groups()[1:], (1, 24, 1440, 86_400), strict=True)
         days = sum(float(amount or 0) / a_day for amount, a_day in parts)
@@ -116,7 +123,7 @@ def _text(element: Any) -> str:
     return str(text)
 
 
-def _read_drawings(holder: Any, sheet: Sheet, book: Workbook) -> None:
+def _read_drawings(holder: Any, sheet: Worksheet, book: Workbook) -> None:
     for element in holder:
         name = local_name(element)
         if name in ("g", "a"):

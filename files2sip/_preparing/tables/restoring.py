@@ -20,10 +20,10 @@ from files2sip._preparing.tables.workbook import (
     CONSTANTS,
     ERRORS,
     Cell,
-    Moment,
+    IsoMoment,
     Place,
-    Sheet,
     Workbook,
+    Worksheet,
     squeezed,
 )
 from files2sip._preparing.tables.xlsx_editing import rewrite, with_cells
@@ -47,7 +47,7 @@ def restore(path: str, stored: Workbook, result: Workbook) -> set[str]:
 
 
 def _restored(
-    before: Sheet, after: Sheet, stored: Workbook, result: Workbook, losses: set[str]
+    before: Worksheet, after: Worksheet, stored: Workbook, result: Workbook, losses: set[str]
 ) -> dict[Place, Cell | None]:
     cells: dict[Place, Cell | None] = {}
     # Some programs store no results at all; then one that is missing is no empty text.
@@ -67,7 +67,7 @@ def _restored(
                 cells[place] = None
             continue
         value, is_early = old.value, False
-        if isinstance(value, Moment):
+        if isinstance(value, IsoMoment):
             days = days_of(value, result)
             is_early = days is None
             value = quotable(old, stored) if days is None or is_plain_number(new) else days
@@ -87,7 +87,7 @@ def _is_error(cell: Cell) -> bool:
 
 def _is_worn(old: Cell, new: Cell, result: Workbook) -> bool:
     """Whether `new` is `old`, only rounded, cut short or without its control characters."""
-    if isinstance(old.value, Moment) and isinstance(new.value, float):
+    if isinstance(old.value, IsoMoment) and isinstance(new.value, float):
         days = days_of(old.value, result)
         return days is None or math.isclose(days, new.value, abs_tol=SAME_MOMENT)
     if isinstance(old.value, str) and isinstance(new.value, str):

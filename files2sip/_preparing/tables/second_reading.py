@@ -10,7 +10,7 @@ from files2sip._formats.mime import OLE_START, ZIP_START
 from files2sip._preparing.route import Source
 from files2sip._preparing.tables import workbook
 from files2sip._preparing.tables.ods import NAMESPACE, read_ods
-from files2sip._preparing.tables.workbook import Cell, Moment, Sheet, TooLarge, Workbook
+from files2sip._preparing.tables.workbook import Cell, IsoMoment, TooLarge, Workbook, Worksheet
 from files2sip._preparing.tables.xls import read_xls
 from files2sip._preparing.tables.xlsx import read_xlsx
 from files2sip._standard.findings import Error
@@ -31,7 +31,7 @@ def parts_of(path: str) -> list[str]:
         return []
 
 
-def read_stored(source: Source, result: Workbook | None = None) -> Workbook | None:
+def read_workbook(source: Source, result: Workbook | None = None) -> Workbook | None:
     """None if no reader knows the format, or if only LibreOffice can make sense of the file."""
     for reader in _readers(source, result):
         try:
@@ -70,7 +70,7 @@ def _read_with_calamine(parts: list[str], result: Workbook, path: str) -> Workbo
         for about in source.sheets_metadata:
             if about.typ == SheetTypeEnum.WorkSheet:
                 rows = source.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
-                book.sheets.append(sheet := Sheet(about.name))
+                book.sheets.append(sheet := Worksheet(about.name))
                 for row, values in enumerate(rows):
                     found = ((column, v) for column, v in enumerate(values) if v != "")
                     sheet.cells.update({(row, column): _cell(v) for column, v in found})
@@ -81,5 +81,5 @@ def _cell(value: float | str | date | time | timedelta) -> Cell:
     if isinstance(value, timedelta):
         return Cell(value / timedelta(days=1))
     if isinstance(value, date | time):
-        return Cell(Moment(value.isoformat()))
+        return Cell(IsoMoment(value.isoformat()))
     return Cell(value if isinstance(value, bool | str) else float(value))

@@ -18,9 +18,9 @@ from files2sip._preparing.tables import (
     workbook,
 )
 from files2sip._preparing.tables.repeatable import make_repeatable
-from files2sip._preparing.tables.second_reading import parts_of, read_stored
+from files2sip._preparing.tables.second_reading import parts_of, read_workbook
 from files2sip._preparing.tables.value_text import shows_unit, text_of
-from files2sip._preparing.tables.workbook import Place, Remark, Sheet, Workbook
+from files2sip._preparing.tables.workbook import Place, Remark, Workbook, Worksheet
 from files2sip._preparing.tables.xlsx import read_xlsx
 from files2sip._preparing.tables.xlsx_editing import as_plain_workbook, rename_sheet
 from files2sip._programs import libreoffice
@@ -48,13 +48,13 @@ def retyped(source: Source) -> SheetsDraft:
     as_plain_workbook(source.path, path := f"{source.path}.xlsx")
     lost = losses_in(parts_of(source.path)) - losses_in(parts_of(path))
     losses = [Text(f"loss.{name}") for name in sorted(lost)]
-    return SheetsDraft({".xlsx": path}, f"files2sip {__version__}", losses, read_stored(source))
+    return SheetsDraft({".xlsx": path}, f"files2sip {__version__}", losses, read_workbook(source))
 
 
 def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
     """`path` is the XLSX that LibreOffice wrote."""
     path, result = _mended(source, path)
-    stored = read_stored(source, result)
+    stored = read_workbook(source, result)
     if not stored and not any(sheet.cells or sheet.drawn_to for sheet in result.sheets):
         raise Unfit("convert.no-output", program=libreoffice.LIBREOFFICE.name)
     if not as_csv:
@@ -190,12 +190,12 @@ def _read_result(path: str) -> Workbook:
         raise Unfit("convert.unreadable-result", cause=fault) from None
 
 
-def _texts(sheet: Sheet, book: Workbook) -> dict[Place, str]:
+def _texts(sheet: Worksheet, book: Workbook) -> dict[Place, str]:
     filled = ((place, cell) for place, cell in sheet.cells.items() if cell.value != "")
     return {place: csv_files.legible(text_of(cell, book)) for place, cell in filled}
 
 
-def _ending(sheet: Sheet) -> str:
+def _ending(sheet: Worksheet) -> str:
     return f"_{sheet.name}.csv"
 
 

@@ -21,7 +21,7 @@ _TESTS |= {"=": operator.eq, "<>": operator.ne}
 _PLACES = ("0", "#", "?")
 
 
-class _Section(NamedTuple):
+class _FormatSection(NamedTuple):
     """One of the parts of a number format between its semicolons."""
 
     kind: str  # number, date, time or duration
@@ -85,7 +85,7 @@ def _timed(days: float, kind: str, book: Workbook) -> str:
     return "-" * (days < 0) + clock.removesuffix(".000")
 
 
-def _masked(value: float, section: _Section) -> str:
+def _masked(value: float, section: _FormatSection) -> str:
     """The whole digits as the format shows them, then every decimal; empty if it adds none."""
     if not section.mask or abs(value) >= 1e16:
         return ""
@@ -110,7 +110,7 @@ def _literal(token: str) -> str:
     return "" if token[0] in "[_*," else token
 
 
-def _section_for(value: float, form: str) -> _Section:
+def _section_for(value: float, form: str) -> _FormatSection:
     sections = _sections(form)
     if len(sections) == 1:
         return sections[0]
@@ -123,7 +123,7 @@ def _section_for(value: float, form: str) -> _Section:
 
 
 @lru_cache(maxsize=4096)
-def _sections(form: str) -> list[_Section]:
+def _sections(form: str) -> list[_FormatSection]:
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(form):
         if token == ";":
@@ -133,21 +133,21 @@ def _sections(form: str) -> list[_Section]:
     return [_section(part) for part in parts[:3] if "@" not in part] or [_section([])]
 
 
-def _section(tokens: list[str]) -> _Section:
+def _section(tokens: list[str]) -> _FormatSection:
     found = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
     condition = (found[1], float(found[2])) if found else None
     codes = {token.lower() for token in tokens}
     if any(re.fullmatch(r"\[(h+|m+|s+)\]", code) for code in codes):
-        return _Section("duration", condition, (), False, False)
+        return _FormatSection("duration", condition, (), False, False)
     if codes & set("dymhs") and ("s" in codes or not codes & set(_PLACES)):
         kind = "date" if codes & set("dy") or not codes & set("hs") else "time"
-        return _Section(kind, condition, (), False, False)
+        return _FormatSection(kind, condition, (), False, False)
     mask = tokens[: tokens.index(".")] if "." in tokens else tokens
     literals = "".join(_literal(t) for t in tokens if t[0] in '"\\[€£$¥123456789')
     adds = mask.count("0") > 1 or (re.search(r"\d", literals) and set(mask) & set(_PLACES))
     last = max((at for at, token in enumerate(mask) if token in _PLACES), default=0)
     scales = codes & {"%", "e+", "e-"} or "," in mask[last:] or {"/", "?"} <= codes
     has_unit = re.search(r"[^\W\d]|[€£$¥°]", literals) is not None
-    return _Section(
+    return _FormatSection(
         "number", condition, tuple(mask) if adds and not scales else (), "." in tokens, has_unit
     )

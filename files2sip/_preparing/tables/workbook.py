@@ -34,7 +34,7 @@ class TooLarge(Unfit):
         super().__init__("table.too-many-cells", limit=MOST_CELLS)
 
 
-class Moment(str):
+class IsoMoment(str):
     """A date that the file states in ISO 8601, and not as a number of days."""
 
 
@@ -56,7 +56,7 @@ class Remark(NamedTuple):
 
 
 @dataclass
-class Sheet:
+class Worksheet:
     name: str
     cells: dict[Place, Cell] = field(default_factory=dict)
     remarks: list[Remark] = field(default_factory=list)
@@ -79,7 +79,7 @@ class Sheet:
 class Workbook:
     """The sheets, and what must be known of their program and reader to compare them."""
 
-    sheets: list[Sheet] = field(default_factory=list)
+    sheets: list[Worksheet] = field(default_factory=list)
     drawings: Counter[str] = field(default_factory=Counter)
     chart_parts: Counter[str] = field(default_factory=Counter)
     """How often each chart of an XLSX is referred to."""

@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from files2sip._preparing.tables import workbook
-from files2sip._preparing.tables.workbook import ERRORS, Cell, Remark, Sheet, Workbook, reference_of
+from files2sip._preparing.tables.workbook import (
+    ERRORS,
+    Cell,
+    Remark,
+    Workbook,
+    Worksheet,
+    reference_of,
+)
 from files2sip._preparing.tables.xlsx import built_in_format
 
 _BOF, _EOF, _OBJ, _TXO, _CONTINUE, _BOUNDSHEET = 0x809, 0x0A, 0x5D, 0x1B6, 0x3C, 0x85
@@ -48,8 +55,8 @@ def _form(source: Any, key: int) -> str | None:
     return getattr(source.format_map.get(key), "format_str", None) or built_in_format(key)
 
 
-def _sheet(source: Any, forms: list[str | None]) -> Sheet:
-    sheet = Sheet(source.name)
+def _sheet(source: Any, forms: list[str | None]) -> Worksheet:
+    sheet = Worksheet(source.name)
     for row in range(source.nrows):
         for column, value in enumerate(source.row_values(row)):
             if value != "":
@@ -84,7 +91,7 @@ def _read_objects(data: bytes, source: Any, book: Workbook) -> None:
     sheets, wide = iter(book.sheets), source.biff_version >= _EXCEL_97
     for entry in (body for kind, body in _substream(data, 0) if kind == _BOUNDSHEET):
         start, sheet_kind = struct.unpack_from("<LxB", entry)
-        sheet = next(sheets) if sheet_kind == 0 else Sheet("")
+        sheet = next(sheets) if sheet_kind == 0 else Worksheet("")
         in_shape, letters, text = False, 0, ""
         for kind, body in _substream(data, start):
             if kind == _BOF and body[2] == _CHART_STREAM:

@@ -8,7 +8,14 @@ from lxml import etree
 
 from files2sip._preparing.documents.zip_parts import Parts
 from files2sip._preparing.tables import workbook
-from files2sip._preparing.tables.workbook import Cell, Moment, Remark, Sheet, Workbook, place_of
+from files2sip._preparing.tables.workbook import (
+    Cell,
+    IsoMoment,
+    Remark,
+    Workbook,
+    Worksheet,
+    place_of,
+)
 from files2sip._system.xml import SAFE, local_name
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
@@ -39,7 +46,7 @@ def read_xlsx(path: str) -> Workbook:
         sheet_parts = _linked(parts, main, "worksheet", "chartsheet")
         for entry in root.iterfind("{*}sheets/{*}sheet"):
             if (part := parts.target(main, _relation_of(entry))) in sheet_parts:
-                book.sheets.append(sheet := Sheet(_unescaped(entry.get("name")), part=part))
+                book.sheets.append(sheet := Worksheet(_unescaped(entry.get("name")), part=part))
                 _read_cells(parts, sheet, book, strings, forms)
                 _read_attached_parts(parts, sheet, book)
     return book
@@ -86,7 +93,7 @@ def _forms(styles: Any) -> list[str]:
 
 
 def _read_cells(
-    parts: Parts, sheet: Sheet, book: Workbook, strings: list[str], forms: list[str]
+    parts: Parts, sheet: Worksheet, book: Workbook, strings: list[str], forms: list[str]
 ) -> None:
     row = -1
     with parts.open(sheet.part) as stream:
@@ -105,7 +112,7 @@ def _read_cells(
                 sheet.remarks.append(Remark(workbook.LINK, address, element.get("ref", "")))
 
 
-def _read_attached_parts(parts: Parts, sheet: Sheet, book: Workbook) -> None:
+def _read_attached_parts(parts: Parts, sheet: Worksheet, book: Workbook) -> None:
     sheet.has_pivot = bool(_linked(parts, sheet.part, "pivotTable"))
     for part in _linked(parts, sheet.part, "comments"):
         for comment in parts.tree(part).iter("{*}comment"):
@@ -140,12 +147,12 @@ def _cell(entry: Any, strings: list[str], forms: list[str]) -> Cell | None:
     if kind == "b":
         return Cell(stored in ("1", "true"), form, formula)
     if kind == "d":
-        return Cell(Moment(stored), form, formula)
+        return Cell(IsoMoment(stored), form, formula)
     text = strings[int(stored)] if kind == "s" else _unescaped(stored) if kind == "str" else stored
     return Cell(text, form, formula)
 
 
-def _read_drawing(root: Any, sheet: Sheet, book: Workbook) -> None:
+def _read_drawing(root: Any, sheet: Worksheet, book: Workbook) -> None:
     """What lies in alternate content is a control or an extension, and is not counted."""
     etree.strip_elements(root, "{*}AlternateContent")
     for anchor in root:
