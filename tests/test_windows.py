@@ -27,6 +27,7 @@ HANG = """
 import os, time
 with open(os.path.join(os.path.dirname(__file__), "started"), "w") as note:
     note.write(os.getcwd())
+os.chdir(os.path.dirname(__file__))
 while os.path.exists(__file__):
     time.sleep(0.2)
 """
@@ -227,7 +228,6 @@ def test_wildcards_and_a_path_that_ends_in_a_backslash(office):
 
 @windows_only
 def test_a_converter_starts_however_long_the_output_path_and_keeps_its_time(office, stuck):
-    """Under Wine, `taskkill` fails too, and the converter's folder stays in use."""
     office.file("A/Ton.au", SOUND)
     far = f"{'x' * 80}/{'y' * 80}"  # Wine cannot resolve more than 260 characters
     mapping = office.mapping(output=far, convert=True, policy={"timeout": 2})

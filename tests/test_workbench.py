@@ -167,6 +167,16 @@ def test_a_mapping_that_cannot_be_used_says_why_until_it_is_mended(bench, office
     assert bench.until(lambda state: state["plan"])["faults"] == []
 
 
+def test_a_fault_or_a_remedy_names_the_control_and_not_the_key(bench, office):
+    office.files("1 Bau/Weg/a.txt", "1 Bau/Steg/b.txt")
+    opened(bench, office, submission={"schutzfrist": None, "schutzfristenkategorie": None})
+    [news] = bench.do("change", paths=["1 Bau/Weg"], values={"schutzfrist": "50"})["news"]
+    assert news["remedy"].startswith('Set "Closure period in years" on it')
+    state = bench.do("configure", key="submission.schutzfrist", value="viele")
+    assert state["wrong"]["submission.schutzfrist"].startswith("'viele' is not a number")
+    assert state["faults"][0]["heading"].startswith("Closure period in years: 'viele'")
+
+
 def test_schemas_are_installed_without_a_terminal(bench, office):
     schemas = office.files("A/a.txt").build().path / "header/xsd/arelda.xsd"
     with pytest.raises(Refused, match="that files2sip itself has generated"):
@@ -285,16 +295,24 @@ def test_an_edit_in_excel_is_noticed_and_never_overwritten(bench, office):
 # Arranging
 
 
-def test_moves_follow_a_new_number_and_pin_a_default_number(bench, office):
+def test_what_was_moved_into_a_unit_follows_it_and_is_never_stranded(bench, office):
     office.files("Alt/x/a.txt", "Bau/Weg/b.txt", "Fotos/2003/c.txt", "Post/Eingang/d.txt")
-    mapping = opened(bench, office)
+    mapping = opened(bench, office.files("Recht/Klage/e.txt"))
     bench.do("move", paths=["Alt", "Fotos"], target="Bau")
     bench.do("change", paths=["Bau/Weg"], values={"titel": "Uferweg"})
     bench.do("move", paths=["Post/Eingang"], target="Bau/Weg")
     bench.do("change", paths=["Bau"], values={"nummer": "1.10"})
-    assert titles(mapping) == ["1.10 Bau", " Uferweg", "  Eingang", " x", " Fotos", "  2003"]
+    dossiers = [" Uferweg", "  Eingang", " x", " Fotos", "  2003"]
+    assert titles(mapping)[2:] == ["1.10 Bau", *dossiers]
     with pytest.raises(Refused, match="cannot be moved"):
         bench.do("move", paths=["Bau"], target="Bau/Weg")
+    for path in ("Bau", "Bau/Weg"):
+        with pytest.raises(Refused, match=r"would lose its place.*Post/Eingang"):
+            bench.do("take_back", paths=[path])
+    with pytest.raises(Refused, match="would lose its place"):
+        bench.do("change", paths=["Bau"], values={"as": "skip", "reason": "Alt"})
+    assert bench.do("move", paths=["Bau"], target="Recht")["plan"]["errors"] == 0
+    assert sorted(titles(mapping)[1:]) == sorted([*dossiers, " Klage"])
 
 
 def test_a_move_that_shortens_a_closure_period_is_told_at_once(bench, office):
@@ -503,7 +521,10 @@ def test_a_new_source_is_listed_once_and_its_build_can_be_stopped_and_goes_on(of
         (hold / "on").unlink()
         assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
         assert "resumed" in json.dumps(bench.ask("outcome")["findings"])
-        assert bench.do("reconcile", keep="")["jobs"]["reconcile"]["complete"]
+        office.files(*(f"Neu/{number}.txt" for number in range(25)))
+        assert bench.do("reconcile", keep="Rest")["jobs"]["reconcile"]["complete"]
+        [missing] = bench.ask("outcome")["findings"]["reconcile"]
+        assert len(missing["cases"][0]["places"]) == 25  # no report lists them
         bench.do("configure", key="submission.schutzfrist", value="30")
         assert not bench.ask("outcome")["outdated"]
         bench.do("change", paths=["1 Bau"], values={"titel": "Tiefbau"})

@@ -1,4 +1,4 @@
-"""The command line before it is parsed: its language, and what Windows makes of paths."""
+"""What the parser leaves to us: the language, --set, and what Windows makes of paths."""
 
 import glob
 import os
@@ -37,3 +37,19 @@ def expanded(paths: Iterable[Path]) -> Iterator[Path]:
         pattern = str(path).replace("[", "[[]")
         matches = [] if os.path.lexists(path) else sorted(glob.glob(pattern))
         yield from map(Path, matches) if matches else [path]
+
+
+def overrides_of(settings: list[str] | None) -> dict[str, object]:
+    """The values of --set: text as written, YAML if in brackets or braces, none if empty."""
+    overrides: dict[str, object] = {}
+    for setting in settings or ():
+        key, equals, value = setting.partition("=")
+        if not key.strip() or not equals:
+            raise MappingError(error("usage", "--set", "usage.set", value=setting))
+        overrides[key] = value or None
+        if value[:1] + value[-1:] in ("[]", "{}"):
+            from files2sip._mapping.document import Document
+            from files2sip._mapping.yaml_file import parse
+
+            overrides[key] = parse(value, Document("--set"))
+    return overrides

@@ -11,22 +11,22 @@ from typing import Annotated
 
 import typer
 
-from files2sip._cli.arguments import expanded
-from files2sip._cli.help import Command, Group
-from files2sip._cli.session import Session, overrides_of
+from files2sip._cli.arguments import expanded, overrides_of
+from files2sip._cli.help import Command, Menu
+from files2sip._cli.session import Session
 from files2sip._flows.options import BuildOptions, PlanOptions
 from files2sip._standard.results import Result
 from files2sip._version import __version__
 
 app = typer.Typer(
-    cls=Group,
+    cls=Menu,
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-schemas = typer.Typer(cls=Group, no_args_is_help=True, rich_markup_mode=None)
+schemas = typer.Typer(cls=Menu, no_args_is_help=True, rich_markup_mode=None)
 app.add_typer(schemas, name="schemas")
 
 Language = StrEnum("Language", ["en", "de", "fr", "it"])

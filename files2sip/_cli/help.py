@@ -25,8 +25,8 @@ class Command(TyperCommand):
         return taking_plain_values(super().get_params(ctx))
 
 
-class Group(TyperGroup):
-    """The same for a command that has further commands."""
+class Menu(TyperGroup):
+    """A command that has further commands, with its help from the catalogue."""
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
@@ -51,7 +51,7 @@ def _spelling(parameter: Any) -> str:
 def _usage(context: Any, words: dict[str, str]) -> str:
     command = context.command
     operands = [_spelling(one) for one in command.params if not _is_option(one)]
-    operands += [words["help.command"]] * isinstance(command, Group)
+    operands += [words["help.command"]] * isinstance(command, Menu)
     return " ".join([words["help.usage"], context.command_path, words["help.any"], *operands])
 
 
@@ -95,6 +95,6 @@ def finding_for(fault: Any) -> Finding:
     if parameter:
         key = "usage.absent" if kind == "MissingParameter" else "usage.value"
         return error("usage", _spelling(parameter).rstrip("."), key)
-    if fault.ctx and isinstance(fault.ctx.command, Group):
+    if fault.ctx and isinstance(fault.ctx.command, Menu):
         return error("usage", "", "usage.command", choices=list(fault.ctx.command.commands))
     return error("usage", "", "usage.extra")

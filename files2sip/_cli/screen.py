@@ -15,7 +15,7 @@ from files2sip._standard.results import Package, Reconciliation, Result, Run
 from files2sip._wording.text import byte_size, number, visible
 
 if TYPE_CHECKING:
-    from files2sip._flows.doctor import Check
+    from files2sip._flows.doctor import Diagnosis
 
 
 def _show(lines: Iterable[str], *, asked_for: bool = False) -> None:
@@ -111,7 +111,7 @@ class Screen:
         colour = "red" if result.status else "green" if result.complete else "yellow"
         typer.secho(result.verdict, err=True, fg=colour, bold=True)
 
-    def diagnosed(self, checks: "list[Check]") -> None:
+    def diagnosed(self, checks: "list[Diagnosis]") -> None:
         marks = {True: self._words("doctor.found"), False: self._words("doctor.missing")}
         width = max(map(len, marks.values()))
         for check in checks:

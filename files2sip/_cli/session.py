@@ -16,7 +16,6 @@ from files2sip._standard.findings import (
     Error,
     Finding,
     MachineError,
-    MappingError,
     error,
     in_language,
 )
@@ -94,19 +93,3 @@ def _run(run: Run) -> dict[str, Any]:
         "counts": asdict(run.counts),
         **{name: list(map(asdict, getattr(run, name))) for name in listed},
     }
-
-
-def overrides_of(settings: list[str] | None) -> dict[str, object]:
-    """The values of --set: text as written, YAML if in brackets or braces, none if empty."""
-    overrides: dict[str, object] = {}
-    for setting in settings or ():
-        key, equals, value = setting.partition("=")
-        if not key.strip() or not equals:
-            raise MappingError(error("usage", "--set", "usage.set", value=setting))
-        overrides[key] = value or None
-        if value[:1] + value[-1:] in ("[]", "{}"):
-            from files2sip._mapping.document import Document
-            from files2sip._mapping.yaml_file import parse
-
-            overrides[key] = parse(value, Document("--set"))
-    return overrides

@@ -15,7 +15,7 @@ ADD_SCHEMAS = "files2sip schemas add PATH"
 
 
 @dataclass(frozen=True)
-class Check:
+class Diagnosis:
     """One thing that was looked for. The last two fields are empty unless it is missing."""
 
     name: str
@@ -25,7 +25,7 @@ class Check:
     install: str = ""
 
 
-def doctor(language: str) -> list[Check]:
+def doctor(language: str) -> list[Diagnosis]:
     with speaking(language), workers(1, None) as pool:
         routes = [route_named(name) for name in route_names()]
         needs = [need for route in routes for need in route.needs]
@@ -33,24 +33,24 @@ def doctor(language: str) -> list[Check]:
         needs = list(dict.fromkeys(needs))
         checks = pool.submit(_probe, None, needs).result()
         return [
-            check if isinstance(check, Check) else _missing(need, language)
+            check if isinstance(check, Diagnosis) else _missing(need, language)
             for need, check in zip(needs, checks, strict=True)
         ] + [_schemas(version, language) for version in SCHEMA_VERSIONS]
 
 
-def _probe(_: None, needs: list[Need]) -> list[Check | None]:
-    return [Check(need.name, True, need.found()) if need.is_there() else None for need in needs]
+def _probe(_: None, needs: list[Need]) -> list[Diagnosis | None]:
+    return [Diagnosis(need.name, True, need.found()) if need.is_there() else None for need in needs]
 
 
-def _missing(need: Need, language: str) -> Check:
-    return Check(need.name, False, "", need.rules_out.render(language), need.install_command)
+def _missing(need: Need, language: str) -> Diagnosis:
+    return Diagnosis(need.name, False, "", need.rules_out.render(language), need.install_command)
 
 
-def _schemas(version: str, language: str) -> Check:
+def _schemas(version: str, language: str) -> Diagnosis:
     kind = sets.current(version).kind
     name = Text("without.schemas-name", version=version).render(language)
     detail = Text(f"schemas.kind-{kind}").render(language)
     if kind != sets.built_in(version).kind:
-        return Check(name, True, detail)
+        return Diagnosis(name, True, detail)
     rules_out = Text("without.schemas").render(language)
-    return Check(name, False, detail, rules_out, ADD_SCHEMAS)
+    return Diagnosis(name, False, detail, rules_out, ADD_SCHEMAS)

@@ -52,17 +52,17 @@ def reconcile(
     shelf = Shelf(pool)
     for path in paths:
         shelf.read(path)
-    comparison = _Comparison(Path(source), paths, shelf.deliveries(), pool)
-    account = comparison.account()
-    kept = comparison.keep(account, real_path(Path(keep))) if keep else 0
-    comparison.notice_latecomers()
+    fresh = _FreshSource(Path(source), paths, shelf.deliveries(), pool)
+    account = fresh.account()
+    kept = fresh.keep(account, real_path(Path(keep))) if keep else 0
+    fresh.notice_latecomers()
 
     judged = [*((file.label, j) for file, j in account.unheld.items()), *account.others]
     states = Counter(judgement.state for _, judgement in judged)
     counts = {state: states[state] for state in STATES} | {IDENTICAL: account.identical}
-    findings = [*shelf.findings, *comparison.findings, *account.findings]
+    findings = [*shelf.findings, *fresh.findings, *account.findings]
     findings += (finding for label, judgement in judged for finding in judgement.findings(label))
-    doubts = shelf.damaged or has_errors(comparison.findings)
+    doubts = shelf.damaged or has_errors(fresh.findings)
     complete = False
     if doubts:
         verdict = Text("proof.damaged" if shelf.damaged else "proof.failed")
@@ -122,7 +122,7 @@ def _check_places(source: Path, packages: list[Path], keep: AnyPath | None) -> N
             raise MappingError(error("usage", os.fspath(keep), "usage.keep-apart", path=own))
 
 
-class _Comparison:
+class _FreshSource:
     """A source, read afresh, beside its deliveries.
 
     Its `findings` are about the source as a whole, and about the kept folder.

@@ -1,6 +1,5 @@
 """What packages hold of a source. A delivery is one package, or all parts of a split."""
 
-import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -11,8 +10,7 @@ from files2sip._checking.metadata_reader import read_package
 from files2sip._checking.package_listing import Container, StoredFile, open_container
 from files2sip._formats.examine import Wanted
 from files2sip._reconciling.provenance import Derivation, Provenance, read_provenance
-from files2sip._reconciling.saved_list import Row, read_rows
-from files2sip._reporting.file_list import SUFFIX
+from files2sip._reconciling.saved_list import Row, beside, read_rows
 from files2sip._reporting.ledger import folders_above
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._standard.limits import ALGORITHMS, DATA, DOCUMENTATION, METADATA
@@ -148,7 +146,7 @@ class Shelf:
         return delivery
 
     def _read_list(self, package: Path, delivery: Delivery, files: dict[str, StoredFile]) -> None:
-        path = Path(re.sub(r"(?i)\.zip$", "", os.path.abspath(package)) + SUFFIX)
+        path = beside(package)
         try:
             for row in read_rows(path):
                 if row.status == "left out":

@@ -21,7 +21,7 @@ T = TypeVar("T")
 _OF_THE_MACHINE = {errno.ENOSPC, errno.EIO, errno.EROFS, getattr(errno, "EDQUOT", 0)}
 
 
-class Order(NamedTuple):
+class _Copy(NamedTuple):
     """One file to copy, as a worker gets it."""
 
     source: str
@@ -41,19 +41,19 @@ def keep(
     def target_of(entry: File | Folder) -> str:
         return folder.rstrip(os.sep) + entry.path[len(root.path) :]
 
-    orders = {file: Order(file.path, file.stamp, target_of(file)) for file in files}
-    new = [file for file, order in orders.items() if not os.path.lexists(order.target)]
+    copies = {file: _Copy(file.path, file.stamp, target_of(file)) for file in files}
+    new = [file for file, copy in copies.items() if not os.path.lexists(copy.target)]
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as fault:
         raise machine_error(fault, folder) from None
     require_space(folder, sum(file.size for file in new))
     pool.progress.start("copy", sum(file.size for file in new))
-    work = ((file, orders[file], file.size) for file in new)
+    work = ((file, copies[file], file.size) for file in new)
     for batch, results in pool.map(_copy_all, folder, work, len(new)):
         for file, failure in zip(batch, results, strict=True):
             if failure is not None:
-                del orders[file]
+                del copies[file]
                 cause = getattr(failure, "cause", "") or Text("source.changing")
                 yield error("keep", file.label, "reconcile.not-copied", cause=cause)
     for empty in (f for f in root.walk() if not (f.files or f.folders or f.trouble)):
@@ -61,41 +61,41 @@ def keep(
             with suppress(OSError):  # it holds nothing
                 os.makedirs(path, exist_ok=True)
     sync_tree(folder)
-    pool.progress.start("verify", sum(file.size for file in orders))
-    targets = ((file, order.target, file.size) for file, order in orders.items())
-    for batch, results in pool.map(_read_all, (folder, algorithm), targets, len(orders)):
+    pool.progress.start("verify", sum(file.size for file in copies))
+    targets = ((file, copy.target, file.size) for file, copy in copies.items())
+    for batch, results in pool.map(_read_all, (folder, algorithm), targets, len(copies)):
         for file, checksum in zip(batch, results, strict=True):
             if checksum != files[file]:
                 yield error("keep", file.label, "reconcile.other-copy")
 
 
-def _copy_all(folder: str, orders: list[Order]) -> list[Changed | Unreadable | None]:
+def _copy_all(folder: str, copies: list[_Copy]) -> list[Changed | Unreadable | None]:
     patience, results = Patience(), []
-    for order in orders:
+    for copy in copies:
         try:
-            results.append(patience.attempt(_copy, order, folder))
+            results.append(patience.attempt(_copy, copy, folder))
         except _Unwritable as wrapped:
             [fault] = wrapped.args
             if fault.errno in _OF_THE_MACHINE:
-                raise machine_error(fault, order.target) from None
+                raise machine_error(fault, copy.target) from None
             results.append(Unreadable(cause_of(fault)))
     return results
 
 
-def _copy(order: Order, folder: str) -> Changed | Unreadable | None:
-    parent = os.path.dirname(order.target)
+def _copy(copy: _Copy, folder: str) -> Changed | Unreadable | None:
+    parent = os.path.dirname(copy.target)
     if not lies_in(parent, folder):
         return Unreadable(Text("reconcile.through-link"))
     draft = os.path.join(parent, f".files2sip-{os.urandom(6).hex()}.part")
     try:
         _writing(partial(os.makedirs, exist_ok=True), parent)
         with _writing(open, draft, "xb") as file:
-            trouble = pour(order.source, order.stamp, lambda data: _writing(file.write, data))
+            trouble = pour(copy.source, copy.stamp, lambda data: _writing(file.write, data))
             _writing(flush, file)
-        if trouble is None and not os.path.lexists(order.target):
+        if trouble is None and not os.path.lexists(copy.target):
             with suppress(OSError, OverflowError):  # a time that this file system cannot hold
-                os.utime(draft, ns=(order.stamp[1], order.stamp[1]))
-            _writing(rename, draft, order.target)
+                os.utime(draft, ns=(copy.stamp[1], copy.stamp[1]))
+            _writing(rename, draft, copy.target)
         return trouble
     finally:
         with suppress(OSError):

@@ -2,6 +2,8 @@
 
 import codecs
 import csv
+import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from datetime import datetime
@@ -12,6 +14,7 @@ from typing import NamedTuple
 from files2sip._mapping.cell_text import unguarded
 from files2sip._mapping.table_file import read_tables
 from files2sip._reporting.cells import ENCODING
+from files2sip._reporting.file_list import SUFFIX
 from files2sip._standard.findings import MappingError, Unfit
 
 _AS_WRITTEN = codecs.BOM_UTF8 + b"source;type;status;"
@@ -38,6 +41,11 @@ class Row(NamedTuple):
             if self.modified.endswith("Z"):
                 return datetime.fromisoformat(self.modified).timestamp()
         return None
+
+
+def beside(package: Path, suffix: str = SUFFIX) -> Path:
+    """The package's file list, or another file that is named after it."""
+    return Path(re.sub(r"(?i)\.zip$", "", os.path.abspath(package)) + suffix)
 
 
 def read_rows(path: Path) -> Iterator[Row]:

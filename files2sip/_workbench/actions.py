@@ -15,7 +15,9 @@ from files2sip._schemas import sets
 from files2sip._standard.findings import Error, error, warning
 from files2sip._wording.text import LANGUAGES, catalogue, visible
 from files2sip._workbench import arranging, built, icicle, opening, page_images, trees
+from files2sip._workbench.browsing import names_in, typed_path, unquoted
 from files2sip._workbench.desk import Desk
+from files2sip._workbench.details import details_of, unmapped_of
 from files2sip._workbench.finding_lists import listed
 from files2sip._workbench.overview import Overview
 from files2sip._workbench.status import SETTINGS, status
@@ -26,6 +28,7 @@ ACTIONS: dict[str, Callable[..., Any]] = {}
 _SHARED_WORDS = ("term", "stage", "severity", "comparison", "verdict", "reason", "doctor", "list")
 _PATHS = ("classification.file", "profile", "output", "documentation")
 _CONVERSIONS_A_PAGE = 100
+_MOST_PLACES = 500  # of a problem that a job has found; reconciling writes no report of the rest
 
 
 def _action(function: F) -> F:
@@ -57,7 +60,7 @@ def speak(desk: Desk, language: str) -> None:
 
 @_action
 def browse(_: Desk, path: str, endings: list[str]) -> dict[str, Any]:
-    return opening.names_in(path, endings)
+    return names_in(path, endings)
 
 
 @_action
@@ -68,14 +71,14 @@ def recent(_: Desk) -> list[str]:
 @_action
 def open_(desk: Desk, path: str) -> None:
     if path:
-        opening.open_given(desk, existing(opening.typed_path(path)), near=None)
+        opening.open_given(desk, existing(typed_path(path)), near=None)
     else:
         desk.open(None)
 
 
 @_action
 def begin(desk: Desk, source: str, folder: str, office: str) -> None:
-    opening.begin(desk, opening.typed_path(source), opening.typed_path(folder), office)
+    opening.begin(desk, typed_path(source), typed_path(folder), office)
 
 
 @_action
@@ -85,14 +88,19 @@ def list_again(desk: Desk) -> None:
 
 @_action
 def programs(desk: Desk) -> list[dict[str, Any]]:
-    """`schemas` marks what `add_schemas` installs."""
+    """The missing schemas are one entry. It has no command, since `add_schemas` installs them."""
     checks = doctor.doctor(desk.language)
-    return [asdict(check) | {"schemas": check.install == doctor.ADD_SCHEMAS} for check in checks]
+    schemas = [check for check in checks if check.install == doctor.ADD_SCHEMAS]
+    entries = [asdict(check) for check in checks if check not in schemas]
+    if schemas:
+        name = ", ".join([schemas[0].name, *(check.name.split()[-1] for check in schemas[1:])])
+        entries.append(asdict(schemas[0]) | {"name": name, "install": ""})
+    return entries
 
 
 @_action
 def add_schemas(_: Desk, path: str) -> None:
-    added = sets.install(existing(opening.typed_path(path)), force=False)
+    added = sets.install(existing(typed_path(path)), force=False)
     if doubts := [one for one in added if one.kind != "official"]:
         keys = ((f"schemas.added-{one.kind}", one.version) for one in doubts)
         raise Error(*(warning("schemas", "", key, version=version) for key, version in keys))
@@ -103,7 +111,7 @@ def configure(desk: Desk, outside: int, key: str, value: str) -> None:
     if key not in SETTINGS:
         raise Error(error("workbench", key, "workbench.bad-request"))
     with desk.editing(outside) as recipe:
-        value = recipe.written(value.strip().strip('"')) if value and key in _PATHS else value
+        value = recipe.written(unquoted(value)) if unquoted(value) and key in _PATHS else value
         recipe.configure({key: value.strip()})
 
 
@@ -144,7 +152,7 @@ def take_back(desk: Desk, outside: int, paths: list[str]) -> None:
 @_action
 def settle(desk: Desk, outside: int, group: str, path: str | None, choice: str, text: str) -> None:
     if choice == "replace" and desk.recipe:
-        if not os.path.isfile(replacement := opening.typed_path(text)):
+        if not os.path.isfile(replacement := typed_path(text)):
             raise Error(error("usage", str(replacement), "usage.not-found"))
         text = desk.recipe.written(str(replacement))
     _decide(desk, outside, lambda overview: overview.problems.cells(group, path, choice, text))
@@ -156,29 +164,29 @@ def survey(desk: Desk, path: str, depth: int, by_size: bool) -> dict[str, Any]:
 
 
 @_action
-def folders(desk: Desk, opened: dict[str, int], sought: str, unmapped: bool) -> list[trees.Row]:
+def folders(desk: Desk, opened: dict[str, int], sought: str, unmapped: bool) -> list[trees.TreeRow]:
     return trees.folder_rows(desk.planned(), opened, sought, only_unmapped=unmapped)
 
 
 @_action
-def units(desk: Desk, opened: dict[str, int]) -> list[trees.Row]:
+def units(desk: Desk, opened: dict[str, int]) -> list[trees.TreeRow]:
     return trees.units_of(desk.planned()).rows(opened)
 
 
 @_action
-def targets(desk: Desk) -> list[trees.Row]:
+def targets(desk: Desk) -> list[trees.TreeRow]:
     return trees.units_of(desk.planned()).targets()
 
 
 @_action
 def details(desk: Desk, paths: list[str]) -> dict[str, Any]:
-    return arranging.details(desk.planned(), paths, desk.language)
+    return details_of(desk.planned(), paths, desk.language)
 
 
 @_action
 def unmapped(desk: Desk) -> dict[str, Any]:
     overview = desk.planned()
-    return {"first": arranging.unmapped(overview), "count": len(overview.plan.unmapped)}
+    return {"first": unmapped_of(overview), "count": len(overview.plan.unmapped)}
 
 
 @_action
@@ -210,7 +218,7 @@ def build(desk: Desk, replace: bool) -> None:
 @_action
 def reconcile(desk: Desk, keep: str) -> None:
     mapping = desk.planned().mapping
-    folder = mapping.base / os.path.expanduser(keep.strip().strip('"')) if keep.strip() else None
+    folder = typed_path(keep, mapping.base) if unquoted(keep) else None
     arguments = mapping.source, built.packages(desk), folder, None, desk.language
     desk.run("reconcile", partial(jobs.reconcile, *arguments))
 
@@ -229,7 +237,9 @@ def outcome(desk: Desk) -> dict[str, Any]:
         "reports": [path.name for path in built.reports(desk)],
         "outdated": built.is_outdated(desk),
         "comparisons": Counter(one.comparison for one in built.conversions(desk)),
-        "findings": {name: listed(one.findings, desk.language) for name, one in results.items()},
+        "findings": {
+            name: listed(one.findings, desk.language, _MOST_PLACES) for name, one in results.items()
+        },
     }
 
 

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from files2sip._flows.sealing import REPORT
-from files2sip._reconciling.saved_list import read_rows
-from files2sip._reporting.file_list import SUFFIX
+from files2sip._reconciling.saved_list import beside, read_rows
 from files2sip._sources.inventory import File
 from files2sip._sources.outcomes import DIFFERS, REDUCED, SAME, UNCHECKED
 from files2sip._standard.findings import Error, Unfit, error
@@ -22,8 +21,8 @@ from files2sip._workbench.desk import Desk
 _URGENCY = (DIFFERS, UNCHECKED, REDUCED, SAME)
 
 
-class Converted(NamedTuple):
-    """One result of a conversion; `path` lies in `package`."""
+class ListedResult(NamedTuple):
+    """One result of a conversion, as the file list names it; `path` lies in `package`."""
 
     source: str
     comparison: str
@@ -59,15 +58,11 @@ def is_name_taken(desk: Desk) -> bool:
     )
 
 
-def _beside(package: Path, suffix: str) -> Path:
-    return package.with_name(package.name.removesuffix(".zip") + suffix)
-
-
 def reports(desk: Desk) -> list[Path]:
     """After a refusal, the report that says why."""
     mapping = desk.planned().mapping
     paths = [mapping.base / path for run in last_build(desk).runs for path in run.reports]
-    paths = paths or [_beside(package, REPORT) for package in packages(desk)]
+    paths = paths or [beside(package, REPORT) for package in packages(desk)]
     return [path for path in paths if path.is_file() and lies_in(path, mapping.output)]
 
 
@@ -75,28 +70,28 @@ def is_outdated(desk: Desk) -> bool:
     """Whether anything was decided after the packages were built."""
     if last_build(desk).packages:
         return desk.jobs["build"].revision != desk.revision
-    lists = [_beside(path, SUFFIX) for path in packages(desk)]
+    lists = [beside(path) for path in packages(desk)]
     saved = desk.recipe.saved_at if desk.recipe else 0
     return any(path.is_file() and path.stat().st_mtime < saved for path in lists)
 
 
-def conversions(desk: Desk) -> list[Converted]:
+def conversions(desk: Desk) -> list[ListedResult]:
     """Those that differ or are unchecked first."""
-    lists = ((package, _beside(package, SUFFIX)) for package in packages(desk))
+    lists = ((package, beside(package)) for package in packages(desk))
     return _conversions(
         tuple((p, path, path.stat().st_mtime_ns) for p, path in lists if path.is_file())
     )
 
 
 @lru_cache(1)
-def _conversions(lists: tuple[tuple[Path, Path, int], ...]) -> list[Converted]:
-    found: list[Converted] = []
+def _conversions(lists: tuple[tuple[Path, Path, int], ...]) -> list[ListedResult]:
+    found: list[ListedResult] = []
     for package, file_list, _ in lists:
         with suppress(Unfit):  # reconciling says what is wrong with it
             for row in read_rows(file_list):
                 if row.comparison in _URGENCY and row.reason != "opened":
                     results = row.package_path.split(" | ")
-                    found += (Converted(row.source, row.comparison, package, p) for p in results)
+                    found += (ListedResult(row.source, row.comparison, package, p) for p in results)
     return sorted(found, key=lambda one: _URGENCY.index(one.comparison))
 
 

@@ -22,7 +22,7 @@ from files2sip._workbench import failures
 from files2sip._workbench.overview import Overview
 
 
-class Meter(Progress):
+class Activity(Progress):
     """The stage that is under way; empty if none is."""
 
     def __init__(self) -> None:
@@ -36,11 +36,11 @@ class Meter(Progress):
 
 
 @dataclass
-class Job:
+class BackgroundJob:
     """A build or a reconciliation. Once it has ended, it has a result unless it was stopped."""
 
     process: Stoppable
-    meter: Meter
+    activity: Activity
     revision: int
     is_running: bool = True
     result: Result | None = None
@@ -54,14 +54,14 @@ class Desk:
     """
 
     def __init__(self, language: str) -> None:
-        self.language, self.meter, self.viewer = language, Meter(), Pool(1, Progress())
+        self.language, self.activity, self.viewer = language, Activity(), Pool(1, Progress())
         self.version = self.revision = self.planned_revision = self.plans = 0
         self.proposal: dict[str, str] = {}
         self.recipe: Recipe | None = None
         self.overview: Overview | None = None
         self.faults: list[Finding] = []  # why there is no plan
         self.news: list[Finding] = []  # what the last change has brought about
-        self.jobs: dict[str, Job] = {}
+        self.jobs: dict[str, BackgroundJob] = {}
         self._changed = threading.Condition()
         self._wanted = threading.Event()  # a new plan
         self._abandoned = threading.Event()  # the listing, in favour of `_listed` or a new one
@@ -109,7 +109,7 @@ class Desk:
             self._announce()
 
     @property
-    def running(self) -> Job | None:
+    def running(self) -> BackgroundJob | None:
         return next((job for job in self.jobs.values() if job.is_running), None)
 
     def _announce(self) -> None:
@@ -132,7 +132,7 @@ class Desk:
         self._wake()
 
     def _wake(self) -> None:
-        self.meter.start("plan", None)
+        self.activity.start("plan", None)
         self._wanted.set()
 
     @contextmanager
@@ -156,7 +156,7 @@ class Desk:
                 if self.recipe and self.recipe.glance():
                     self._replan()
                     self._announce()
-            pause = 0.3 if self.meter.stage or self.running else 1
+            pause = 0.3 if self.activity.stage or self.running else 1
             self._changed.wait_for(lambda: self.version != version, pause)
             yield
 
@@ -169,13 +169,13 @@ class Desk:
         """Start a job in the mapping's folder. Examining waits meanwhile."""
         with self._idle():
             overview = self.planned()
-            job = Job(Stoppable(work, overview.mapping.base), Meter(), self.revision)
+            job = BackgroundJob(Stoppable(work, overview.mapping.base), Activity(), self.revision)
             self.jobs = (self.jobs if name != "build" else {}) | {name: job}
             self._wanted.set()
         threading.Thread(target=self._follow, args=(name, job, overview), daemon=True).start()
 
-    def _follow(self, name: str, job: Job, overview: Overview) -> None:
-        result = job.process.result(job.meter)
+    def _follow(self, name: str, job: BackgroundJob, overview: Overview) -> None:
+        result = job.process.result(job.activity)
         if result and name == "build":
             failures.learn(result, overview.preview)
         with self._changed:
@@ -188,7 +188,7 @@ class Desk:
             job.process.stop()
 
     def _keep_planning(self) -> None:
-        replanner = Replanner(self.meter, self._wanted, self._abandoned)
+        replanner = Replanner(self.activity, self._wanted, self._abandoned)
         while self._wanted.wait() and not self._is_closed:
             with self._changed:
                 self._wanted.clear()
@@ -197,7 +197,7 @@ class Desk:
                 self._abandoned.clear()
             if is_outdated:
                 replanner.close()
-                replanner = Replanner(self.meter, self._wanted, self._abandoned, listed)
+                replanner = Replanner(self.activity, self._wanted, self._abandoned, listed)
             faults = self._plan(replanner, recipe, revision) if recipe else []
             with self._changed:
                 if faults and revision == self.revision:
@@ -205,7 +205,7 @@ class Desk:
                         self.overview = None
                     self.faults, self.planned_revision = faults, revision
                     self.plans += 1
-                self.meter.start("plan" if self._wanted.is_set() else "", None)
+                self.activity.start("plan" if self._wanted.is_set() else "", None)
                 self._announce()
         replanner.close()
 

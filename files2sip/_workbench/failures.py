@@ -12,6 +12,7 @@ from typing import NamedTuple
 from files2sip._checking import content
 from files2sip._flows.replanning import Preview
 from files2sip._mapping.mapping import Mapping, Treatment
+from files2sip._reporting.ledger import folders_above
 from files2sip._sources.inventory import File, with_entries
 from files2sip._sources.outcomes import ENCRYPTED, UNACCEPTED
 from files2sip._sources.rule_matching import Matcher
@@ -85,10 +86,8 @@ def _new_failures(result: Result, preview: Preview) -> dict[str, Failure]:
     files = {visible(file.label): file for file in with_entries(preview.inventory.folders())}
     matcher, failures = Matcher(preview.plan.mapping, preview.inventory), {}
     for finding in errors:
-        path = finding.path
-        while path and path not in files:  # it lies in a container that only the build has opened
-            path = path.rpartition("/")[0]
-        if file := files.get(path):
+        places = finding.path, *folders_above(finding.path)  # the build may have opened a container
+        if file := next(filter(None, map(files.get, places)), None):
             treatment = matcher.treatment(file)
             about = circumstances(file, treatment), treatment.accept_differences
             failures[finding.path] = Failure(POLICIES[finding.rule], finding._text, *about)

@@ -1,13 +1,10 @@
-"""Choosing what to work on: folders to pick from, and a first mapping for a source."""
+"""Finds the mapping of a source, or writes its first one."""
 
 import os
-import string
-import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import Any
 
 import platformdirs
 
@@ -17,53 +14,13 @@ from files2sip._flows.job_setup import existing
 from files2sip._flows.replanning import stock_before_mapping
 from files2sip._mapping import yaml_file
 from files2sip._sources.system_export import is_siard
-from files2sip._standard.findings import Error, MappingError, error
-from files2sip._standard.names import fold, label
-from files2sip._system.files import cause_of, lies_in, real_path
+from files2sip._standard.findings import MappingError, error
+from files2sip._standard.names import label
+from files2sip._system.files import lies_in, real_path
 from files2sip._workbench.desk import Desk
 
 MAPPING = "mapping.yaml"
-_MOST_NAMES, _MOST_RECENT = 3000, 8
-
-
-def typed_path(text: str) -> Path:
-    """Explorer's "Copy as path" adds quotes."""
-    return Path(os.path.abspath(os.path.expanduser(text.strip().strip('"').replace("\0", "?"))))
-
-
-def names_in(written: str, endings: list[str]) -> dict[str, Any]:
-    """The folders, and the files with these endings, of the nearest folder that exists."""
-    wanted = typed_path(written) if written else Path.home()
-    folder = next((path for path in (wanted, *wanted.parents) if os.path.isdir(path)), wanted)
-    found = []
-    try:
-        with os.scandir(folder) as entries:
-            for entry in (entry for entry in entries if entry.name[0] not in ".$"):
-                is_folder = os.path.isdir(entry) if entry.is_symlink() else entry.is_dir()
-                if is_folder or entry.name.lower().endswith(tuple(endings)):
-                    found.append((not is_folder, fold(entry.name), entry.name, entry.path))
-    except OSError as fault:
-        cause = cause_of(fault)
-        raise Error(error("unreadable", str(folder), "file.unreadable", cause=cause)) from None
-    return {
-        "path": str(folder),
-        "parent": str(folder.parent) if folder.parent != folder else "",
-        "places": [str(Path.home()), *_drives()],
-        "entries": [
-            {"name": name, "path": path, "folder": not is_file}
-            for is_file, _, name, path in sorted(found)[:_MOST_NAMES]
-        ],
-        "more": max(0, len(found) - _MOST_NAMES),
-    }
-
-
-def _drives() -> list[str]:
-    if sys.platform != "win32":
-        return ["/"]
-    import ctypes
-
-    present = ctypes.windll.kernel32.GetLogicalDrives()  # asks no server that may be gone
-    return [f"{name}:\\" for bit, name in enumerate(string.ascii_uppercase) if present >> bit & 1]
+_MOST_RECENT = 8
 
 
 def _home() -> Path:
@@ -110,10 +67,10 @@ def begin(desk: Desk, source: Path, folder: Path, office: str) -> None:
         raise MappingError(error("usage", str(folder), "workbench.folder-taken"))
     folder.mkdir(parents=True, exist_ok=True)
     try:
-        stock = stock_before_mapping(source, folder, desk.meter) if source.is_dir() else None
+        stock = stock_before_mapping(source, folder, desk.activity) if source.is_dir() else None
         root = stock.inventory.roots[0] if stock else None
-        init(source, mapping, desk.language, desk.meter, root)
+        init(source, mapping, desk.language, desk.activity, root)
     finally:
-        desk.meter.start("", None)
+        desk.activity.start("", None)
     Recipe(mapping).configure({"submission.ablieferndeStelle": office.strip()})
     desk.open(mapping, stock)

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from files2sip._flows.replanning import Preview
 from files2sip._planning import unmapped
 from files2sip._planning.item import Item
-from files2sip._planning.plan import Node
+from files2sip._planning.plan import CLOSURE, Node
 from files2sip._planning.protection import closures
+from files2sip._reporting.ledger import folders_above
 from files2sip._sources.inventory import File, Folder
 from files2sip._standard.findings import Finding
 from files2sip._standard.names import fold
@@ -20,6 +21,9 @@ from files2sip._wording.text import visible
 from files2sip._workbench.failures import POLICIES
 from files2sip._workbench.problems import Problems
 
+FIELDS = ("nummer", "titel", "entstehungszeitraum", CLOSURE, "schutzfristenkategorie")
+COLUMNS = ("as", "position", "dossier", "reason", *FIELDS)
+"""Those of the sheet that arranging writes."""
 FATES = ("packaged", "converted", "unmapped", "problem", "left-out")
 PACKAGED, CONVERTED, UNMAPPED, PROBLEM, LEFT_OUT = range(len(FATES))
 AGES = (20, 15, 10, 5)  # years since the last change
@@ -75,7 +79,7 @@ class Tally:
 
 
 class Overview:
-    """Made by the thread that plans, and only read afterwards."""
+    """One plan, indexed for the pages. The thread that plans makes it; others only read it."""
 
     def __init__(self, preview: Preview) -> None:
         self.preview, self.plan, self.mapping = preview, preview.plan, preview.plan.mapping
@@ -122,9 +126,8 @@ class Overview:
 
     def _mark_problems(self) -> None:
         for problem in (one for group in self.problems.groups.values() for one in group):
-            path = problem.path
-            while path and not self.entry(path):  # it lies in a container
-                path = path.rpartition("/")[0]
+            places = problem.path, *folders_above(problem.path)  # it may lie in a container
+            path = next(filter(self.entry, places), "")
             if isinstance(file := self.entry(path), File) and not problem.decision:
                 fate, filed = self._filed.get(file, (PROBLEM, None))
                 self._filed[file] = fate if fate == UNMAPPED else PROBLEM, filed
@@ -161,6 +164,21 @@ class Overview:
 
     def entry(self, path: str) -> File | Folder | None:
         return self.folders.get(path) or self._files.get(path)
+
+    @cached_property
+    def decided(self) -> dict[str, dict[str, str]]:
+        """What the sheet says in `COLUMNS` and `path`, by the path as the source spells it."""
+        return {
+            self.plan.matcher.path_of(row) or row.written: {
+                "path": row.written,
+                "as": row.role or "",
+                "position": row.position or "",
+                "dossier": row.dossier or "",
+                "reason": row.reason or "",
+                **{name: str(row.fields.get(name, "")) for name in FIELDS},
+            }
+            for row in self.mapping.rows
+        }
 
     @cached_property
     def omitted(self) -> dict[str, int]:

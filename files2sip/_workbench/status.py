@@ -5,8 +5,8 @@ from typing import Any
 from files2sip._flows.editing import Recipe
 from files2sip._standard.results import Reconciliation
 from files2sip._wording.text import visible
-from files2sip._workbench.desk import Desk, Job, Meter
-from files2sip._workbench.finding_lists import listed
+from files2sip._workbench.desk import Activity, BackgroundJob, Desk
+from files2sip._workbench.finding_lists import by_key, listed
 from files2sip._workbench.overview import LEFT_OUT, UNMAPPED, Overview
 
 _SECTIONS = {
@@ -36,18 +36,23 @@ def status(desk: Desk) -> dict[str, Any]:
         "plans": desk.plans,
         "revision": desk.revision,
         "current": is_current,
-        "activity": _activity(desk.meter),
+        "activity": _activity(desk.activity),
         "proposal": desk.proposal,
         "recipe": recipe and _recipe(recipe, desk.overview if is_current else None),
         "faults": listed(desk.faults, language),
+        "wrong": by_key(desk.faults, language),
         "news": listed(desk.news, language),
         "plan": desk.overview and _plan(desk.overview),
         "jobs": {name: _job(job) for name, job in desk.jobs.items()},
     }
 
 
-def _activity(meter: Meter) -> dict[str, Any] | None:
-    return {"stage": meter.stage, "done": meter.done, "total": meter.total} if meter.stage else None
+def _activity(activity: Activity) -> dict[str, Any] | None:
+    return (
+        {"stage": activity.stage, "done": activity.done, "total": activity.total}
+        if activity.stage
+        else None
+    )
 
 
 def _settings(recipe: Recipe, overview: Overview | None) -> dict[str, str]:
@@ -104,12 +109,12 @@ def _plan(overview: Overview) -> dict[str, Any]:
     }
 
 
-def _job(job: Job) -> dict[str, Any]:
+def _job(job: BackgroundJob) -> dict[str, Any]:
     result = job.result
     about = {
         "running": job.is_running,
         "stopping": job.process.is_stopping,
-        "activity": _activity(job.meter),
+        "activity": _activity(job.activity),
         "status": result and result.status,
         "revision": job.revision,
     }

@@ -15,7 +15,7 @@ from files2sip._wording.text import visible
 from files2sip._workbench.overview import LEFT_OUT, UNMAPPED, Home, Overview
 
 T = TypeVar("T")
-Row: TypeAlias = dict[str, Any]
+TreeRow: TypeAlias = dict[str, Any]
 PAGE = 1000  # rows of one folder at a time
 
 
@@ -23,10 +23,10 @@ def _rows(
     children: Sequence[T],
     opened: dict[str, int],
     below: Callable[[T], Sequence[T]],
-    row_of: Callable[[T], Row],
+    row_of: Callable[[T], TreeRow],
     name: str = "",
     depth: int = 0,
-) -> Iterator[Row]:
+) -> Iterator[TreeRow]:
     """`opened` says of each open row how many pages of it are wanted."""
     limit = PAGE * opened.get(name, 1)
     for place, child in enumerate(children[:limit], 1):
@@ -40,7 +40,7 @@ def _rows(
 
 def folder_rows(
     overview: Overview, opened: dict[str, int], sought: str, *, only_unmapped: bool
-) -> list[Row]:
+) -> list[TreeRow]:
     def is_wanted(entry: File | Folder) -> bool:
         return not only_unmapped or bool(overview.tally(entry).counts[UNMAPPED])
 
@@ -57,7 +57,7 @@ def folder_rows(
     return [row | {"branch": False} for row in rows] if sought else rows
 
 
-def _entry_row(overview: Overview, entry: File | Folder) -> Row:
+def _entry_row(overview: Overview, entry: File | Folder) -> TreeRow:
     tally, path = overview.tally(entry), visible(entry.label)
     node = overview.plan.nodes.get(entry.label)
     homes = tally.homes or ({overview.homes[node]} if node in overview.homes and node else set())
@@ -100,6 +100,11 @@ class Units:
                 name += "+"
             self.by_id[name], self._ids[node] = node, name
 
+    def node_at(self, path: str) -> Node | None:
+        """The unit of a row in either tree."""
+        entry = self._overview.entry(path)
+        return self._overview.plan.nodes.get(entry.label) if entry else self.by_id.get(path)
+
     def below(self, node: Node) -> list[Node]:
         planned = [child for child in node.nodes if child.level != "document"]
         listed = self._listed.nodes.get(node.key) if node.key else self._listed.root
@@ -109,7 +114,7 @@ class Units:
         empty = [child for child in listed.nodes if child.key not in present]
         return sorted(planned + empty, key=lambda n: order(n.text("nummer"))) if empty else planned
 
-    def rows(self, opened: dict[str, int]) -> list[Row]:
+    def rows(self, opened: dict[str, int]) -> list[TreeRow]:
         return list(_rows(self.below(self._overview.classification), opened, self.below, self._row))
 
     def _years(self, node: Node | None) -> int | None:
@@ -119,7 +124,7 @@ class Units:
             node = node.parent
         return self._overview.homes[node or self._overview.classification].years
 
-    def _row(self, node: Node) -> Row:
+    def _row(self, node: Node) -> TreeRow:
         home = self._overview.homes.get(node)
         return {
             "id": self._ids[node],
@@ -143,7 +148,7 @@ class Units:
         is_made_up = node.key.endswith(GENERAL) or bool(home and home.is_unmapped)
         return node.level == "position" and bool(node.text("nummer")) and not is_made_up
 
-    def targets(self) -> list[Row]:
+    def targets(self) -> list[TreeRow]:
         """All that something can be moved to: the positions, then the dossiers."""
         nodes = sorted(filter(self.is_target, self._ids), key=lambda node: node.level == "dossier")
         return [

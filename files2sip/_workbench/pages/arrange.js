@@ -2,7 +2,7 @@
 
 import {leaveOut, moveByDialog, showDetails} from "./details.js";
 import {checkbox, draw, h} from "./dom.js";
-import {link} from "./parts.js";
+import {next} from "./parts.js";
 import {asker, edit, state} from "./server.js";
 import {Tree} from "./tree.js";
 import {closure, files, number, say} from "./words.js";
@@ -108,8 +108,7 @@ export function mount(main) {
   main.append(head, h("div.panes",
     pane(folders, say("folders"), h("span.where", say("term.position"))),
     pane(units, say("term.ordnungssystem"), h("span.count", say("term.files"))),
-    panel), h("div.bar", h("p.soft", {id: "keys"}, say("keys")),
-      link(say("next", {step: say("step-decide")}), "decide", "primary")));
+    panel), h("div.bar", h("p.soft", {id: "keys"}, say("keys")), next("decide")));
 }
 
 async function loadUnits() {

@@ -63,6 +63,11 @@ function verdict(job) {
   return ["note", say("ready"), outdated, say("will-build", {names: state.plan.packages.join(", ")})];
 }
 
+function toReconciling() {
+  parts.proving.scrollIntoView();
+  document.getElementById("keep").focus({preventScroll: true});
+}
+
 function building() {
   const job = state.jobs.build;
   if (job?.running) return underWay(job, say("building"));
@@ -77,8 +82,9 @@ function building() {
     banner(tone, heading, ...rest, h("div.actions",
       button(label, build, {id: "build", class: tone === "note" ? "primary" : null,
         disabled: state.jobs.reconcile?.running}),
-      reports, tone === "error" && state.plan.problems > 0 && link(say("step-decide"), "decide", "primary"))),
-    findings(said.filter((group) => group.severity !== "note")),
+      reports, tone === "good" && button(`${say("to-reconcile")} ↓`, toReconciling),
+      tone === "error" && state.plan.problems > 0 && link(say("step-decide"), "decide", "primary"))),
+    findings(said.filter((group) => group.severity !== "note" || group.remedy)),
     h("p.soft.repeat", say("repeat"), h("code", `files2sip build "${state.recipe.path}"`)),
   ];
 }

@@ -1,7 +1,7 @@
 // Picks a folder or file of this machine. A page cannot learn a path from the browser's own dialog.
 
 import {button, draw, h} from "./dom.js";
-import {dialog, findings} from "./parts.js";
+import {dialog, findings, more} from "./parts.js";
 import {ask} from "./server.js";
 import {say} from "./words.js";
 
@@ -31,13 +31,14 @@ export function choose(title, start, endings = []) {
       const found = await ask("browse", {path, endings});
       const up = found.parent && {name: say("folder-up"), path: found.parent, folder: true, up: true};
       if (input.value === typed && (takesFocus || !typed || endings.length)) input.value = found.path;
+      input.scrollLeft = input.scrollWidth;
       draw(places, found.places.map((place) => button(place, () => show(place, true))));
       list.replaceChildren(...[up, ...found.entries].filter(Boolean).map((entry, index) =>
         button(entry.name, () => pick(entry), {
           class: entry.up ? "up" : entry.folder ? "folder" : "file",
           tabindex: index ? -1 : 0,
         })));
-      if (found.more) list.append(h("p.soft", say("list.more", {count: found.more})));
+      if (found.more) list.append(more(found.more));
       if (!found.entries.length) list.append(h("p.soft", say("nothing-to-choose")));
       if (takesFocus) list.querySelector("button")?.focus();
       draw(fault);

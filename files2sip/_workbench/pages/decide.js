@@ -2,9 +2,9 @@
 
 import {choose} from "./chooser.js";
 import {button, draw, h} from "./dom.js";
-import {askReason, banner, findings, link, progress} from "./parts.js";
-import {asker, edit, state} from "./server.js";
-import {flag} from "./start.js";
+import {askReason, banner, findings, next, progress} from "./parts.js";
+import {asker, configure, edit, state} from "./server.js";
+import {flag} from "./settings.js";
 import {amount, files, lastName, say} from "./words.js";
 
 const askProblems = asker("problems");
@@ -38,7 +38,7 @@ function choices(group, path, decisions) {
   }));
 }
 
-const title = (group) => say(`kind-${group.kind}`) + (group.format && `: ${group.format}`);
+const title = (group) => group.format || say(`kind-${group.kind}`);
 
 function card(group) {
   const isAlike = group.files.every((file) => file.cause === group.cause);
@@ -50,7 +50,8 @@ function card(group) {
   return h(`section.card.${group.open ? "open" : "settled"}`, {"data-key": group.id},
     h("div.bar",
       h("div.what", h("h2", title(group)),
-        h("p.soft", `${amount({files: group.count, bytes: group.bytes})} · `,
+        h("p.soft", group.format && `${say(`kind-${group.kind}`)} · `,
+          `${amount({files: group.count, bytes: group.bytes})} · `,
           group.open ? h("b", say("undecided", {count: group.open})) : h("span.good", say("decided")))),
       choices(group, only, group.decisions)),
     isAlike && h("p", group.cause),
@@ -65,9 +66,11 @@ function summary() {
   const {examined, problems} = state.plan;
   if (!examined) return banner("note", say("examining"), say("examining-help"),
     state.activity && progress(state.activity));
-  if (problems) return banner("warning", say("to-decide", {files: files(problems)}), say("to-decide-help"));
-  const later = state.recipe.settings.convert === "true" && say("found-later");
-  return banner("good", data.groups.length ? say("all-decided") : say("no-problems"), later);
+  const converts = state.recipe.settings.convert === "true";
+  const convertAll = !converts && data.groups.some((group) => group.open && group.choices.includes("convert")) &&
+    h("div.actions", button(say("convert-all"), () => configure("convert", "true"), {class: "primary"}));
+  if (problems) return banner("warning", say("to-decide", {files: files(problems)}), say("to-decide-help"), convertAll);
+  return banner("good", data.groups.length ? say("all-decided") : say("no-problems"), converts && say("found-later"));
 }
 
 export function tick() {
@@ -76,7 +79,7 @@ export function tick() {
   draw(main, h("div.columns",
     h("div", h("h1", say("decide-title")), summary(), data.groups.map(card),
       data.remarks.length > 0 && h("section", {id: "remarks"}, h("h2", say("remarks")), findings(data.remarks)),
-      h("div.actions", {"data-key": "next"}, link(say("next", {step: say("step-build")}), "build", "primary"))),
+      h("div.actions", {"data-key": "next"}, next("build"))),
     h("aside", h("h2", say("for-all")),
       flag("convert", "convert"),
       recipe.settings.convert === "true" && flag("convert.originals", "originals", ["drop", "keep"]),

@@ -1,7 +1,7 @@
 // Beside the trees: what is selected and how to change it, or else what is still unmapped.
 
 import {button, draw, field, h, select} from "./dom.js";
-import {askReason, dialog, findings} from "./parts.js";
+import {askReason, dialog, findings, more} from "./parts.js";
 import {ask, asker, edit, state} from "./server.js";
 import {amount, closure, say} from "./words.js";
 
@@ -64,7 +64,7 @@ function unselected({first, count}, {reveal}) {
     first.map((entry) => h("div.row",
       button(entry.path, () => reveal(entry.path), {class: "plain path"}),
       h("small", amount(entry)), suggestions(entry))),
-    count > first.length && h("p.soft", say("list.more", {count: count - first.length})),
+    more(count - first.length),
   ];
 }
 

@@ -61,12 +61,13 @@ function update(old, node) {
   else if (old.nodeName === "SELECT" || (hasNewValue && !isTyping)) old.value = value;
 }
 
-/** A labelled control, with a line of help below it. */
-export function field(label, control, help) {
+/** A labelled control, with a line of help below it, or with what is wrong. */
+export function field(label, control, help, fault) {
   const input = control.matches("input, select") ? control : control.querySelector("input, select");
-  if (help) input.setAttribute("aria-describedby", `${input.id}-help`);
-  return h("div.field", {"data-key": input.id},
-    h("label", {for: input.id}, label), control, help && h("small", {id: `${input.id}-help`}, help));
+  const below = (fault || help) && h(`small.${fault ? "fault" : ""}`, {id: `${input.id}-help`}, fault || help);
+  if (below) input.setAttribute("aria-describedby", below.id);
+  if (fault) input.setAttribute("aria-invalid", true);
+  return h("div.field", {"data-key": input.id}, h("label", {for: input.id}, label), control, below);
 }
 
 export function select(id, options, value, onchange) {

@@ -104,6 +104,8 @@ function refresh() {
 }
 
 addEventListener("hashchange", () => {
+  if (notices.querySelector("[data-key=news]")) seen.news = state.revision;
+  trouble.refusal = [];
   refresh();
   main.focus({preventScroll: true});
   main.scrollTo(0, 0);

@@ -3,10 +3,14 @@
 import {button, h} from "./dom.js";
 import {number, say, size} from "./words.js";
 
+export const more = (count) => count > 0 && h("p.soft", say("list.more", {count}));
+
 function places(group) {
-  return group.cases.map((one) => h("div.case",
+  const cases = group.cases.map((one) => h("div.case",
     one.message !== group.heading && h("p", one.message),
-    h("ul", one.places.filter(Boolean).map((place) => h("li.path", place)))));
+    h("ul", one.places.filter(Boolean).map((place) => h("li.path", place))),
+    more(one.count - one.places.length)));
+  return [cases, more(group.cases.reduce((rest, one) => rest - one.count, group.count))];
 }
 
 export function findings(groups) {
@@ -34,6 +38,8 @@ export const banner = (tone, heading, ...rest) =>
   h(`div.banner.${tone}`, h("h2", heading), rest.map((one) => (one && typeof one === "string" ? h("p", one) : one)));
 
 export const link = (text, step, kind = "") => h(`a.button.${kind}`, {href: `#${step}`}, text);
+
+export const next = (step) => link(say("next", {step: say(`step-${step}`)}), step, "primary");
 
 /** A modal form. Resolves to what `result` gives on submitting, or to null. */
 export function dialog(title, body, confirm, result) {

@@ -1,14 +1,14 @@
 // Step 1: the source, the office, the archive, and what is installed.
 
 import {choose, pathInput} from "./chooser.js";
-import {button, checkbox, draw, field, h, select} from "./dom.js";
-import {banner, findings, link, progress} from "./parts.js";
+import {button, draw, field, h, select} from "./dom.js";
+import {banner, findings, next, progress} from "./parts.js";
 import {act, ask, configure, state, trouble} from "./server.js";
+import {flag, path, text} from "./settings.js";
 import {amount, LANGUAGES, lastName, say} from "./words.js";
 
 const PROFILES = ["standard", "kost", "bar"];
 const PICKS = {share: [], siard: [".siard", ".siard_part001"], mapping: [".yaml", ".yml"]};
-const YAML = PICKS.mapping;
 let main, recent = [], programs = null, programsLanguage;
 
 export function mount(element) {
@@ -25,23 +25,27 @@ function askPrograms() {
 }
 
 async function addSchemas() {
-  const path = await choose(say("add-schemas"), "", [".zip", "arelda.xsd"]);
-  if (path) act("add_schemas", {path}).then(askPrograms);
+  const file = await choose(say("add-schemas"), "", [".zip", "arelda.xsd"]);
+  if (file) act("add_schemas", {path: file}).then(askPrograms);
 }
 
 export function load() {}
 
 export function tick() {
-  const view = state.recipe ? settings() : state.proposal.source ? beginning() : picking();
+  const view = h("div", state.recipe ? settings() : state.proposal.source ? beginning() : picking());
+  const marked = [...view.querySelectorAll("[aria-invalid]")].map((control) => control.id);
+  const unmarked = state.faults.filter((group) => !group.keys.every((key) => marked.includes(key)));
   const faults = h("div", {id: "faults", role: "alert"}, !state.plan && state.faults.length > 0 &&
-    banner("error", say("cannot-plan"), findings(state.faults)));
-  draw(main, h("div.columns", h("div", view), h("div", faults, h("aside", installed()))));
+    banner("error", say("cannot-plan"), marked.length > 0 && say("see-marked"), findings(unmarked)));
+  const hadOffice = document.getElementById("office");
+  draw(main, h("div.columns", view, h("div", faults, h("aside", installed()))));
+  if (!hadOffice) document.getElementById("office")?.focus();
 }
 
 function picking() {
   const pick = async (kind) => {
-    const path = await choose(say(`pick-${kind}`), "", PICKS[kind]);
-    if (path) act("open", {path});
+    const chosen = await choose(say(`pick-${kind}`), "", PICKS[kind]);
+    if (chosen) act("open", {path: chosen});
   };
   return [
     h("h1", say("welcome")),
@@ -50,7 +54,7 @@ function picking() {
       button([h("b", say(`pick-${kind}`)), h("small", say(`pick-${kind}-help`))], () => pick(kind),
         {id: `pick-${kind}`}))),
     recent.length > 0 && h("h2", say("recent")),
-    recent.map((path) => h("p", button(path, () => act("open", {path}), {class: "plain path"}))),
+    recent.map((one) => h("p", button(one, () => act("open", {path: one}), {class: "plain path"}))),
   ];
 }
 
@@ -66,33 +70,11 @@ function beginning() {
   return h("form", {onsubmit},
     h("h1", lastName(source)),
     h("p.lead.path", source),
-    field(say("term.ablieferndeStelle"), h("input", {id: "office", required: true, autofocus: true}),
-      say("office-help")),
+    field(say("term.ablieferndeStelle"), h("input", {id: "office", required: true}), say("office-help")),
     field(say("work-folder"), pathInput("folder", {value: folder, title: say("work-folder"), start: folder}),
       say("work-folder-help")),
     h("div.actions", h("button.primary", {id: "begin"}, say("begin")), other()),
     state.activity && progress(state.activity));
-}
-
-const isAtFault = (key) =>
-  state.faults.some((group) => group.cases.some((one) => new RegExp(`${key}\\b`).test(one.message)));
-
-function text(key, label, help) {
-  const onchange = (event) => configure(key, event.target.value);
-  return field(label, h("input",
-    {id: key, value: state.recipe.settings[key], "aria-invalid": isAtFault(key), onchange}), help);
-}
-
-function path(key, title, help, options) {
-  const {settings, folder} = state.recipe;
-  const onchange = (value) => configure(key, value);
-  return field(title, pathInput(key, {value: settings[key], title, start: folder, onchange, ...options}), help);
-}
-
-/** A checkbox for a key of the mapping that has two values. */
-export function flag(key, name, [off, on] = ["false", "true"]) {
-  const onchange = (checked) => configure(key, checked ? on : off);
-  return checkbox(key, say(`flag-${name}`), state.recipe.settings[key] === on, onchange, say(`flag-${name}-help`));
 }
 
 function profile() {
@@ -100,12 +82,12 @@ function profile() {
   const options = PROFILES.map((name) => [name, say(`profile-${name}`)]);
   if (!PROFILES.includes(current)) options.push([current, lastName(current)]);
   const ownFile = async () => {
-    const file = await choose(say("profile-file"), state.recipe.folder, YAML);
+    const file = await choose(say("profile-file"), state.recipe.folder, PICKS.mapping);
     if (file) configure("profile", file);
   };
   const control = select("profile", options, current, (name) => configure("profile", name));
   return field(say("term.profile"), h("div.with-button", control, button(say("profile-file"), ownFile)),
-    say("profile-help"));
+    say("profile-help"), state.wrong.profile);
 }
 
 function language() {
@@ -136,7 +118,7 @@ function settings() {
       path("output", say("output"), say("output-help"), {placeholder: "out"}),
       language()),
     flag("convert", "convert"), flag("package.split", "split")),
-    h("div.actions", {"data-key": "next"}, link(say("next", {step: say("step-survey")}), "survey", "primary")),
+    h("div.actions", {"data-key": "next"}, next("survey")),
   ];
 }
 
@@ -148,9 +130,9 @@ function installed() {
     h("h2", say("installed")),
     h("p", {id: "doctor"}, missing.length ? say("doctor.incomplete", {count: missing.length}) : say("doctor.complete")),
     missing.map((one) => h("details.missing", h("summary", one.name),
-      h("small", say("doctor.rules-out", {what: one.rules_out})), !one.schemas && h("code", one.install))),
-    missing.some((one) => one.schemas) &&
-      h("p", button(say("add-schemas"), addSchemas, {id: "add-schemas"}), h("small", say("add-schemas-help"))),
+      h("small", say("doctor.rules-out", {what: one.rules_out})), one.install && h("code", one.install))),
+    missing.some((one) => !one.install) &&
+      h("p.schemas", button(say("add-schemas"), addSchemas, {id: "add-schemas"}), h("small", say("add-schemas-help"))),
     h("details.found", h("summary", say("found", {count: found.length})),
       found.map((one) => h("p", one.name, h("small.path", one.detail)))),
   ];

@@ -3,7 +3,7 @@
 import {reveal} from "./arrange.js";
 import {button, draw, h, toggles} from "./dom.js";
 import {COLOURS, icicle} from "./icicle.js";
-import {link} from "./parts.js";
+import {more, next} from "./parts.js";
 import {asker, state} from "./server.js";
 import {amount, files, number, say, size} from "./words.js";
 
@@ -64,8 +64,9 @@ function twins() {
     h("p.soft", say("twins", {count: found.copies, size: size(found.bytes)})),
     found.groups.map(({paths, count, bytes}) => h("details.row", {"data-key": paths[0]},
       h("summary.line", h("span.what.path", paths[0]), h("span.soft", `${count} ×`), h("span.figure", size(bytes))),
-      h("ul.inside", paths.map((path) => h("li", button(path, () => reveal(path), {class: "plain path"})))))),
-    found.more > 0 && h("p.soft", say("list.more", {count: found.more})),
+      h("ul.inside", paths.map((path) => h("li", button(path, () => reveal(path), {class: "plain path"}))),
+        count > paths.length && h("li", more(count - paths.length))))),
+    more(found.more),
   ];
 }
 
@@ -92,14 +93,13 @@ function show() {
       ? button(say("show-in-tree"), () => reveal(view.path))
       : h("span.soft", say("zoom-help"))),
     chart,
-    h("div.legend", {id: "legend"}, legend()),
+    h("div.bar", h("div.legend", {id: "legend"}, legend()), next("arrange")),
     h("div.halves",
       h("section", {id: "largest"}, h("h2", say("largest")), h("p.soft", say("largest-help")),
         data.largest.map((folder) => h("div.row.line",
           h("span.what", button(folder.path || state.plan.name, () => zoom(folder.path), {class: "plain path"})),
           h("span.soft", files(folder.files)), h("span.figure", size(folder.bytes))))),
-      h("section", {id: "twins"}, h("h2", say("twins-title")), twins())),
-    h("div.actions", link(say("next", {step: say("step-arrange")}), "arrange", "primary")));
+      h("section", {id: "twins"}, h("h2", say("twins-title")), twins())));
 }
 
 addEventListener("resize", () => main?.matches(".survey") && load());
