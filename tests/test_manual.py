@@ -3,16 +3,15 @@
 import json
 import re
 import shlex
-import subprocess
 import zipfile
-from urllib.request import ProxyHandler, build_opener
 
 import make_samples
 import pytest
 import yaml
+from command_line import typed
 from openpyxl import Workbook, load_workbook
 from PIL import Image
-from support import COMMAND, PROJECT, Office, found
+from support import PROJECT, Office, found
 
 import files2sip
 from files2sip._mapping.profile import route_names
@@ -44,11 +43,11 @@ def follow(office, page, heading="", after_plan=lambda: None):
         for line in text.splitlines():
             program, command, *words = (as_built(office, word) for word in shlex.split(line))
             assert program == "files2sip"
-            if command == "ui":
-                open_workbench(office, words)
+            if command == "ui":  # it would never end, and has tests of its own
+                assert not words
                 continue
             jobs = () if command in ("init", "export") else ("--jobs", 1)
-            done = runs[command] = office.run(command, *words, *jobs)
+            done = runs[command] = typed(office, command, *words, *jobs)
             assert done.returncode <= (command == "plan"), (line, done.stdout, done.stderr)
             if command == "plan":
                 after_plan()
@@ -61,17 +60,6 @@ def as_built(office, word):
         return word
     day = office.packages()[0].name.split("_")[1]
     return word.replace("20260301", day).replace("2026-03-01", f"{day[:4]}-{day[4:6]}-{day[6:]}")
-
-
-def open_workbench(office, words):
-    command = [*COMMAND, "ui", *words, "--no-browser"]
-    with subprocess.Popen(command, cwd=office.root, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            address = server.stdout.readline().strip()
-            with build_opener(ProxyHandler({})).open(address, timeout=60) as page:
-                assert page.status == 200
-        finally:
-            server.terminate()
 
 
 def furnish(office):
@@ -152,7 +140,7 @@ def test_deliver_a_database_by_hand_and_by_script(office):
 
     (office.root / "mapping.yaml").rename(office.root / "database.yaml")
     script = example("databases.md", "sh").replace("$EXPORT", "quellen.siard")
-    [package] = json.loads(office.run(*shlex.split(script)[1:-2]).stdout)["packages"]
+    [package] = json.loads(typed(office, *shlex.split(script)[1:-2]).stdout)["packages"]
     assert package["path"].endswith("_quellen.zip") and package["files"] == 3
 
 

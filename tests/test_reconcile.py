@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import os
 import re
 import shutil
@@ -9,6 +10,7 @@ import zipfile
 
 import make_samples
 import pytest
+from command_line import typed
 from support import Office, found, linux_only, paths, snapshot
 
 import files2sip
@@ -75,7 +77,7 @@ AS_BUILT = {"identical": 4, "converted": 4, "left-out": 3}
 
 
 def test_each_file_has_its_state_and_the_last_sentence_says_what_would_be_lost(delivered):
-    done = delivered.run("reconcile", "share", *delivered.out.glob("SIP_*"), "-j", "1")
+    done = typed(delivered, "reconcile", "share", *delivered.out.glob("SIP_*"), "-j", "1")
     assert done.returncode == 0
     assert "=  11  files in the source" in done.stderr
     assert "A/x/teils.zip: It is not wholly held" in done.stderr
@@ -88,7 +90,9 @@ def test_each_file_has_its_state_and_the_last_sentence_says_what_would_be_lost(d
 
 def test_the_kept_folder_completes_the_packages_and_the_source_is_untouched(copy):
     before = snapshot(copy.share)
-    document = copy.json("reconcile", "share", "out", "--keep", "kept", "-j", "1")
+    document = json.loads(
+        typed(copy, "reconcile", "share", "out", "--keep=kept", "-j1", "--json").stdout
+    )
     assert document["counts"] == AS_BUILT | {"changed": 0, "missing": 0}
     assert (document["status"], document["kept"], document["complete"]) == (0, 7, True)
     assert "together hold everything" in document["verdict"]

@@ -1,6 +1,7 @@
 """What the terminal shows: groups, sums, remedies, help and usage errors."""
 
 import io
+import json
 import re
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import zipfile
 
 import pytest
 import yaml
+from command_line import typed
 from support import PROJECT, found
 
 import files2sip
@@ -21,10 +23,10 @@ def test_formats_are_grouped_under_a_heading_and_all_shows_all(office):
         office.file(f"A/x/{number}.gif", b"GIF89a\1\0\1\0\0\0\0" + bytes([number]) + b";")
     office.file("A/x/ohne.xyz", b"\0\1\2\3" * 9)
     mapping = office.mapping(profile="kost")
-    short = office.run("plan", mapping, "--deep", "-j", "1").stderr
+    short = typed(office, "plan", mapping, "--deep", "-j", "1").stderr
     assert "36 × The archive does not accept the format.\n    35 × The profile kost" in short
     assert (short.count(".gif"), "A/x/ohne.xyz: The " in short) == (3, True)
-    whole = office.run("build", mapping, "--all", "-j", "1").stderr
+    whole = typed(office, "build", mapping, "--all", "-j", "1").stderr
     assert (whole.count(".gif"), "more" in whole) == (35, False)
 
 
@@ -33,7 +35,9 @@ def test_the_counts_add_up_with_containers_too(office):
         for name in ("a.txt", "b/c.txt", "d.txt", "Thumbs.db"):
             archive.writestr(name, name * 200)
     office.files("A/x/e.txt", "A/x/Thumbs.db").file("A/x/f.zip", buffer.getvalue())
-    done = office.run("build", office.mapping(profile="kost", convert=True), "--lang", "fr", "-j1")
+    done = typed(
+        office, "build", office.mapping(profile="kost", convert=True), "--lang", "fr", "-j1"
+    )
     sums = re.findall(r"^([ +=-])  (\d+)  ", done.stderr, re.MULTILINE)
     assert sums == [(" ", "3"), ("+", "4"), ("-", "1"), ("-", "2"), ("=", "4")]
     assert "(fichiers : 4 ; 3,4 ko)" in done.stderr
@@ -55,7 +59,7 @@ def advised(language):
 
 def test_every_advised_setting_works_as_a_line_after_what_init_wrote(office):
     office.files("A/x/a.txt")
-    assert office.run("init", "share", "--lang", "fr").returncode == 0
+    assert typed(office, "init", "share", "--lang", "fr").returncode == 0
     written = (office.root / "mapping.yaml").read_text("utf-8")
     keys = yaml.safe_load(written)
     assert (keys["package"], keys["policy"]["encrypted"]) == ({"language": "fr"}, "refuse")
@@ -110,10 +114,11 @@ def test_a_quote_that_windows_leaves_in_a_path(office):
     assert office.run("init", 'share"').returncode == 0
 
 
-def test_doctor_says_what_a_missing_program_rules_out(office):
-    bare = {"PATH": str(office.root)}
-    ffmpeg = next(c for c in office.json("doctor", env=bare)["checks"] if "ffmpeg" in c["name"])
+def test_doctor_says_what_a_missing_program_rules_out(office, monkeypatch):
+    monkeypatch.setenv("PATH", str(office.root))
+    checks = json.loads(typed(office, "doctor", "--json").stdout)["checks"]
+    ffmpeg = next(check for check in checks if "ffmpeg" in check["name"])
     assert not ffmpeg["found"]
-    shown = office.run("doctor", env=bare).stdout
+    shown = typed(office, "doctor").stdout
     assert f"Needed for: {ffmpeg['rules_out']}" in shown
     assert f"Install: {ffmpeg['install']}" in shown

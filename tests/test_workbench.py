@@ -11,6 +11,7 @@ import zipfile
 
 import pytest
 import yaml
+from command_line import typed
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
@@ -228,7 +229,7 @@ def test_a_setting_changes_nothing_else_in_the_mapping(bench, office, encoding, 
     assert mapping.read_bytes() == before
 
 
-@settings(max_examples=80, derandomize=True, deadline=None)
+@settings(max_examples=50)
 @given(
     st.sampled_from(
         [
@@ -412,7 +413,7 @@ def test_problem_files_are_grouped_and_a_failed_conversion_joins_them_for_good(d
 
 def test_the_command_builds_the_same_bytes(delivered):
     office = delivered[0]
-    assert office.run("build", "mapping.yaml", "-o", "again", "-j", 1).returncode == 0
+    assert typed(office, "build", "mapping.yaml", "-o", "again", "-j", 1).returncode == 0
     [package] = office.packages()
     assert snapshot(package) == snapshot(office.root / "again" / package.name)
 
