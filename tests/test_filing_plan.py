@@ -8,6 +8,7 @@ import zipfile
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from many_cases import save_all
 from openpyxl import Workbook, load_workbook
 from openpyxl.comments import Comment
 from support import SHARED, found, needs, needs_shared, paths, pdf
@@ -106,7 +107,7 @@ def test_ways_of_writing_it(tmp_path, form, name):
 
 
 @needs("soffice")
-def test_ways_of_writing_it_in_ods(office):
+def test_ways_of_writing_it_in_ods(office, tmp_path_factory):
     workbooks = [saved(office.root, rows, f"{form}.xlsx") for form, rows in FORMS.items()]
     book = load_workbook(saved(office.root, numbered(1, 1.1, 1.2, 1.1, 2, 2.1), "shown.xlsx"))
     book.active["A5"].number_format = "0.00"
@@ -116,19 +117,16 @@ def test_ways_of_writing_it_in_ods(office):
     book.active["B4"].comment = Comment("mit der Leitung besprochen", "")
     book.create_sheet("Deckblatt", 0)["A1"] = "Amt für Umwelt"
     book.save(office.root / "shown.xlsx")
-    profile = f"-env:UserInstallation={(office.root / 'lo').as_uri()}"
-    options = ["--headless", "--convert-to", "ods", "--outdir", office.root]
-    subprocess.run(
-        ["soffice", profile, *options, *workbooks, office.root / "shown.xlsx"], check=True
-    )
+    save_all(tmp_path_factory, "ods", [*workbooks, office.root / "shown.xlsx"])
     forms = [*FORMS, "shown"]
     assert {form: read(office.root / f"{form}.ods") for form in forms} == dict.fromkeys(forms, READ)
 
 
 @needs("soffice")
-def test_an_xls_file_is_read_whole_or_refused(office, capfd):
+def test_an_xls_file_is_read_whole_or_refused(office, capfd, tmp_path_factory):
     filler = ([f"9.{number}", f"Position {number}"] for number in range(1, 200))
-    path = office.save_as(saved(office.root, [*FORMS["floats"], *filler]), "xls")
+    save_all(tmp_path_factory, "xls", [saved(office.root, [*FORMS["floats"], *filler])])
+    path = office.root / "plan.xls"
     whole, data = read(path), path.read_bytes()
     assert whole.startswith(READ)
     for length in range(8, len(data), 61):

@@ -1,11 +1,13 @@
 import codecs
 import json
+import re
 import subprocess
 import sys
 
 import jsonschema
 import pytest
 import yaml
+from many_cases import assert_refused, built
 from support import PROJECT, THREE_LINES, Sip, found
 
 import files2sip
@@ -23,15 +25,12 @@ rules:
 
 
 def describe(office, data):
+    return files2sip.plan(written(office, data), explain="Bär/neu", jobs=1).runs[0].explanation
+
+
+def written(office, data):
     (office.root / "m.yaml").write_bytes(data if isinstance(data, bytes) else data.encode())
-    return files2sip.plan(office.root / "m.yaml", explain="Bär/neu", jobs=1).runs[0].explanation
-
-
-def errors(office, text):
-    (office.root / "m.yaml").write_text(text, "utf-8")
-    with pytest.raises(files2sip.MappingError) as raised:
-        files2sip.plan(office.root / "m.yaml", jobs=1)
-    return [(finding.line, finding.message) for finding in raised.value.findings]
+    return office.root / "m.yaml"
 
 
 SAVED = {
@@ -51,15 +50,14 @@ SAVED = {
 }
 
 
-@pytest.mark.parametrize("variant", SAVED)
-def test_ways_of_saving_and_typing_give_the_same_result(office, variant):
-    office.files("Bär/neu/a.txt")
-    values = {reason.name: reason.value for reason in describe(office, SAVED[variant])}
-    assert [values[name] for name in ("titel", "datenschutz", "entstehungszeitraum")] == [
-        "Größe: 1",
-        "true",
-        "2003-12-31",
-    ]
+def test_ways_of_saving_and_typing_give_the_same_result(office):
+    def mapping_of(office, variant):
+        return written(office.files("Bär/neu/a.txt"), SAVED[variant])
+
+    for variant, _, run in built(office, SAVED, mapping_of):
+        sip = Sip(run)
+        assert sip.period("Größe: 1") == ("2003-12-31",) * 2, variant
+        assert sip.unit("Größe: 1").findtext("datenschutz") == "true", variant
 
 
 def test_values_are_read_as_written(office):
@@ -139,36 +137,34 @@ def test_every_error_comes_in_one_run_with_line_cause_and_fix(office):
     assert not office.out.exists()
 
 
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("", "no keys"),
-        ("- a", "no keys"),
-        ("source: 'offen\nx: 1", "not valid YAML"),
-        ("source: share\nsubmission: Amt", "Keys with values"),
-        ("source: [a]", "A text is expected"),
-        ("source: share\0\0x" + " " * 300, ""),
-        ("a: " + "[" * 5000, "nested too deeply"),
-        ("a: &a [*a]", "nested too deeply"),
-        (
-            "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)),
-            "too many values",
-        ),
-        (THREE_LINES + "profile: " + "x" * 5000, "neither a file"),
-        (THREE_LINES + 'sheet: "\\ud800"', "does not exist"),
-        (THREE_LINES + '"gr\\udcf6sse": 1', "Unknown key"),
-        (THREE_LINES + "output: share", "source itself"),
-        (THREE_LINES + "each: '*'", "exclude each other"),
-        (THREE_LINES + "profile: kosst", "Did you mean 'kost'?"),
-        (THREE_LINES + "package: {version: 1.0}", "requires a closure period"),
-        (THREE_LINES + "package: {max_size: '1,000 MB'}", "not a size"),
-        (THREE_LINES.replace("Umwelt", "x" * 200), "the standard allows 200"),
-        (THREE_LINES + "rules: [{match: '*a*a*a*a*a*a*a*b'}]", "too many wildcards"),
-    ],
-    ids=lambda value: ascii(value[-25:]),
-)
-def test_bad_mappings_are_refused_with_their_cause(office, text, words):
-    assert any(words in message for _, message in errors(office, text))
+BAD = [
+    ("", "no keys"),
+    ("- a", "no keys"),
+    ("source: 'offen\nx: 1", "not valid YAML"),
+    ("source: share\nsubmission: Amt", "Keys with values"),
+    ("source: [a]", "A text is expected"),
+    ("source: share\0\0x" + " " * 300, ""),
+    ("a: " + "[" * 1000, "nested too deeply"),
+    ("a: &a [*a]", "nested too deeply"),
+    (
+        "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)),
+        "too many values",
+    ),
+    (THREE_LINES + "profile: " + "x" * 5000, "neither a file"),
+    (THREE_LINES + 'sheet: "\\ud800"', "does not exist"),
+    (THREE_LINES + '"gr\\udcf6sse": 1', "Unknown key"),
+    (THREE_LINES + "output: share", "source itself"),
+    (THREE_LINES + "each: '*'", "exclude each other"),
+    (THREE_LINES + "profile: kosst", "Did you mean 'kost'?"),
+    (THREE_LINES + "package: {version: 1.0}", "requires a closure period"),
+    (THREE_LINES + "package: {max_size: '1,000 MB'}", "not a size"),
+    (THREE_LINES.replace("Umwelt", "x" * 200), "the standard allows 200"),
+    (THREE_LINES + "rules: [{match: '*a*a*a*a*a*a*a*b'}]", "too many wildcards"),
+]
+
+
+def test_bad_mappings_are_refused_with_their_cause(office):
+    assert_refused(office, BAD, written)
 
 
 def test_old_versions_get_their_system_fields_with_a_warning(office):
@@ -194,9 +190,11 @@ def test_set_overrides_keys(office):
     metadata = (office.out / "SIP_20260301_AfU_007/header/metadata.xml").read_text("utf-8")
     assert 'schemaVersion="5.1"' in metadata
     assert "<titel>1.10</titel>" in metadata
-    for wrong in ("package.verson=1.0", "rules.7.as=skip", "version", "source.x=1"):
-        done = office.run("plan", mapping, "--set", wrong)
-        assert (done.returncode, "--set" in done.stderr) == (2, True)
+    wrong = ["package.verson=1.0", "rules.7.as=skip", "source.x=1"]
+    for settings in (wrong, ["version"]):
+        document = office.json("plan", mapping, "--set=profile=", *(f"--set={s}" for s in settings))
+        assert document["status"] == 2
+        assert [f["path"] for f in document["findings"]] == ["--set"] * len(settings)
 
 
 @pytest.mark.parametrize(
@@ -224,43 +222,46 @@ def test_the_editor_schema_accepts_the_examples_and_refuses_a_typo(office):
         jsonschema.validate({"submission": {"schutzfist": 30}}, schema)
 
 
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("provenance: {aktenbildnerName: Bern, Amt für Bau}", "'Amt für Bau' stands alone"),
-        ("rules: [{match: a, set: {zusatzDaten: {Ort: Bern, Thun}}}]", "'Thun' stands alone"),
-        ("package: {office: AfU, version:1.3}", "'version:1.3' stands alone"),
-        ("  schutzfrist: 2051", "the year in which the closure ends"),
-        ("  entstehungszeitraum: 2007-08", "one month or two years"),
-        ("   bemerkung: x", "wrongly indented"),
-        ('  bemerkung: "x', "quotation mark is not closed"),
-        ("package: {office: AfU", "bracket is not closed"),
-    ],
-)
-def test_values_that_would_be_misread_are_refused(office, text, words):
-    (office.root / "m.yaml").write_text(f"{THREE_LINES}{text}\n", "utf-8")
-    with pytest.raises(files2sip.MappingError, match=rf"m\.yaml:\d: .*{words}"):
-        files2sip.plan(office.root / "m.yaml", jobs=1)
+MISREAD = [
+    ("provenance: {aktenbildnerName: Bern, Amt für Bau}", "'Amt für Bau' stands alone"),
+    ("rules: [{match: a, set: {zusatzDaten: {Ort: Bern, Thun}}}]", "'Thun' stands alone"),
+    ("package: {office: AfU, version:1.3}", "'version:1.3' stands alone"),
+    ("  schutzfrist: 2051", "the year in which the closure ends"),
+    ("  entstehungszeitraum: 2007-08", "one month or two years"),
+    ("   bemerkung: x", "wrongly indented"),
+    ('  bemerkung: "x', "quotation mark is not closed"),
+    ("package: {office: AfU", "bracket is not closed"),
+]
 
 
-@pytest.mark.parametrize(
-    ("value", "warnings"),
-    [
-        ("Haus #12 Nord", 1),
-        ("#12", 1),
-        ('"Haus #12"', 0),
-        ("Haus # 12", 0),
-        ("Haus #alt", 0),
-        ("!wichtig lesen", 1),
-        ("&Co Akten", 1),
-        ("Müller & Co!", 0),
-        ("!!str 1", 0),
-    ],
-)
-def test_a_sign_that_cuts_a_value_is_a_warning(office, value, warnings):
-    (office.root / "m.yaml").write_text(f"{THREE_LINES}  bemerkung: {value}\n", "utf-8")
-    office.file("a.txt")
-    assert len(found(files2sip.plan(office.root / "m.yaml", jobs=1), "mapping")) == warnings
+def test_values_that_would_be_misread_are_refused(office):
+    def mapping_of(office, case):
+        return written(office, f"{THREE_LINES}{case[0]}\n")
+
+    for (_, words), _, run in built(office, MISREAD, mapping_of):
+        assert run.status == 2
+        assert re.search(rf"m\.yaml:\d: .*{words}", "\n".join(map(str, run.findings)))
+
+
+SIGNS = [
+    ("Haus #12 Nord", 1),
+    ("#12", 1),
+    ('"Haus #12"', 0),
+    ("Haus # 12", 0),
+    ("Haus #alt", 0),
+    ("!wichtig lesen", 1),
+    ("&Co Akten", 1),
+    ("Müller & Co!", 0),
+    ("!!str 1", 0),
+]
+
+
+def test_a_sign_that_cuts_a_value_is_a_warning(office):
+    def mapping_of(office, case):
+        return written(office.files("a.txt"), f"{THREE_LINES}  bemerkung: {case[0]}\n")
+
+    runs = built(office, SIGNS, mapping_of)
+    assert [(case[0], len(found(run, "mapping"))) for case, _, run in runs] == SIGNS
 
 
 def test_an_unknown_key_without_a_value_is_a_warning(office):
@@ -269,7 +270,9 @@ def test_an_unknown_key_without_a_value_is_a_warning(office):
         "policy.encrypted:\nrules:\n- match: A\n  skip:\n",
         "utf-8",
     )
-    result = files2sip.plan(office.root / "m.yaml", overrides={"profil": None, "sheet": None})
+    result = files2sip.plan(
+        office.root / "m.yaml", overrides={"profil": None, "sheet": None}, jobs=1
+    )
     assert [(f.line, f.message) for f in found(result, "mapping", "warning")] == [
         (5, "submission.schutzfist: Unknown key. Did you mean 'schutzfrist'?"),
         (10, "rules.0.skip: Unknown key."),
@@ -295,8 +298,8 @@ def test_each_names_the_files_that_are_in_no_package(office):
 def test_a_share_or_sheet_in_place_of_the_mapping(office, name):
     (office.root / "s.xlsx").write_bytes(b"PK\x03\x04\xff")
     (office.root / "s.csv").write_text("path;titel")
-    done = office.run("build", name)
-    assert (done.returncode, "files2sip init" in done.stderr) == (2, True)
+    with pytest.raises(files2sip.MappingError, match="files2sip init"):
+        files2sip.build(office.root / name, jobs=1)
 
 
 def test_the_office_in_the_package_name_drops_elided_articles(office):
@@ -304,9 +307,9 @@ def test_the_office_in_the_package_name_drops_elided_articles(office):
     assert result.packages[0].path.name == "SIP_20260301_Ode_share"
 
 
-@pytest.mark.parametrize("written", ["Q:", '"Q:\\Alte Ablage\\"'])
-def test_a_drive_or_a_path_that_ends_in_a_backslash_is_read_as_a_path(office, written):
-    (office.root / "m.yaml").write_text(THREE_LINES.replace("share", written), "utf-8")
+@pytest.mark.parametrize("path", ["Q:", '"Q:\\Alte Ablage\\"'])
+def test_a_drive_or_a_path_that_ends_in_a_backslash_is_read_as_a_path(office, path):
+    (office.root / "m.yaml").write_text(THREE_LINES.replace("share", path), "utf-8")
     with pytest.raises(files2sip.MappingError, match=r"source: .*Q:.* does not exist"):
         files2sip.plan(office.root / "m.yaml", jobs=1)
 

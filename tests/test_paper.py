@@ -1,9 +1,7 @@
 """Dossiers without a folder."""
 
-import pytest
+from many_cases import assert_refused
 from support import found, paths
-
-import files2sip
 
 
 def test_paper_and_the_paper_part_of_a_hybrid_dossier(office):
@@ -32,17 +30,18 @@ def test_not_digital_with_files_is_a_warning(office):
     assert paths(office.files("P/A/x/a.txt").plan(rules=rules), "form", "warning") == ["P/A"]
 
 
-@pytest.mark.parametrize(
-    ("entry", "words"),
-    [
-        ({"position": 1}, "needs a title"),
-        ({"titel": "X"}, "needs a place"),
-        ({"titel": "X", "position": 7}, "no position with the number 7"),
-        ({"titel": "X", "dossier": "Z"}, "no dossier 'Z'"),
-        ({"titel": "X", "dossier": "A"}, "Several dossiers"),
-        ({"titel": "X", "position": 1, "autor": "Y"}, "does not exist on the level dossier"),
-    ],
-)
-def test_what_is_lacking_is_named(office, entry, words):
-    with pytest.raises(files2sip.MappingError, match=words):
-        office.files("P/A/a.txt", "Q/A/b.txt").plan(dossiers=[entry])
+LACKING = [
+    ({"position": 1}, "needs a title"),
+    ({"titel": "X"}, "needs a place"),
+    ({"titel": "X", "position": 7}, "no position with the number 7"),
+    ({"titel": "X", "dossier": "Z"}, "no dossier 'Z'"),
+    ({"titel": "X", "dossier": "A"}, "Several dossiers"),
+    ({"titel": "X", "position": 1, "autor": "Y"}, "does not exist on the level dossier"),
+]
+
+
+def test_what_is_lacking_is_named(office):
+    def mapping_of(office, entry):
+        return office.files("P/A/a.txt", "Q/A/b.txt").mapping(dossiers=[entry])
+
+    assert_refused(office, LACKING, mapping_of)

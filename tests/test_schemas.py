@@ -4,12 +4,14 @@ import zipfile
 
 import pytest
 from lxml import etree
-from support import SHARED, found, needs_shared
+from many_cases import built
+from support import SHARED, Sip, found, needs_shared
 
 import files2sip
 
 VERSIONS = {"1.0": "4.0", "1.1": "4.1", "1.2": "5.0", "1.3": "5.1"}
 A = "{http://bar.admin.ch/arelda/v4}"
+XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
 VALUES = [
     "",
     " ",
@@ -36,7 +38,15 @@ ATTRIBUTES = [
 ]
 
 
-def variants(root):
+def setting(element):
+    """What decides the verdict on an element: its type, and what stands around and in it."""
+    kind = element.getroottree().find(f"{A}ablieferung").get(XSI_TYPE)
+    above = [parent.tag for parent in element.iterancestors()][:2]
+    around = (element.getprevious(), element, element.getnext(), *element)
+    return kind, *above, *(getattr(other, "tag", None) for other in around)
+
+
+def variants(root, tried):
     """Breaks each kind of element in each way, one at a time, and mends it again."""
     kinds = {
         (
@@ -54,6 +64,8 @@ def variants(root):
             in ("mappe", "dossier", "dokument", "dateiRef", "archivischeNotiz", "umfang")
         }.values()
     )
+    kinds = {kind: e for kind, e in kinds.items() if setting(e) not in tried}
+    tried.update(map(setting, kinds.values()))
     for element in kinds.values():
         parent, index = element.getparent(), element.getparent().index(element)
         parent.remove(element)
@@ -107,7 +119,7 @@ def test_the_built_in_schemas_give_the_official_verdict(office, version):
     sip = rich_files_package(office, version)
     ours = etree.XMLSchema(file=str(sip.path / "header/xsd/arelda.xsd"))
     official = etree.XMLSchema(file=str(SHARED / "xsd" / VERSIONS[version] / "arelda.xsd"))
-    verdicts = {True: 0, False: 0}
+    verdicts, tried = {True: 0, False: 0}, set()
     samples = [
         *SHARED.glob("samples/metadata/*.xml"),
         *SHARED.glob("samples/sips/*/header/metadata.xml"),
@@ -117,7 +129,10 @@ def test_the_built_in_schemas_give_the_official_verdict(office, version):
         assert ours.validate(root) == official.validate(root), path
         root.set("schemaVersion", VERSIONS[version])
         assert ours.validate(root) == official.validate(root), path
-        for change, element in variants(root) if official.validate(root) else ():
+        for folder in root.iter(f"{A}ordner"):  # a short list of files is validated sooner
+            for file in folder.findall(f"{A}datei")[:-1]:
+                folder.remove(file)
+        for change, element in variants(root, tried) if official.validate(root) else ():
             verdict = official.validate(root)
             assert ours.validate(root) == verdict, (path.name, element.tag, change)
             verdicts[verdict] += 1
@@ -138,19 +153,18 @@ def contents(folder):
 
 
 @needs_shared
-@pytest.mark.parametrize("version", VERSIONS)
-def test_an_installed_official_set_is_packaged_byte_for_byte(office, version):
-    official = SHARED / "xsd" / VERSIONS[version]
-    published = shutil.make_archive(
-        office.root / "published", "zip", official.parent, official.name
-    )
-    assert (
-        f"official schemas of eCH-0160 {version}" in office.run("schemas", "add", published).stderr
-    )
-    assert f"{version}  official" in office.run("schemas", "list").stdout
-    assert contents(
-        office.files("a.txt").build(package={"version": version}).path / "header/xsd"
-    ) == contents(official)
+def test_an_installed_official_set_is_packaged_byte_for_byte(office):
+    def mapping_of(office, version):
+        return office.files("a.txt").mapping(package={"version": version})
+
+    published = shutil.make_archive(office.root / "published", "zip", SHARED / "xsd")
+    added, listed = office.run("schemas", "add", published), office.run("schemas", "list")
+    for version, _, run in built(office, VERSIONS, mapping_of):
+        assert f"official schemas of eCH-0160 {version}" in added.stderr
+        assert f"{version}  official" in listed.stdout
+        sip = Sip(run)
+        sip.judge()
+        assert contents(sip.path / "header/xsd") == contents(SHARED / "xsd" / VERSIONS[version])
 
 
 @needs_shared

@@ -2,8 +2,9 @@ import datetime
 import unicodedata
 
 import pytest
+from many_cases import assert_refused, built, save_all
 from openpyxl import Workbook, load_workbook
-from support import found, linux_only, needs, snapshot
+from support import Sip, found, linux_only, needs, snapshot
 
 import files2sip
 
@@ -11,6 +12,7 @@ ROWS = [
     ["path", "titel", "entstehungszeitraum", "datenschutz"],
     ["Bär/Akte", "Größe; 1", "2003-12-31", "true"],
 ]
+DAY = datetime.date(2003, 12, 31)
 CLEAN = 'path,titel,entstehungszeitraum,datenschutz\nBär/Akte,"Größe; 1",2003-12-31,true\n'
 SWISS = CLEAN.replace(",", ";")
 
@@ -28,12 +30,16 @@ def text_file(office, data):
     return "s.csv"
 
 
-def assert_described(office, sheet):
-    sip = office.files("Bär/Akte/a.txt").build(
-        sheet=sheet, rules=[{"match": "*/*", "set": {"titel": "Regel"}}]
-    )
+def described(office, sheet):
+    rules = [{"match": "*/*", "set": {"titel": "Regel"}}]
+    return office.files("Bär/Akte/a.txt").mapping(sheet=sheet, rules=rules)
+
+
+def assert_described(result):
+    sip = Sip(result)
     assert (sip.period("Größe; 1"), sip.texts("//datenschutz")) == (("2003-12-31",) * 2, ["true"])
     assert not found(sip, severity="warning")
+    return sip
 
 
 SAVED = {
@@ -54,51 +60,88 @@ SAVED = {
 }
 
 
-@pytest.mark.parametrize("variant", SAVED)
-def test_csv_as_people_save_it(office, variant):
-    assert_described(office, text_file(office, SAVED[variant]))
+def test_csv_as_people_save_it(office):
+    def mapping_of(office, variant):
+        return described(office, text_file(office, SAVED[variant]))
+
+    sips = [assert_described(run) for _, _, run in built(office, SAVED, mapping_of)]
+    assert len({sip.read("header/metadata.xml") for sip in sips}) == 1
+    sips[0].judge()
 
 
 def test_xlsx_with_a_title_and_typed_cells(office):
-    assert_described(
-        office,
-        workbook(
-            office,
-            [
-                ["Liste"],
-                [],
-                [None, *ROWS[0]],
-                [None, *ROWS[1][:2], datetime.date(2003, 12, 31), True],
-            ],
-        ),
-    )
+    rows = [["Liste"], [], [None, *ROWS[0]], [None, *ROWS[1][:2], DAY, True]]
+    assert_described(files2sip.build(described(office, workbook(office, rows)), jobs=1))
 
 
-def saved_as(office, form):
-    return "s.xlsx" if form == "xlsx" else office.save_as(office.root / "s.xlsx", form).name
+@pytest.fixture(scope="module")
+def books(tmp_path_factory):
+    """A folder of workbooks, each as XLSX and as LibreOffice saves it."""
+    folder = tmp_path_factory.mktemp("books")
 
+    def save(name, rows, shown=(), merged=()):
+        book = Workbook()
+        for row in rows:
+            book.active.append(row)
+        for cell, form in dict(shown).items():
+            book.active[cell].number_format = form
+        for cells in merged:
+            book.active.merge_cells(cells)
+        book.save(folder / f"{name}.xlsx")
 
-@needs("soffice")
-def test_ods(office):
-    workbook(office, [ROWS[0], [*ROWS[1][:2], datetime.date(2003, 12, 31), "ja"]])
-    assert_described(office, saved_as(office, "ods"))
-    workbook(office, [ROWS[0], [], [], ["Bär/Akte", "=1/0", "2003"]])
-    with pytest.raises(files2sip.MappingError, match="B4: The cell holds '#DIV/0!'"):
-        office.plan(sheet=saved_as(office, "ods"))
-
-
-@needs("soffice")
-@pytest.mark.parametrize("form", ["xlsx", "ods", "xls"])
-def test_a_merged_cell_counts_for_each_of_its_rows(office, form):
+    save("typed", [ROWS[0], [*ROWS[1][:2], DAY, "ja"]])
+    save("broken", [ROWS[0], [], [], ["Bär/Akte", "=1/0", "2003"]])
     rows = [["Liste"], [], [], ["path", "titel", "schutzfrist"], [], ["P/A", None, 100]]
-    workbook(office, [*rows, ["P/B"], ["P/C"], ["P/D"]])
-    book = load_workbook(office.root / "s.xlsx")
-    for cells in ("A1:C2", "A4:A5", "B4:B5", "C4:C5", "C6:C8"):
-        book.active.merge_cells(cells)
-    book.save(office.root / "s.xlsx")
-    office.files(*(f"P/{name}/a.txt" for name in "ABCD"))
-    sip = office.build(sheet=saved_as(office, form))
-    assert sip.texts("//dossier[schutzfrist=100]/titel") == ["A", "B", "C"]
+    merged = ("A1:C2", "A4:A5", "B4:B5", "C4:C5", "C6:C8")
+    save("merged", [*rows, ["P/B"], ["P/C"], ["P/D"]], merged=merged)
+    header = ["path", "entstehungszeitraum", "aktenzeichen", "bemerkung"]
+    shown = {"B2": "mmm yyyy", "C2": "00000", "D2": "0%"}
+    save("shown", [header, ["P/A", datetime.date(2003, 8, 1), 14, 1]], shown)
+    midnight, shown = datetime.datetime(2003, 12, 31), {"B2": "d. mmm", "C2": "0000", "D2": "0000"}
+    save("day", [header, ["P/A", midnight, 14, 14]], shown)
+    save("time", [header, ["P/A", midnight]], {"B2": "hh:mm"})
+    save_all(tmp_path_factory, "ods", sorted(folder.glob("*.xlsx")))
+    save_all(tmp_path_factory, "xls", [folder / "merged.xlsx"])
+    return folder
+
+
+@needs("soffice")
+def test_ods(office, books):
+    assert_described(files2sip.build(described(office, str(books / "typed.ods")), jobs=1))
+    with pytest.raises(files2sip.MappingError, match="B4: The cell holds '#DIV/0!'"):
+        office.plan(sheet=str(books / "broken.ods"))
+
+
+def with_books(office, books, *names):
+    """The run with each of these sheets."""
+
+    def mapping_of(office, name):
+        return office.files(*(f"P/{d}/a.txt" for d in "ABCD")).mapping(sheet=str(books / name))
+
+    return [run for _, _, run in built(office, names, mapping_of)]
+
+
+@needs("soffice")
+def test_a_merged_cell_counts_for_each_of_its_rows(office, books):
+    for run in with_books(office, books, "merged.xlsx", "merged.ods", "merged.xls"):
+        assert Sip(run).texts("//dossier[schutzfrist=100]/titel") == ["A", "B", "C"]
+
+
+@needs("soffice")
+def test_cells_are_read_as_they_are_shown(office, books):
+    for sip in map(Sip, with_books(office, books, "shown.xlsx", "shown.ods")):
+        assert sip.texts("//aktenzeichen | //bemerkung") == ["100%", "00014"]
+        assert sip.period("A") == ("2003-08-01", "2003-08-31")
+
+
+@needs("soffice")
+def test_only_a_month_with_its_year_is_read_as_a_month(office, books):
+    *runs, refused = with_books(office, books, "day.xlsx", "day.ods", "time.xlsx", "time.ods")
+    assert [Sip(run).period("A") for run in runs] == [("2003-12-31",) * 2] * 3
+    assert [Sip(run).texts("//aktenzeichen | //bemerkung") for run in runs[:2]] == [
+        ["0014"] * 2
+    ] * 2
+    assert (refused.status, refused.findings[0].message[:4]) == (2, "B2: ")
 
 
 @linux_only
@@ -136,7 +179,9 @@ def test_an_unedited_round_trip_changes_nothing(office, sheet):
 
 
 def test_the_written_workbook_holds_text_only(office):
-    files2sip.plan(office.files("1.10 A/=SUM(A1)/a.txt").mapping(), sheet=office.root / "s.xlsx")
+    files2sip.plan(
+        office.files("1.10 A/=SUM(A1)/a.txt").mapping(), sheet=office.root / "s.xlsx", jobs=1
+    )
     rows = list(load_workbook(office.root / "s.xlsx").active.iter_rows(min_row=2))
     assert [[cell.value for cell in row[:4]] for row in rows] == [
         ["1.10 A", "position", "1.10", "A"],
@@ -161,41 +206,43 @@ def test_rows_name_files_change_roles_and_move_things(office):
     assert [finding.line for finding in found(sip, "no-match", "warning")] == [7]
 
 
-@pytest.mark.parametrize(
-    "cell", [1.1, datetime.date(2026, 10, 1), "01. Okt", "1.1", "1,1", "=1+1", "#REF!"]
-)
-def test_what_excel_has_made_ambiguous_is_named_with_its_cell(office, cell):
-    office.files("1.10 A/x/a.txt")
-    with pytest.raises(files2sip.MappingError, match=r"s\.xlsx:3: B3: "):
-        office.plan(sheet=workbook(office, [["path", "nummer"], [], ["1.10 A", cell]]))
+def test_what_excel_has_made_ambiguous_is_named_with_its_cell(office):
+    def mapping_of(office, cell):
+        sheet = workbook(office, [["path", "nummer"], [], ["1.10 A", cell]])
+        return office.files("1.10 A/x/a.txt").mapping(sheet=sheet)
+
+    cells = [1.1, datetime.date(2026, 10, 1), "01. Okt", "1.1", "1,1", "=1+1", "#REF!"]
+    assert_refused(office, [(cell, "s.xlsx:3: B3: ") for cell in cells], mapping_of)
 
 
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("a;b\n1;2", "named 'path'"),
-        ("path;tittel\nP;x", "B1: 'tittel' is not a field. Did you mean 'titel'"),
-        ("path;titel\nP;x;y", "C2: 'y' stands in a column without a heading"),
-        ("path;titel\nP;x\np;y\np/;z", "already stands in row 3"),
-        ("path;titel\n;x", "no path"),
-        *((f"path;titel\nP;{e}", "B2: The cell holds") for e in ("#DIV/0!", "#VALEUR!", "#N/D")),
-        ("path;as\nP/<files>;skip", "stands for no folder"),
-        ("path;dossier\nP/<files>;X", "stands for no folder"),
-        ("path;entstehungszeitraum\nP;1.2.03", "B2: '1.2.03' is not a period"),
-        ('path;titel\nP;"offen\nQ;x', "cannot be read"),
-        ("PK\x03\x04kaputt", "cannot be read"),
-    ],
-)
-def test_nothing_is_misread_silently(office, text, words):
-    with pytest.raises(files2sip.MappingError, match=words):
-        office.files("P/a.txt").plan(sheet=text_file(office, text))
+MISREAD = [
+    ("a;b\n1;2", "named 'path'"),
+    ("path;tittel\nP;x", "B1: 'tittel' is not a field. Did you mean 'titel'"),
+    ("path;titel\nP;x;y", "C2: 'y' stands in a column without a heading"),
+    ("path;titel\nP;x\np;y\np/;z", "already stands in row 3"),
+    ("path;titel\n;x", "no path"),
+    *((f"path;titel\nP;{e}", "B2: The cell holds") for e in ("#DIV/0!", "#VALEUR!", "#N/D")),
+    ("path;as\nP/<files>;skip", "stands for no folder"),
+    ("path;dossier\nP/<files>;X", "stands for no folder"),
+    ("path;entstehungszeitraum\nP;1.2.03", "B2: '1.2.03' is not a period"),
+    ('path;titel\nP;"offen\nQ;x', "cannot be read"),
+    ("PK\x03\x04kaputt", "cannot be read"),
+]
+
+
+def test_nothing_is_misread_silently(office):
+    def mapping_of(office, text):
+        return office.files("P/a.txt").mapping(sheet=text_file(office, text))
+
+    assert_refused(office, MISREAD, mapping_of)
 
 
 def test_a_mapping_may_name_the_sheet_before_plan_writes_it(office):
     mapping = office.files("P/a.txt").mapping(sheet="s.csv")
-    assert office.run("build", mapping).returncode == 2
+    with pytest.raises(files2sip.MappingError, match="does not exist"):
+        files2sip.build(mapping, jobs=1)
     assert office.run("plan", mapping, "--sheet", "s.csv").returncode == 0
-    assert office.run("build", mapping).returncode == 0
+    assert files2sip.build(mapping, jobs=1).ok
 
 
 def test_a_column_of_the_users_own_is_passed_over_with_a_warning(office):
@@ -246,39 +293,3 @@ def test_a_field_on_a_folder_without_a_level_is_a_warning(office):
     sheet = text_file(office, "path;as;titel;schutzfrist\nP/A/Arzt;folder;Arzt;100")
     [finding] = found(office.files("P/A/Arzt/a.txt").plan(sheet=sheet), "rule", "warning")
     assert finding.message.startswith("'schutzfrist' has no effect")
-
-
-@needs("soffice")
-@pytest.mark.parametrize("form", ["xlsx", "ods"])
-def test_cells_are_read_as_they_are_shown(office, form):
-    header = ["path", "aktenzeichen", "bemerkung", "entstehungszeitraum"]
-    workbook(office, [header, ["P/A", 14, 1, datetime.date(2003, 8, 1)]])
-    book = load_workbook(office.root / "s.xlsx")
-    for cell, shown in zip(book.active[2][1:], ("00000", "0%", "mmm yyyy"), strict=True):
-        cell.number_format = shown
-    book.save(office.root / "s.xlsx")
-    sip = office.files("P/A/a.txt").build(sheet=saved_as(office, form))
-    assert sip.texts("//aktenzeichen | //bemerkung") == ["100%", "00014"]
-    assert sip.period("A") == ("2003-08-01", "2003-08-31")
-
-
-@needs("soffice")
-@pytest.mark.parametrize("form", ["xlsx", "ods"])
-def test_only_a_month_with_its_year_is_read_as_a_month(office, form):
-    day = datetime.datetime(2003, 12, 31)
-    header = ["path", "entstehungszeitraum", "aktenzeichen", "bemerkung"]
-    workbook(office, [header, ["P/A", day, 14, 14], ["P/B", day]])
-    book = load_workbook(office.root / "s.xlsx")
-    for cell, shown in {"B2": "d. mmm", "B3": "hh:mm", "C2": "0000", "D2": "0000"}.items():
-        book.active[cell].number_format = shown
-    book.save(office.root / "s.xlsx")
-    office.files("P/A/a.txt", "P/B/b.txt")
-    if form == "ods":  # there, B3 is refused
-        with pytest.raises(files2sip.MappingError, match="B3: "):
-            office.plan(sheet=saved_as(office, form))
-        book.active.delete_rows(3)
-        book.save(office.root / "s.xlsx")
-    sip = office.build(sheet=saved_as(office, form))
-    assert sip.period("A") == ("2003-12-31",) * 2
-    assert form == "ods" or sip.period("B") == ("2003-12-31",) * 2
-    assert sip.texts("//aktenzeichen | //bemerkung") == ["0014", "0014"]

@@ -1,10 +1,12 @@
 import hashlib
 import zipfile
+from itertools import product
 
 import pytest
 from make_samples import CHRONICLE, CHRONICLE_PATH, siard_entries, write_siard
+from many_cases import assert_refused, built
 from PIL import Image
-from support import BAR, SHARED, found, needs_shared, paths
+from support import BAR, SHARED, Sip, found, needs_shared, paths
 
 import files2sip
 
@@ -93,19 +95,22 @@ def test_the_mapping_wins_over_the_file(office):
     assert found(sip, "S_5.8-1", "warning")
 
 
-@pytest.mark.parametrize("placeholder", ["(...)", "unspecified", "(unspecified)", "\\u0020"])
-def test_placeholders_are_no_values_and_a_period_is_not_guessed(office, placeholder):
-    export(
-        office,
-        *(
-            (HEADER, f">{old}<", f">{placeholder}<")
-            for old in ("Brunnenkataster", "Abteilung Wasser", "1998-2004")
-        ),
-    )
-    sip = office.build(source=SOURCE)
-    assert sip.texts("//aktenbildnerName | //systemName") == ["Amt für Umwelt", "db"]
-    assert set(sip.texts("//datum")) == {"keine Angabe"}
-    assert "submission.entstehungszeitraum" in found(sip, "period", "warning")[0].remedy
+def test_placeholders_are_no_values_and_a_period_is_not_guessed(office):
+    def mapping_of(office, placeholder):
+        values = ("Brunnenkataster", "Abteilung Wasser", "1998-2004")
+        export(office, *((HEADER, f">{old}<", f">{placeholder}<") for old in values))
+        return office.mapping(source=SOURCE)
+
+    placeholders = ["(...)", "unspecified", "(unspecified)", "\\u0020"]
+    for placeholder, _, run in built(office, placeholders, mapping_of):
+        sip = Sip(run)
+        assert sip.texts("//aktenbildnerName | //systemName") == ["Amt für Umwelt", "db"], (
+            placeholder
+        )
+        assert set(sip.texts("//datum")) == {"keine Angabe"}
+        assert "submission.entstehungszeitraum" in found(sip, "period", "warning")[0].remedy
+    sip.judge()
+    mapping_of(office, "(...)")
     given = office.build(source=SOURCE, submission={"entstehungszeitraum": "1990..1999"})
     assert (set(given.texts("//datum")), found(given, "period")) == ({"1990", "1999"}, [])
 
@@ -155,11 +160,13 @@ BROKEN = {
 }
 
 
-@pytest.mark.parametrize("words", BROKEN)
-def test_a_broken_file_is_refused_with_table_and_cause(office, words):
-    options = dict(BROKEN[words])
-    export(office, *options.pop("changes", ()), **options)
-    assert words in refusal(office)
+def test_a_broken_file_is_refused_with_table_and_cause(office):
+    def mapping_of(office, options):
+        options = dict(options)
+        export(office, *options.pop("changes", ()), **options)
+        return office.mapping(source=SOURCE)
+
+    assert_refused(office, [(options, words) for words, options in BROKEN.items()], mapping_of, 1)
 
 
 def test_damaged_bytes_and_an_extra_folder(office):
@@ -199,35 +206,40 @@ def test_version_2_0_zip64_and_a_table_of_many_chunks(office, monkeypatch):
     assert "SIARD 2.0" in office.build(source=SOURCE).texts("//systemBeschreibung")[0]
 
 
-@pytest.mark.parametrize("depth", ["full", "header"])
-@pytest.mark.parametrize("folder", ["../lobs/", "./lobs/", "../lo%62s"])
-def test_large_objects_outside_are_packaged_beside_the_file(office, folder, depth):
-    outside(office, folder)
-    office.files("lobs/fremd.txt", "anderes.txt")
-    sip = office.build(source=SOURCE, policy={"siard": depth})
-    assert sip.read("content/2_DATEN/lobs/r0.txt").decode() == CHRONICLE
-    assert sip.tree[-1].endswith(": db.siard r0.txt")
-    assert paths(sip, "left-out") == ["2_DATEN/lobs/fremd.txt"]
+def test_large_objects_outside_are_packaged_beside_the_file(office):
+    def mapping_of(office, case):
+        outside(office.files("lobs/fremd.txt", "anderes.txt"), case[0])
+        return office.mapping(source=SOURCE, policy={"siard": case[1]})
+
+    cases = list(product(["../lobs/", "./lobs/", "../lo%62s"], ["full", "header"]))
+    for case, _, run in built(office, cases, mapping_of):
+        sip = Sip(run)
+        assert sip.read("content/2_DATEN/lobs/r0.txt").decode() == CHRONICLE, case
+        assert sip.tree[-1].endswith(": db.siard r0.txt")
+        assert paths(sip, "left-out") == ["2_DATEN/lobs/fremd.txt"]
+    sip.judge()
 
 
-@pytest.mark.parametrize(
-    ("words", "place", "keys"),
-    [
-        ("lobs/r0.txt is missing", {"folder": "../lobs", "at": None}, {}),
-        ("lies outside", {"folder": "../../lobs", "at": "../lobs/r0.txt"}, {}),
-        ("lies outside", {"folder": "file:///D:/lobs/", "at": None}, {}),
-        ("cannot keep its name", {"folder": "../gro%C3%9F", "at": "groß/r0.txt"}, {}),
-        ("cannot keep its name", {"folder": "x" * 170, "at": "x" * 170 + "/r0.txt"}, {}),
-        (
-            "would be left out",
-            {"folder": "../lobs"},
-            {"rules": [{"match": "**/*.txt", "as": "skip"}]},
-        ),
-    ],
-)
-def test_large_objects_that_cannot_be_kept(office, words, place, keys):
-    outside(office, **place)
-    assert words in refusal(office, **keys)
+UNKEPT = [
+    ("lobs/r0.txt is missing", {"folder": "../lobs", "at": None}, {}),
+    ("lies outside", {"folder": "../../lobs", "at": "../lobs/r0.txt"}, {}),
+    ("lies outside", {"folder": "file:///D:/lobs/", "at": None}, {}),
+    ("cannot keep its name", {"folder": "../gro%C3%9F", "at": "groß/r0.txt"}, {}),
+    ("cannot keep its name", {"folder": "x" * 170, "at": "x" * 170 + "/r0.txt"}, {}),
+    (
+        "would be left out",
+        {"folder": "../lobs"},
+        {"rules": [{"match": "**/*.txt", "as": "skip"}]},
+    ),
+]
+
+
+def test_large_objects_that_cannot_be_kept(office):
+    def mapping_of(office, case):
+        outside(office, **case[0])
+        return office.mapping(source=SOURCE, **case[1])
+
+    assert_refused(office, [(case, words) for words, *case in UNKEPT], mapping_of, 1)
 
 
 def test_a_changed_large_object(office):
@@ -270,14 +282,12 @@ def test_another_systems_export_and_a_split(office):
 def test_the_real_samples(office):
     samples = sorted(SHARED.glob("samples/siard/**/*.siard"))
     assert len(samples) == 7
-    for path in samples:
+    for path, _, run in built(office, samples, lambda own, path: own.mapping(source=str(path))):
         if "rezipped" in path.name:
-            assert (
-                "extra folder"
-                in found(office.attempt(source=str(path)), severity="error")[0].message
-            )
+            assert "extra folder" in found(run, severity="error")[0].message
         else:
-            sip = office.build(source=str(path))
+            sip = Sip(run)
+            sip.judge()
             assert len(sip.names) == (5 if "external" in str(path) else 2)
             assert b"(...)" not in sip.read(HEADER)
 

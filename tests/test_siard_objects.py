@@ -5,6 +5,7 @@ import re
 
 import pytest
 from make_samples import CHRONICLE_PATH, SCHEMA, TABLE_NAMESPACE, siard_entries, write_siard
+from many_cases import built
 from support import SHARED, found, needs_shared, paths
 
 import files2sip
@@ -193,18 +194,16 @@ def test_objects_inside_that_a_validator_will_not_know(office):
 
 
 @needs_shared
-@pytest.mark.parametrize(
-    ("case", "files"),
-    [
-        *(("absolute-lobfolder", 2), ("object-in-parts", 3), ("outside-without-lobfolder", 2)),
-        *(("object-truncated", 0), ("file-in-parts-one-missing", 0)),
-    ],
-)
-def test_the_made_samples(office, case, files):
-    source = min(SHARED.glob(f"samples/made/siard/{case}/db.siard*"))
-    result = office.attempt(source=str(source), policy={"siard": "header"})
-    assert [package.files - 1 for package in result.packages] == ([files] if files else [])
-    assert bool(paths(result, "siard", "error")) == (not files)
+def test_the_made_samples(office):
+    def mapping_of(office, case):
+        source = min(SHARED.glob(f"samples/made/siard/{case}/db.siard*"))
+        return office.mapping(source=str(source), policy={"siard": "header"})
+
+    files = {"absolute-lobfolder": [2], "object-in-parts": [3], "outside-without-lobfolder": [2]}
+    files |= {"object-truncated": [], "file-in-parts-one-missing": []}
+    for case, _, run in built(office, files, mapping_of):
+        assert [package.files - 1 for package in run.packages] == files[case], case
+        assert bool(paths(run, "siard", "error")) == (not files[case])
 
 
 @needs_shared

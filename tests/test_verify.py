@@ -11,6 +11,7 @@ from make_samples import siard_entries, write_siard
 from support import SHARED, Office, found, linux_only, needs, needs_shared, paths, pdf
 
 import files2sip
+from files2sip._flows.export import export
 from files2sip._standard.requirements import INGEST_RULES, REQUIREMENTS
 
 RECORD = "content/share/P/D/a.txt"
@@ -24,6 +25,7 @@ def sound(tmp_path_factory):
         packages[version] = office.build(
             output=version, package={"version": version}, provenance=system
         ).path
+    packages["zip"] = office.build(output="zip", package={"container": "zip"}).path
     write_siard(office.root / "db.siard", siard_entries())
     packages["database"] = office.build(output="db", source="db.siard").path
     return packages
@@ -206,7 +208,9 @@ def test_a_package_broken_in_one_way(sound, tmp_path, rule, expected, damage):
 def test_a_sound_package_has_no_finding(sound, tmp_path, kind, method):
     copy = Copy(sound[kind], tmp_path)
     assert (
-        files2sip.verify((copy if method is None else copy.zipped(method=method)).path).findings
+        files2sip.verify(
+            (copy if method is None else copy.zipped(method=method)).path, jobs=1
+        ).findings
         == []
     )
 
@@ -214,11 +218,11 @@ def test_a_sound_package_has_no_finding(sound, tmp_path, kind, method):
 def test_limits_of_a_profile_and_of_the_standard(sound, tmp_path):
     copy = Copy(sound["1.2"], tmp_path)
     (tmp_path / "p.yaml").write_text("limits: {size: 10 kB, files: 10, files_per_folder: 13}")
-    result = files2sip.verify(copy.path, profile=tmp_path / "p.yaml")
+    result = files2sip.verify(copy.path, profile=tmp_path / "p.yaml", jobs=1)
     assert {f.rule for f in found(result, severity="error")} == {"S_5.1-1", "S_5.2-1", "S_5.2-2"}
     for number in range(5001):
         copy.write(f"content/viele/{number}", str(number))
-    assert paths(files2sip.verify(copy.path), "S_5.2-2", "warning") == ["content/viele"]
+    assert paths(files2sip.verify(copy.path, jobs=1), "S_5.2-2", "warning") == ["content/viele"]
 
 
 def test_thousands_of_findings_are_grouped_on_screen_and_whole_in_json(sound, office):
@@ -246,7 +250,7 @@ def test_content_is_judged_in_a_folder_and_in_a_zip(office, zipped):
     office.file("P/eins.txt", "gleich")
     office.file("P/zwei.txt", "gleich")
     copy = Copy(office.build(policy={"encrypted": "keep"}).path, office.root)
-    result = files2sip.verify((copy.zipped() if zipped else copy).path, profile="kost")
+    result = files2sip.verify((copy.zipped() if zipped else copy).path, profile="kost", jobs=1)
     names = {f.rule: os.path.basename(f.path) for f in result.findings}
     assert names == {
         "A_2.6-1": "zu.pdf",
@@ -289,15 +293,20 @@ def test_nothing_leads_outside_the_package(sound, office, kind):
     os.mkfifo(secret := office.root / "geheim")  # whoever opens it waits for ever
     copy = Copy(sound["1.2"], office.root)
     HOSTILE[kind](copy, secret)
-    assert office.run("verify", copy.path).returncode == 1
-    assert office.run("export", copy.path, "--format", "ead").returncode in (0, 1)
+    assert office.run("verify", copy.path, "--jobs", 1).returncode == 1
+    try:
+        assert export(copy.path, "ead", "", None, force=False)
+    except files2sip.Error as refusal:
+        assert refusal.status == 1
 
 
 def test_a_zip_bomb_is_refused_unread(tmp_path):
     with zipfile.ZipFile(tmp_path / "SIP_x.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("SIP_x/content/a", "x")
         archive.filelist[0].file_size = 10**12
-    assert "implausible size" in files2sip.verify(tmp_path / "SIP_x.zip").findings[0].message
+    assert (
+        "implausible size" in files2sip.verify(tmp_path / "SIP_x.zip", jobs=1).findings[0].message
+    )
 
 
 def test_random_damage_to_a_zip_is_a_finding(sound, tmp_path):
@@ -311,7 +320,7 @@ def test_random_damage_to_a_zip_is_a_finding(sound, tmp_path):
 @needs_shared
 def test_the_real_samples():
     def verdict(pattern):
-        return files2sip.verify(next(SHARED.glob(f"samples/sips/{pattern}")))
+        return files2sip.verify(next(SHARED.glob(f"samples/sips/{pattern}")), jobs=1)
 
     assert verdict("*3Subdossier*").ok
     stale = found(verdict("*Analoges*"), severity="error")
@@ -321,17 +330,15 @@ def test_the_real_samples():
     assert "archivischerVorgang" in found(zipped, "M_4.4-1", "warning")[0].message
 
 
-def test_the_output_folder_is_told_to_be_no_package(office):
-    sip = office.files("a.txt").build()
-    [finding] = files2sip.verify(office.out, jobs=1).findings
+def test_the_output_folder_is_told_to_be_no_package(sound):
+    [finding] = files2sip.verify(sound["1.2"].parent, jobs=1).findings
     assert finding.rule == "S_5.4-3"
-    assert f"Did you mean '{sip.path}'" in finding.message
+    assert f"Did you mean '{sound['1.2']}'" in finding.message
 
 
 @pytest.mark.parametrize("offset", [6, 8, 14, 18, 22, 30])
-def test_an_entry_header_that_contradicts_the_zip_directory(office, offset):
-    path = office.files("a.txt").build(package={"container": "zip"}).path
-    data = bytearray(path.read_bytes())
+def test_an_entry_header_that_contradicts_the_zip_directory(sound, tmp_path, offset):
+    path, data = tmp_path / sound["zip"].name, bytearray(sound["zip"].read_bytes())
     data[offset] ^= 8
     path.write_bytes(data)
     assert found(files2sip.verify(path, jobs=1), "T_6.1-1", "error")
