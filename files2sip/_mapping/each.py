@@ -20,7 +20,7 @@ _CLUTTER = re.compile(r"\.|~\$|(thumbs\.db|desktop\.ini)\Z", re.IGNORECASE)
 _EXAMPLES = 5
 
 
-class Match(NamedTuple):
+class EachMatch(NamedTuple):
     """An entry whose path fits the pattern."""
 
     path: Path
@@ -31,7 +31,7 @@ class Match(NamedTuple):
         return os.path.isdir(self.path) or self.path.suffix.lower() == ".siard"
 
 
-def matches(glob: str, base: Path, output: Path) -> list[Match]:
+def matches(glob: str, base: Path, output: Path) -> list[EachMatch]:
     """Raises Unfit unless at least one of them is a source."""
     wild = _WILD.search(glob)
     cut = max(glob.rfind(sign, 0, wild.start() if wild else len(glob)) for sign in "/\\") + 1
@@ -48,9 +48,9 @@ def matches(glob: str, base: Path, output: Path) -> list[Match]:
     return found
 
 
-def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[Match]:
+def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[EachMatch]:
     if not parts:
-        yield Match(path, captures)
+        yield EachMatch(path, captures)
         return
     pattern = patterns.compile_glob(parts[0], captures)
     for name in sorted(os.listdir(path)):
@@ -60,7 +60,7 @@ def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[M
             yield from _below(below, parts[1:], {**captures, **found.groupdict()})
 
 
-def passed_over(found: list[Match], document: Document) -> Iterator[Finding]:
+def passed_over(found: list[EachMatch], document: Document) -> Iterator[Finding]:
     """Files that lie beside the sources are in no package, and in no package's file list."""
     files = [
         visible(str(match.path))
