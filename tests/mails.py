@@ -81,6 +81,12 @@ def sized(data):
     return struct.pack("<I", len(data)) + data + bytes(-len(data) % 4)
 
 
+def dropped(label, path):
+    """The OLE object of a file that holds "Notiz"."""
+    package = b"\2\0%b\0%b\0\0\0\3\0" % (label, path) + sized(b"abc\0") + sized(b"Notiz")
+    return Storage({"\1Ole10Native": sized(package)})
+
+
 def msg(message):
     names = Names()
 

@@ -11,12 +11,15 @@ import sys
 import zipfile
 
 from conversions import rewrite
+from mails import dropped
 from openpyxl import Workbook
 from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
 from openpyxl.drawing.image import Image as Picture
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from PIL import Image
+
+from files2sip._preparing.ole import compound_trees
 
 LONG = "Akte " * 8000 + "Ende"
 # A value, its number format, and what the CSV must hold.
@@ -227,6 +230,9 @@ def _write_odd_ones(office):
     shutil.copy(office.root / "Budget.xlsx", path := share / "beilage.xlsx")
     with zipfile.ZipFile(path, "a") as archive:
         archive.writestr("xl/embeddings/Brief.txt", "Sehr geehrte Damen und Herren\n")
+    tree = compound_trees.read((share / "mac-xls.xls").read_bytes())
+    tree.storages["MBD00000001"] = dropped(b"Notiz.txt", b"")
+    office.file("paket.xls", compound_trees.written(tree))
     biff = [(9, b"\2\0\x10\0"), (4, bytes(7) + b"\4Z\xfcge"), (10, b"")]
     office.file("zwei.xls", b"".join(struct.pack("<2H", k, len(body)) + body for k, body in biff))
     shutil.copy(office.root / "alt.fods", share / "flach.fods")

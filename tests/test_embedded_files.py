@@ -4,7 +4,7 @@ import struct
 from pathlib import Path
 
 import pytest
-from mails import picture, sized
+from mails import dropped, picture, sized
 
 from files2sip._preparing.ole.compound_trees import Storage, read, written
 from files2sip._preparing.route import Source, route_named
@@ -14,11 +14,6 @@ from files2sip._standard.facts import Facts
 GRAPH = struct.pack("<I12x", 0x20803)
 LETTER = Storage({"WordDocument": b"w" * 5000, "1Table": b"t"}, {"ObjectPool": Storage()})
 EQUATION = Storage({"Equation Native": b"x"})
-
-
-def dropped(label, path):
-    package = b"\2\0%b\0%b\0\0\0\3\0" % (label, path) + sized(b"abc\0") + sized(b"Notiz")
-    return Storage({"\1Ole10Native": sized(package)})
 
 
 class AcceptsXlsx:

@@ -210,7 +210,9 @@ def test_xlsx_keeps_charts_pictures_and_comments(kost, name):
     assert not [path for path in kost.names if f"{name}_" in path]
 
 
-def test_an_embedded_file_becomes_a_file_of_its_own(bar):
+def test_an_embedded_file_becomes_a_file_of_its_own(bar, kost):
+    for sip in (bar, kost):
+        assert sip.read(sip.rows["paket.xls/Notiz.txt"]["package_path"]) == b"Notiz"
     name = next(name for name in bar.names if "Brief" in name)
     assert bar.read(f"content/{name}").startswith(b"Sehr geehrte")
 
