@@ -36,6 +36,13 @@ def _run(arguments: list[str]) -> int:
     from files2sip._standard.findings import MappingError, in_language
 
     language, usage_error = language_in(arguments), typer.BadParameter.__mro__[1]
+    # Typer would prepare every command, which takes as long as importing it.
+    named = [
+        one
+        for one in app.registered_commands
+        if [getattr(one.callback, "__name__", "")] == arguments[:1]
+    ]
+    app.registered_commands = named or app.registered_commands
     try:
         words = list(map(mended, arguments))
         status = app(words, "files2sip", standalone_mode=False, windows_expand_args=False)

@@ -1,6 +1,7 @@
 """Runs a job in a process of its own, which reports its progress and stops as on Ctrl-C."""
 
 import _thread
+import gc
 import os
 import pickle
 import signal
@@ -86,6 +87,7 @@ class _Reporter(Progress):
 def serve(temporary_folder: str) -> None:
     """The inside of the process. Its input closes to stop it, and when its parent dies."""
     signal.signal(signal.SIGINT, signal.default_int_handler)
+    gc.enable()
     tempfile.tempdir = temporary_folder
     inbox, reporter = os.fdopen(os.dup(0), "rb"), _Reporter(os.fdopen(os.dup(1), "wb"))
     for descriptor in (0, 1):

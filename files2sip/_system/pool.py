@@ -28,10 +28,13 @@ _BATCH_BYTES = 16 << 20
 
 
 def serving(module: str, *arguments: str) -> list[str]:
-    """The command for a Python that sees what this one sees, and calls the module's `serve`."""
+    """The command for a Python that sees what this one sees, and calls the module's `serve`.
+
+    That must switch garbage collection on again, which would only slow its imports.
+    """
     paths = json.dumps([os.path.abspath(path) for path in sys.path])
     code = (
-        "import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
+        "import gc; gc.disable(); import json, sys; sys.path[:] = json.loads(sys.argv[1]); "
         f"from {module} import serve; serve(*sys.argv[2:])"
     )
     return [sys.executable, "-P", "-c", code, paths, *arguments]

@@ -1,6 +1,7 @@
 """The inside of a worker process: it runs batches until its parent goes away."""
 
 import faulthandler
+import gc
 import importlib
 import os
 import pickle
@@ -115,6 +116,8 @@ def serve(scratch: str, *modules: str) -> NoReturn:
     _send("ready", None)
     for module in modules:
         importlib.import_module(module)
+    gc.freeze()
+    gc.enable()
     while True:
         order, _state.unreported = orders.get(), 0
         try:
