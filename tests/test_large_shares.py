@@ -137,6 +137,19 @@ def test_each_finds_siard_files(office):
         assert [(run.outcome, run.packages[0].files) for run in runs] == [(outcome, 2)] * 2
 
 
+@pytest.mark.parametrize("strict", [False, True])
+def test_a_rerun_names_a_file_that_has_appeared_beside_the_sources(office, strict):
+    office.files("Bau/2001/a.txt")
+    closed = {"ablieferndeStelle": "{amt}", "schutzfrist": 30, "schutzfristenkategorie": "A"}
+    mapping = office.mapping(source=None, each="share/{amt}/*", submission=closed)
+    assert files2sip.build(mapping, jobs=1, strict=strict).ok
+    office.files("Liste.txt", "Bau/.notiz")
+    again = files2sip.build(mapping, jobs=1, strict=strict)
+    [warning] = found(again, "mapping", "warning")
+    assert "(2)" in warning.message and "Liste.txt" in warning.message
+    assert again.runs[0].outcome == ("refused" if strict else "unchanged")
+
+
 def test_two_sources_never_share_a_package_name(office):
     office.files("Jäger/a.txt", "Jaeger/b.txt")
     assert [run.status for run in files2sip.build(each(office, "{amt}"), force=True).runs] == [0, 2]

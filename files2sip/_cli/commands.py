@@ -16,7 +16,7 @@ from files2sip._cli.help import Command, Menu
 from files2sip._cli.session import Session
 from files2sip._flows.options import BuildOptions, PlanOptions
 from files2sip._standard.results import Result
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 
 app = typer.Typer(
     cls=Menu,
@@ -55,7 +55,7 @@ def _one(path: Path) -> Path:
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        print(f"files2sip {__version__}")
+        print(PROGRAM)
         raise typer.Exit
 
 

@@ -9,6 +9,7 @@ from dataclasses import astuple
 from pathlib import Path
 
 from files2sip._flows.stocktaking import Stock
+from files2sip._mapping.each import concerns_the_batch
 from files2sip._mapping.mapping import Mapping
 from files2sip._sources.inventory import Inventory
 from files2sip._standard.findings import warning
@@ -45,7 +46,8 @@ def record(run: Run, staged: list[str], source_fingerprint: str) -> bytes:
         (package.path.name, package.files, package.bytes, _state(path))
         for package, path in zip(run.packages, staged, strict=True)
     ]
-    warnings = Counter(finding.rule for finding in run.findings if finding.severity == "warning")
+    own = (finding for finding in run.findings if not concerns_the_batch(finding))
+    warnings = Counter(finding.rule for finding in own if finding.severity == "warning")
     reports = [path.name for path in run.reports]
     return json.dumps(
         [source_fingerprint, astuple(run.counts), packages, reports, warnings]
@@ -71,5 +73,6 @@ def unchanged(mapping: Mapping, pool: Pool, *, strict: bool) -> Run | None:
                 warning(rule, "", "batch.warned", count=count)
                 for rule, count in dict(warnings).items()
             ]
+            run.findings += filter(concerns_the_batch, mapping.findings)
             return run
     return None

@@ -12,6 +12,7 @@ from files2sip._flows.duplicates import mark_copies
 from files2sip._flows.options import BuildOptions
 from files2sip._flows.sealing import REPORT, Sealing, damage_in
 from files2sip._flows.stocktaking import Stock
+from files2sip._mapping.each import concerns_the_batch
 from files2sip._mapping.mapping import Mapping
 from files2sip._packing.slot_filling import SlotFiller
 from files2sip._packing.targets import FolderTarget, Target, ZipTarget
@@ -71,7 +72,7 @@ class _Build:
         elif not options.force and (
             run := batch_records.unchanged(mapping, self._local, strict=options.strict)
         ):
-            return self._read_back(run) if options.verify else run
+            return self._confirmed(run)
         self._stock = stock = Stock(mapping, self._local, thorough=True)
         self._fingerprint = self._is_batch and batch_records.fingerprint(
             mapping, stock.inventory, strict=options.strict
@@ -85,9 +86,12 @@ class _Build:
             gc.collect()
         return run
 
-    def _read_back(self, run: Run) -> Run:
-        for path in (package.path for package in run.packages):
-            run.findings += damage_in(path, path.name, self._demands, self._local)
+    def _confirmed(self, run: Run) -> Run:
+        """An unchanged package of a batch, held to `--verify` and `--strict`."""
+        for package in run.packages if self._options.verify else ():
+            run.findings += damage_in(package.path, package.path.name, self._demands, self._local)
+        if self._options.strict and any(map(concerns_the_batch, run.findings)):
+            run.findings.append(error("strict", "", "build.strict"))
         if status_of(run.findings):
             run.outcome, run.status, run.packages = "refused", 1, []
         return run

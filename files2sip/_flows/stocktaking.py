@@ -2,12 +2,12 @@
 
 from files2sip._mapping.mapping import Mapping
 from files2sip._sources.apple_double import worth_of
-from files2sip._sources.candidates import SYSTEM_FILE
 from files2sip._sources.inventory import Inventory
 from files2sip._sources.read_failures import ReadFailures
 from files2sip._sources.rule_matching import Matcher
 from files2sip._sources.scan import Mount, Scanner, latecomers
 from files2sip._standard.findings import Finding, warning
+from files2sip._standard.names import SYSTEM_FILE
 from files2sip._system.files import real_path
 from files2sip._system.pool import Pool
 

@@ -11,24 +11,21 @@ from files2sip._mapping import package_name, patterns
 from files2sip._mapping.document import Document
 from files2sip._mapping.locate import locate, reachable
 from files2sip._standard.findings import Finding, Unfit
-from files2sip._standard.names import SYSTEM_FOLDER
+from files2sip._standard.names import SYSTEM_FILE, SYSTEM_FOLDER
 from files2sip._system.files import cause_of, lies_in, real_path
 from files2sip._wording.text import Text, visible
 
 _WILD = re.compile(r"[*?{]")
-_CLUTTER = re.compile(r"\.|~\$|(thumbs\.db|desktop\.ini)\Z", re.IGNORECASE)
 _EXAMPLES = 5
+_PASSED_OVER = "each.files"
 
 
 class EachMatch(NamedTuple):
-    """An entry whose path fits the pattern."""
+    """An entry whose path fits the pattern, or a file that fits its beginning."""
 
     path: Path
     captures: dict[str, str]
-
-    @property
-    def is_source(self) -> bool:
-        return os.path.isdir(self.path) or self.path.suffix.lower() == ".siard"
+    is_source: bool
 
 
 def matches(glob: str, base: Path, output: Path) -> list[EachMatch]:
@@ -50,14 +47,18 @@ def matches(glob: str, base: Path, output: Path) -> list[EachMatch]:
 
 def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[EachMatch]:
     if not parts:
-        yield EachMatch(path, captures)
+        yield EachMatch(path, captures, os.path.isdir(path) or path.suffix.lower() == ".siard")
         return
     pattern = patterns.compile_glob(parts[0], captures)
     for name in sorted(os.listdir(path)):
         found = pattern.fullmatch(visible(patterns.composed(name)))
         below = reachable(path / name)
-        if found and not SYSTEM_FOLDER.fullmatch(name) and (len(parts) == 1 or below.is_dir()):
+        if not found or SYSTEM_FOLDER.fullmatch(name):
+            continue
+        if len(parts) == 1 or below.is_dir():
             yield from _below(below, parts[1:], {**captures, **found.groupdict()})
+        else:
+            yield EachMatch(below, captures, is_source=False)
 
 
 def passed_over(found: list[EachMatch], document: Document) -> Iterator[Finding]:
@@ -65,12 +66,17 @@ def passed_over(found: list[EachMatch], document: Document) -> Iterator[Finding]
     files = [
         visible(str(match.path))
         for match in found
-        if not (match.is_source or _CLUTTER.match(match.path.name))
+        if not (match.is_source or SYSTEM_FILE.match(match.path.name))
         and real_path(match.path) != real_path(Path(document.name))
     ]
     if files:
-        text = Text("each.files", count=len(files), names=files[:_EXAMPLES]).about("each")
+        text = Text(_PASSED_OVER, count=len(files), names=files[:_EXAMPLES]).about("each")
         yield document.place(("each",)).finding(text, "warning")
+
+
+def concerns_the_batch(finding: Finding) -> bool:
+    """Such a finding can change while the package that carries it does not."""
+    return finding._text.key == _PASSED_OVER
 
 
 def filled(document: Document, captures: dict[str, str]) -> Document:

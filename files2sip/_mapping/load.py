@@ -68,7 +68,7 @@ def _load_each(
         matches = each.matches(glob, base, target)
     document.raise_errors()
     loaded: list[Mapping | MappingError] = []
-    for path, captures in (match for match in matches if match.is_source):
+    for path, captures, _ in (match for match in matches if match.is_source):
         try:
             own = each.filled(document, captures)
             loaded.append(_Loader(own, base, output, path, captures).load())

@@ -44,7 +44,7 @@ from files2sip._system.pool import Pool
 from files2sip._system.reading import Unreadable, stamp_of
 from files2sip._system.stored import Address
 from files2sip._system.workspace import JOURNAL, require_space
-from files2sip._version import __version__
+from files2sip._version import PROGRAM, __version__
 from files2sip._wording.text import Text
 
 
@@ -198,7 +198,7 @@ class Stage:
         made = outcome.made
         made.losses, made.source_checksum = distinct(opening.losses), opening.source_checksum
         if not made.outputs:
-            made.program = f"files2sip {__version__}"
+            made.program = PROGRAM
             made.comparison = REDUCED if made.losses else SAME
 
     def _fail(self, file: File, failure: Failure) -> None:

@@ -13,10 +13,10 @@ from files2sip._reconciling.anchors import Anchor, prefix_of
 from files2sip._reconciling.deliveries import Delivery, Holding
 from files2sip._reconciling.saved_list import Row
 from files2sip._reporting.ledger import folders_above
-from files2sip._sources.candidates import SYSTEM_FILE
 from files2sip._sources.inventory import File, Folder
 from files2sip._sources.outcomes import DIFFERS, REDUCED, SAME
 from files2sip._standard.findings import Finding, Severity, note
+from files2sip._standard.names import SYSTEM_FILE
 from files2sip._system.reading import Unreadable
 from files2sip._wording.text import Text, visible
 

@@ -1,13 +1,11 @@
 """The files that are packaged unless their content speaks against it."""
 
-import re
 from collections.abc import Iterator
 
 from files2sip._sources.apple_double import RECORD
 from files2sip._sources.inventory import Converted, File, Inventory, Replaced
 from files2sip._sources.rule_matching import Matcher
-
-SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
+from files2sip._standard.names import SYSTEM_FILE
 
 
 def is_clutter(file: File, inventory: Inventory) -> bool:

@@ -14,7 +14,7 @@ from files2sip._preparing.pdfs.objects import form_xobject
 from files2sip._preparing.pdfs.paths import written
 from files2sip._preparing.route import Draft, Source
 from files2sip._system.xml import local_name
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 _POINTS = 0.75
@@ -218,7 +218,7 @@ def convert(source: Source) -> Draft:
         for font in painter.fonts.values():
             font.close()
         pdf.save(f"{source.path}-painted")
-    draft = to_pdf_a(f"{source.path}-painted", source, f"files2sip {__version__}", given)
+    draft = to_pdf_a(f"{source.path}-painted", source, PROGRAM, given)
     draft.losses += painter.losses
     return draft
 

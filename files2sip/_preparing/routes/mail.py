@@ -14,7 +14,7 @@ from files2sip._preparing.unpacking import Entries
 from files2sip._preparing.webpages.html_route import HtmlPrinting, Printout
 from files2sip._sources.outcomes import Description
 from files2sip._standard.findings import Unfit
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 
@@ -56,7 +56,7 @@ class _Mails(HtmlPrinting):
     def convert(self, source: Source) -> Draft:
         with open(f"{source.path}.eml", "wb") as file:
             file.writelines(write_mime(read_mail(source), source.modified_ns))
-        return Draft({".eml": file.name}, f"files2sip {__version__}")
+        return Draft({".eml": file.name}, PROGRAM)
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
         if ".pdf" in draft.files:

@@ -7,7 +7,7 @@ from typing import Any
 from files2sip._mapping.profile import FormatList
 from files2sip._preparing.route import Comparison, Draft, Route, Source
 from files2sip._standard.findings import Unfit
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 _MOST_BYTES = 1 << 20
@@ -30,7 +30,7 @@ class _Shortcuts(Route):
             "".join(f"{line.render(source.language)}\r\n" for line in lines).encode()
         )
         losses = [Text("shortcut.only-named", target=told.get("target") or told["relative"])]
-        return Draft({".lnk.txt": str(result)}, f"files2sip {__version__}", losses)
+        return Draft({".lnk.txt": str(result)}, PROGRAM, losses)
 
     def compare(self, source: Source, draft: Draft) -> Comparison:
         """The last name of the target must stand in the shortcut's bytes."""

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from files2sip._preparing.route import Comparison, Draft, Source
 from files2sip._preparing.tables import csv_files
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 Value: TypeAlias = str | bytes | None
@@ -78,7 +78,7 @@ def export(source: Source, database: SmallDatabase) -> Draft:
     files[f"_{word}.txt"] = csv_files.write_lines(f"{source.path}.txt", said)
     losses = [Text("loss.binary-cells", columns=list(unusual.binary))] if unusual.binary else []
     losses += [Text("loss.controls")] * unusual.has_controls
-    return Draft(files, f"files2sip {__version__}", [*database.losses, *losses])
+    return Draft(files, PROGRAM, [*database.losses, *losses])
 
 
 def compare(database: SmallDatabase, draft: Draft) -> Comparison:

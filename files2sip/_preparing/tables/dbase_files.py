@@ -12,7 +12,7 @@ from files2sip._preparing.tables.dbf_encoding import likely_encoding, stated_enc
 from files2sip._preparing.tables.dbf_memos import Memo, Memos
 from files2sip._preparing.tables.workbook import squeezed
 from files2sip._standard.findings import Unfit
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 MEMO_FILES = {"dbt": False, "fpt": True, "dct": True}
@@ -25,7 +25,7 @@ def export_memos(source: Source) -> Draft:
     for block, memo in memos.all(blocks):
         lines += ["", f"#{block}", _memo_text(memo, encoding)]
     files = {f".{extension_of(source.name)}.txt": write_lines(f"{source.path}.txt", lines)}
-    return Draft(files, f"files2sip {__version__}")
+    return Draft(files, PROGRAM)
 
 
 def compare_memos(source: Source, draft: Draft) -> Comparison:

@@ -26,7 +26,7 @@ from files2sip._preparing.tables.xlsx_editing import as_plain_workbook, rename_s
 from files2sip._programs import libreoffice
 from files2sip._programs.running import version_of
 from files2sip._standard.findings import Unfit
-from files2sip._version import __version__
+from files2sip._version import PROGRAM
 from files2sip._wording.text import Text
 
 # Parts or streams of the formats that have a second reader.
@@ -48,7 +48,7 @@ def retyped(source: Source) -> SheetsDraft:
     as_plain_workbook(source.path, path := f"{source.path}.xlsx")
     lost = losses_in(parts_of(source.path)) - losses_in(parts_of(path))
     losses = [Text(f"loss.{name}") for name in sorted(lost)]
-    return SheetsDraft({".xlsx": path}, f"files2sip {__version__}", losses, read_workbook(source))
+    return SheetsDraft({".xlsx": path}, PROGRAM, losses, read_workbook(source))
 
 
 def drafted(source: Source, path: str, *, as_csv: bool) -> SheetsDraft:
