@@ -3,8 +3,6 @@
 import io
 import json
 import re
-import subprocess
-import sys
 import zipfile
 
 import pytest
@@ -74,20 +72,11 @@ def test_every_advised_setting_works_as_a_line_after_what_init_wrote(office):
         assert files2sip.plan(office.root / "m.yaml", overrides=overrides, jobs=1).ok
 
 
-def test_every_command_has_its_help_in_every_language():
-    script = """if True:
-        import contextlib, sys
-        from files2sip._cli.main import main
-        for command in sys.argv[1:]:
-            for language in ("en", "de", "fr", "it"):
-                sys.argv[1:] = ["--lang", language, *command.split(), "--help"]
-                with contextlib.suppress(SystemExit):
-                    main()
-    """
+def test_every_command_has_its_help_in_every_language(office):
     commands = ["", "init", "plan", "build", "verify", "reconcile", "export", "doctor"]
     commands += ["ui", "schemas", "schemas add", "schemas list"]
-    command = [sys.executable, "-X", "utf8", "-c", script, *commands]
-    shown = subprocess.run(command, capture_output=True, check=True).stdout.decode()
+    lines = [["--lang", one, *command.split(), "-h"] for command in commands for one in LANGUAGES]
+    shown = "".join(typed(office, *line).stdout for line in lines)
     for words in ("Show this help.", "Diese Hilfe", "Afficher cette aide", "Mostrare questo aiuto"):
         assert shown.count(words) == len(commands)
 

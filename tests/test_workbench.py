@@ -28,7 +28,7 @@ pytestmark = linux_only
 
 @pytest.fixture(scope="module")
 def bench(tmp_path_factory):
-    with Workbench(tmp_path_factory.mktemp("home")) as running:
+    with Workbench(tmp_path_factory.mktemp("home"), one_core=True) as running:
         yield running
 
 
@@ -510,7 +510,7 @@ def test_a_new_source_is_listed_once_and_its_build_can_be_stopped_and_goes_on(of
     hold.mkdir()
     (hold / "sitecustomize.py").write_text(HOLD_BEFORE_SEALING.format(flag=str(hold / "on")))
     (hold / "on").touch()
-    with Workbench(office.root, "share", env={"PYTHONPATH": str(hold)}) as bench:
+    with Workbench(office.root, "share", env={"PYTHONPATH": str(hold)}, one_core=True) as bench:
         assert bench.do("begin", **bench.settled()["proposal"], office="Amt")["plan"]["files"] == 3
         assert (hold / "on").read_text() == "listed"
         bench.do("configure", key="submission.schutzfrist", value="30")

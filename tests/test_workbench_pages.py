@@ -44,10 +44,12 @@ def build(page):
     page.step("build")
     page.click("#build")
     page.find("#building .banner.good")
+    page.find("#building .finding.note", "eCH-0160")  # the official schemas are missing
 
 
 def reconcile(page, keep=""):
-    page.find("#keep").send_keys(keep)
+    page.click("#building button", "↓")
+    page.find("#keep:focus").send_keys(keep)
     page.click("#reconcile")
     page.find("#proof .banner.good")
 
@@ -61,7 +63,7 @@ def test_an_office_share_from_start_to_reconcile(running, bench, page):
     page.click(".names button", "Ablage")
     page.find(".names button", "Fotos")
     page.click("dialog .primary")
-    page.find("#office").send_keys("Amt für Umwelt", ENTER)
+    page.find("#office:focus").send_keys("Amt für Umwelt", ENTER)
     page.find('[id="submission.schutzfrist"]').send_keys("30", TAB, "Art. 9", TAB)
     page.click('[id="classification.file-browse"]')
     page.find("#chooser-path").send_keys(CONTROL, "a")
@@ -144,6 +146,17 @@ def test_a_siard_file_in_french(bench, page, office):
     page.until(lambda: not page.text("#proof"))
     page.find("#building .banner.good", "Paquet")
     bench.do("speak", language="en")
+
+
+def test_a_fault_stands_at_its_field_and_one_button_converts_everything(bench, page, office):
+    bench.do("open", path=str(office.files("1 Bau/Weg/Notiz.md").mapping(profile="bar")))
+    page.step("start")
+    page.find(".field:has([aria-invalid]) .fault", "requires this field")
+    page.find("[aria-invalid]").send_keys("2026/1", ENTER)
+    page.until(lambda: not page.text("#faults"))
+    page.step("decide")
+    page.click(".banner button", "Convert all")
+    page.find(".banner.good", "No file needs a decision")
 
 
 HOSTILE = ["<img src=x onerror=document.title=1>", "\"'><script>document.title=1<", "{count}$&"]

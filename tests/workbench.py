@@ -18,10 +18,16 @@ class Refused(Exception):
     pass
 
 
+def keep_to_one_core():
+    """Each plan then starts one worker instead of several."""
+    cores = sorted(os.sched_getaffinity(0))
+    os.sched_setaffinity(0, [cores[os.getppid() % len(cores)]])
+
+
 class Workbench:
     """It runs in `folder`, which is also the user's home. `launcher` is a whole command line."""
 
-    def __init__(self, folder, *arguments, env=None, launcher=None):
+    def __init__(self, folder, *arguments, env=None, launcher=None, one_core=False):
         command = [sys.executable, "-m", "files2sip", "ui", "--lang", "en", *map(str, arguments)]
         self.home = folder
         home = dict.fromkeys(("HOME", "FILES2SIP_HOME"), str(folder))
@@ -34,6 +40,7 @@ class Workbench:
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             text=True,
+            preexec_fn=keep_to_one_core if one_core else None,
         )
         self.address = self.process.stdout.readline().strip()
         assert self.address, self.process.stderr.read()

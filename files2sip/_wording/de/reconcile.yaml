@@ -40,10 +40,10 @@ reconcile.missing:
 - "Vielleicht ist er seit der Erstellung neu, umbenannt oder verschoben. Prüfen Sie, ob Sie alle Pakete angegeben haben, oder erstellen Sie das Paket neu."
 reconcile.late:
 - "Dieser Eintrag kam während des Abgleichs hinzu und ist nicht gesichert."
-- "Sperren Sie die Ablage für Änderungen und wiederholen Sie den Befehl."
+- "Sperren Sie die Ablage für Änderungen und wiederholen Sie den Abgleich."
 reconcile.unreadable:
 - "Nicht lesbar, darum nicht nachweislich gesichert: {cause}."
-- "Stellen Sie den Zugriff wieder her und wiederholen Sie den Befehl."
+- "Stellen Sie den Zugriff wieder her und wiederholen Sie den Abgleich."
 reconcile.damaged:
 - "Was das Paket davon enthalten sollte, ist beschädigt oder fehlt."
 - "Erstellen Sie das Paket neu."
@@ -75,7 +75,7 @@ reconcile.converted-unchecked:
 - "Sehen Sie es sich an, bevor Sie das Original löschen."
 reconcile.not-copied:
 - "Das Kopieren in den Sicherungsordner ist fehlgeschlagen: {cause}."
-- "Beheben Sie die Ursache oder wählen Sie einen anderen Ordner und wiederholen Sie den Befehl."
+- "Beheben Sie die Ursache oder wählen Sie einen anderen Ordner und wiederholen Sie den Abgleich."
 reconcile.through-link: "eine Verknüpfung in diesem Ordner führt anderswohin"
 reconcile.other-copy:
 - "Im Sicherungsordner liegt unter diesem Namen etwas anderes; es wird nicht überschrieben."

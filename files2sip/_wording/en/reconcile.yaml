@@ -40,10 +40,10 @@ reconcile.missing:
 - "It may be new, renamed or moved since the build. Check that you have named all packages, or build again."
 reconcile.late:
 - "It appeared while the source was read, and is not held."
-- "Make the share read-only, and run the command again."
+- "Make the share read-only, and reconcile again."
 reconcile.unreadable:
 - "It cannot be read, so nothing proves that it is held: {cause}."
-- "Restore access, and run the command again."
+- "Restore access, and reconcile again."
 reconcile.damaged:
 - "What the package should hold of it is damaged or gone."
 - "Build the package again."
@@ -75,7 +75,7 @@ reconcile.converted-unchecked:
 - "Look at the result before you delete the original."
 reconcile.not-copied:
 - "It could not be copied to the kept folder: {cause}."
-- "Remove the cause or choose another folder, and run the command again."
+- "Remove the cause or choose another folder, and reconcile again."
 reconcile.through-link: "a link in that folder leads elsewhere"
 reconcile.other-copy:
 - "The kept folder has something else under this name, which is not overwritten."

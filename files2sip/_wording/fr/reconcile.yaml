@@ -40,10 +40,10 @@ reconcile.missing:
 - "Il a peut-être été ajouté, renommé ou déplacé depuis la création. Vérifiez que vous avez indiqué tous les paquets, ou recréez le paquet."
 reconcile.late:
 - "Il est apparu pendant la lecture de la source et n'est pas conservé."
-- "Mettez le partage en lecture seule, puis relancez la commande."
+- "Mettez le partage en lecture seule, puis relancez le rapprochement."
 reconcile.unreadable:
 - "Illisible ; rien ne prouve donc qu'il est conservé : {cause}."
-- "Rétablissez l'accès, puis relancez la commande."
+- "Rétablissez l'accès, puis relancez le rapprochement."
 reconcile.damaged:
 - "Ce que le paquet devrait en contenir est endommagé ou absent."
 - "Recréez le paquet."
@@ -75,7 +75,7 @@ reconcile.converted-unchecked:
 - "Examinez-le avant de supprimer l'original."
 reconcile.not-copied:
 - "La copie dans le répertoire de sauvegarde a échoué : {cause}."
-- "Éliminez la cause ou choisissez un autre répertoire, puis relancez la commande."
+- "Éliminez la cause ou choisissez un autre répertoire, puis relancez le rapprochement."
 reconcile.through-link: "un lien dans ce répertoire mène ailleurs"
 reconcile.other-copy:
 - "Le répertoire de sauvegarde contient autre chose sous ce nom, qui n'est pas écrasé."

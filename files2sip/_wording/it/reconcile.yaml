@@ -40,10 +40,10 @@ reconcile.missing:
 - "Forse è stato aggiunto, rinominato o spostato dopo la creazione. Controllare di aver indicato tutti i pacchetti, o ricreare il pacchetto."
 reconcile.late:
 - "È comparso durante la lettura della fonte e non è conservato."
-- "Rendere la condivisione di sola lettura e ripetere il comando."
+- "Rendere la condivisione di sola lettura e ripetere il riscontro."
 reconcile.unreadable:
 - "Non è leggibile, quindi nulla prova che sia conservato: {cause}."
-- "Ripristinare l'accesso e ripetere il comando."
+- "Ripristinare l'accesso e ripetere il riscontro."
 reconcile.damaged:
 - "Ciò che il pacchetto dovrebbe contenerne è danneggiato o assente."
 - "Ricreare il pacchetto."
@@ -75,7 +75,7 @@ reconcile.converted-unchecked:
 - "Esaminarlo prima di eliminare l'originale."
 reconcile.not-copied:
 - "La copia nella cartella di salvataggio non è riuscita: {cause}."
-- "Eliminare la causa o scegliere un'altra cartella e ripetere il comando."
+- "Eliminare la causa o scegliere un'altra cartella e ripetere il riscontro."
 reconcile.through-link: "un collegamento in quella cartella porta altrove"
 reconcile.other-copy:
 - "La cartella di salvataggio contiene altro con questo nome, che non viene sovrascritto."
