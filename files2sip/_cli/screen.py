@@ -119,10 +119,9 @@ class Screen:
             detail = visible(check.detail.removeprefix(check.name).strip())
             lines = [f"{mark}  {check.name}: {detail}".removesuffix(": ")]
             if not check.found:
-                lines += (
-                    f"{'':{width}}    {self._words('doctor.rules-out', what=check.rules_out)}",
-                    f"{'':{width}}    {self._words('doctor.install', command=check.install)}",
-                )
+                needed = self._words("doctor.rules-out", what=check.rules_out)
+                install = self._words("doctor.install", command=check.install)
+                lines += (" " * (width + 4) + line for line in (needed, install))
             _show(lines, asked_for=True)
         missing = sum(not check.found for check in checks)
         self.say("doctor.incomplete" if missing else "doctor.complete", count=missing)
