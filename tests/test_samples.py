@@ -17,14 +17,7 @@ def delivered(folder, samples, **keys):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PATH", f"{SHARED / 'tools'}{os.pathsep}{os.environ['PATH']}")
         checked = files2sip.verify(sip.path, profile=keys["profile"], jobs=1)
-    ours = {
-        path
-        for row in sip.rows.values()
-        if row["reason"] == "converted"
-        for path in row["package_path"].split(" | ")
-    }
-    errors = found(checked, severity="error")
-    assert [str(f) for f in errors if f.path in ours or "veraPDF" not in f.message] == []
+    assert list(map(str, found(checked, severity="error"))) == []
     assert [note.message.partition(", ")[2][:14] for note in found(checked, "pdf-a")] == [
         "valid (veraPDF"
     ]
