@@ -147,13 +147,15 @@ def _extension_at(path: str) -> str:
 
 
 def examine_files(wanted: Wanted, files: list[tuple[str, int]]) -> list[Facts | Unreadable]:
-    patience, matches = Patience(), dict[str, pronom.Match]()
-    if wanted.pronom:
-        with deadline(wanted.seconds(sum(size for _, size in files)) + len(files) / 10):
-            matches = pronom.identify_many(
-                [(p, _extension_at(p)) for p, size in files if 0 < size <= pronom.LARGE]
-            )
-    return [
-        patience.attempt(examine_path, path, size, wanted, matches.get(path))
-        for path, size in files
-    ]
+    if not wanted.pronom:
+        return _each(files, wanted, {})
+    with deadline(wanted.seconds(sum(size for _, size in files)) + len(files) / 10):
+        small = [(p, _extension_at(p)) for p, size in files if 0 < size <= pronom.LARGE]
+        return _each(files, wanted, pronom.identify_many(small))
+
+
+def _each(
+    files: list[tuple[str, int]], wanted: Wanted, matches: dict[str, pronom.Match]
+) -> list[Facts | Unreadable]:
+    attempt = Patience().attempt
+    return [attempt(examine_path, path, size, wanted, matches.get(path)) for path, size in files]

@@ -51,7 +51,13 @@ def tick(amount: int) -> None:
 
 @contextmanager
 def deadline(seconds: float) -> Iterator[None]:
-    """End this process if the block takes longer. Works while foreign code holds the GIL."""
+    """End this process if the block takes longer. Works while foreign code holds the GIL.
+
+    Each limit starts a thread, so one that is running serves if it ends at most twice as late.
+    """
+    if _state.due is not None and seconds <= _state.due - time.monotonic() <= 2 * seconds:
+        yield
+        return
     outer, _state.due = _state.due, time.monotonic() + seconds
     faulthandler.dump_traceback_later(seconds, exit=True, file=2)
     try:
