@@ -27,7 +27,6 @@ HANG = """
 import os, time
 with open(os.path.join(os.path.dirname(__file__), "started"), "w") as note:
     note.write(os.getcwd())
-os.chdir(os.path.dirname(__file__))
 while os.path.exists(__file__):
     time.sleep(0.2)
 """

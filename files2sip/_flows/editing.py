@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import tempfile
 from collections.abc import Mapping as AnyMapping
 from contextlib import suppress
 from itertools import count
@@ -17,7 +16,7 @@ from files2sip._mapping.locate import locate
 from files2sip._mapping.text_files import decode
 from files2sip._reporting import sheet_file
 from files2sip._standard.findings import Error, MappingError, error
-from files2sip._system.files import lies_in, write_whole
+from files2sip._system.files import lies_in, temporary_folder, write_whole
 from files2sip._system.reading import Stamp, stamp_of
 
 Cells: TypeAlias = dict[str, dict[str, str]]
@@ -100,7 +99,7 @@ class Recipe:
         sheet = named or self._new_sheet()
         if sheet.suffix.lower() not in (".xlsx", ".csv"):
             raise MappingError(error("usage", str(sheet), "workbench.sheet-format"))
-        with tempfile.TemporaryDirectory(prefix="files2sip-") as folder:
+        with temporary_folder() as folder:
             draft = Path(folder, sheet.name)
             if (before := self._seen.get(sheet)) is not None:
                 draft.write_bytes(before)

@@ -1,7 +1,6 @@
 """One plan: a build without its last steps."""
 
 import os
-import tempfile
 from pathlib import Path
 
 from files2sip._flows.assessment import assess, demands_of, summary
@@ -18,7 +17,7 @@ from files2sip._reporting.sheet_file import check_format
 from files2sip._standard import model
 from files2sip._standard.findings import in_language, note, warning
 from files2sip._standard.results import LeftOut, Rename, Run, Unit
-from files2sip._system.files import check_target, write_whole
+from files2sip._system.files import check_target, temporary_folder, write_whole
 from files2sip._system.pool import Pool
 
 
@@ -33,7 +32,7 @@ def plan_one(mapping: Mapping, options: PlanOptions, pool: Pool) -> Run:
     if options.deep:
         from files2sip._preparing.stage import Stage
 
-        with tempfile.TemporaryDirectory(prefix="files2sip-") as unpacked:
+        with temporary_folder() as unpacked:
             stage = Stage(mapping, stock.inventory, stock.failures, pool, unpacked)
             stage.survey()
             if mapping.skips_duplicates:

@@ -194,7 +194,7 @@ class _FreshSource:
         entries: list[File | Folder] = [*account.unheld, *self._root.walk()]
         for entry in entries:
             if entry.trouble:
-                cause = entry.trouble.cause or Text("source.changing")
+                cause = entry.trouble.why
                 self.findings.append(
                     error("keep", entry.label, "reconcile.not-copied", cause=cause)
                 )

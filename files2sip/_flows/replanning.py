@@ -1,9 +1,9 @@
 """`plan --deep` again and again, on a source that is listed and examined only once."""
 
-import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import Future
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from pathlib import Path
 from threading import Event
@@ -26,6 +26,7 @@ from files2sip._sources.candidates import is_clutter
 from files2sip._sources.inventory import File, Generated, Inventory, Outcome, with_entries
 from files2sip._sources.outcomes import Duplicate
 from files2sip._standard.findings import Finding, MappingError, error, under
+from files2sip._system.files import temporary_folder
 from files2sip._system.pool import Pool, Progress, default_jobs
 
 _FILES_A_STEP = 2000  # of the search for duplicates; an edit costs at most one step
@@ -73,9 +74,8 @@ class Replanner:
         self, progress: Progress, overtaken: Event, abandoned: Event, stock: Stock | None = None
     ) -> None:
         self._progress, self._overtaken, self._abandoned = progress, overtaken, abandoned
-        self._unpacked = tempfile.TemporaryDirectory(
-            prefix="files2sip-", ignore_cleanup_errors=True
-        )
+        self._held = ExitStack()
+        self._unpacked = self._held.enter_context(temporary_folder())
         self._stock = stock
         self._unmarked: dict[File, Outcome | None] = {}  # of duplicates, before they were marked
         self._checksums: dict[File, str] = {}
@@ -83,7 +83,7 @@ class Replanner:
         self._programs: list[Finding] = []  # those that are missing
 
     def close(self) -> None:
-        self._unpacked.cleanup()
+        self._held.close()
 
     def previews(self, mapping: Mapping) -> Iterator[Preview]:
         """At once from what is known; then again as more has been found out."""
@@ -133,7 +133,7 @@ class Replanner:
     def _examine(self, stock: Stock, pool: Pool) -> None:
         self._unmark()
         waiting = [file for file in with_entries(stock.inventory.folders()) if not file.outcome]
-        stage = Stage(stock.mapping, stock.inventory, stock.failures, pool, self._unpacked.name)
+        stage = Stage(stock.mapping, stock.inventory, stock.failures, pool, self._unpacked)
         try:
             stage.survey()
         except BaseException:

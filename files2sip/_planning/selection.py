@@ -100,7 +100,7 @@ class Selection:
     def _unreadable(self, entry: File | Folder, trouble: Unreadable) -> None:
         path = entry.label or entry.name
         kind, size = ("file", entry.size) if isinstance(entry, File) else ("folder", None)
-        cause = trouble.cause or Text("source.changing")
+        cause = trouble.why
         self._omit(
             path,
             kind,

@@ -5,7 +5,6 @@ import hashlib
 import os
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple, TypeAlias, TypeVar
@@ -19,7 +18,7 @@ from files2sip._sources.outcomes import Conversion, Description, Output, Unusabl
 from files2sip._standard.facts import Facts
 from files2sip._standard.findings import Error, Unfit
 from files2sip._system.digests import new_digest
-from files2sip._system.files import machine_error, remove
+from files2sip._system.files import machine_error, remove, temporary_folder
 from files2sip._system.reading import Changed, Patience, Stamp, Unreadable, pour, stamp_of
 from files2sip._system.worker import deadline, scratch_folder
 from files2sip._wording.text import Text
@@ -110,7 +109,7 @@ def _bench(setup: Setup) -> Iterator[str]:
     is_too_long = sys.platform == "win32" and len(setup.benches) > _WINDOWS_FOLDER
     try:
         place = scratch_folder() if is_too_long else setup.benches
-        with tempfile.TemporaryDirectory(dir=place, ignore_cleanup_errors=True) as bench:
+        with temporary_folder(place) as bench:
             yield bench
     except OSError as fault:
         raise machine_error(fault, setup.benches) from None

@@ -6,12 +6,12 @@ whose name for `--format` has changed between versions. It takes only files that
 
 import os
 import shutil
-import tempfile
 from contextlib import suppress
 from typing import Any, NamedTuple
 
 from files2sip._programs.running import Program, run, version_of
 from files2sip._standard.findings import Unfit
+from files2sip._system.files import temporary_folder
 from files2sip._system.stored import DAMAGE, Address, open_stored
 from files2sip._system.worker import scratch_folder
 
@@ -42,7 +42,7 @@ class Verdict(NamedTuple):
 
 def validate(_: None, files: list[Address]) -> list[Verdict | None]:
     """None for a file on which there is no verdict."""
-    with tempfile.TemporaryDirectory(dir=scratch_folder(), ignore_cleanup_errors=True) as folder:
+    with temporary_folder(scratch_folder()) as folder:
         names = [f"{number}.pdf" for number in range(len(files))]
         copied = [n for n, file in zip(names, files, strict=True) if _copy(file, folder, n)]
         report = os.path.join(folder, "report.xml")

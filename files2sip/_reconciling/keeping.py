@@ -54,7 +54,7 @@ def keep(
         for file, failure in zip(batch, results, strict=True):
             if failure is not None:
                 del copies[file]
-                cause = getattr(failure, "cause", "") or Text("source.changing")
+                cause = (failure if isinstance(failure, Unreadable) else Unreadable("")).why
                 yield error("keep", file.label, "reconcile.not-copied", cause=cause)
     for empty in (f for f in root.walk() if not (f.files or f.folders or f.trouble)):
         if lies_in(path := target_of(empty), folder):

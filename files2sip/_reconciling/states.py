@@ -190,7 +190,7 @@ def _outline(label: str) -> str:
 
 
 def _unreadable(trouble: Unreadable) -> Judgement:
-    cause = trouble.cause or Text("source.changing")
+    cause = trouble.why
     return Judgement(MISSING, "error", Text("reconcile.unreadable", cause=cause))
 
 

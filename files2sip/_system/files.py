@@ -7,8 +7,10 @@ import re
 import shutil
 import stat
 import sys
+import tempfile
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -152,6 +154,21 @@ def remove(path: str) -> None:
             if not os.path.islink(entry):
                 os.chmod(entry, stat.S_IRWXU)
         _remove(path)
+
+
+@contextmanager
+def temporary_folder(inside: str | None = None) -> Iterator[str]:
+    """Removed afterwards as far as possible.
+
+    `TemporaryDirectory` recurses without end on Windows if a program still works in the folder.
+    """
+    folder = tempfile.mkdtemp(prefix="" if inside else "files2sip-", dir=inside)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        with suppress(OSError):
+            remove(folder)
 
 
 def _remove(path: str) -> None:

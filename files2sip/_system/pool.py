@@ -180,7 +180,8 @@ class Pool:
         Batches come in the order in which they finish, and only a few exist at a time.
         """
         running: dict[Future[list[Any]], tuple[list[T], _Meter]] = {}
-        batches = _batches(work, max(1, min(most, -(-count // (self.jobs * 2)))))
+        shares = 2 * self.jobs if self.jobs > 1 else 1  # so that none ends long before the others
+        batches = _batches(work, max(1, min(most, -(-count // shares))))
         try:
             yield from self._drain(task, context, batches, running)
         finally:

@@ -37,6 +37,10 @@ class Unreadable(NamedTuple):
 
     cause: Text | str
 
+    @property
+    def why(self) -> Text | str:
+        return self.cause or Text("source.changing")
+
 
 class Changed(NamedTuple):
     """The file is no longer the one that was scanned, but has settled on `stamp`."""

@@ -69,7 +69,7 @@ class Problems:
         treatment, path = self._matcher.treatment(entry), visible(entry.label)
         size = entry.size if isinstance(entry, File) else 0
         if trouble := entry.trouble or (isinstance(entry, File) and entry.basis.trouble):
-            cause = Text("omitted.unreadable", cause=trouble.cause or Text("source.changing"))
+            cause = Text("omitted.unreadable", cause=trouble.why)
             return Problem(path, size, UNREADABLE, "", cause, _decision(treatment, UNREADABLE))
         assert isinstance(entry, File)
         facts, outcome = entry.basis.facts, entry.basis.outcome
