@@ -32,6 +32,7 @@ if TYPE_CHECKING:
 
 _OVERHEAD_A_FILE, _OVERHEAD = 1000, 200_000  # bytes of metadata, file list and report
 _WORTH_KEEPING = 1_000_000_000
+_RESCUED, _EXAMPLES = "rescued", 5
 
 
 def build_one(
@@ -182,9 +183,10 @@ class _Build:
         findings += self._stock.additions(self._local)
         if self._is_refused(findings):
             return self._refuse(plan, findings)
+        rescued = self._rescue(plan, findings)
         sealing = Sealing(plan, targets, self._workspace, self._demands, self._local)
         findings = in_language([*findings, *sealing.write_headers()], language)
-        names = sealing.write_lists_and_reports(findings, twins, language)
+        names = rescued | sealing.write_lists_and_reports(findings, twins, language)
         # Several machines writing into one file rely on the file server; so look.
         findings += sealing.faults(
             read_back=self._options.verify or (self._pool.remote and bool(mapping.suffix))
@@ -213,8 +215,22 @@ class _Build:
         output_names.remove_refusals(plan)
         return run
 
+    def _rescue(self, plan: Plan, findings: list[Finding]) -> dict[str, str]:
+        """The staged name of what only a replaced package held, with its final one."""
+        if not self._options.force:
+            return {}
+        from files2sip._flows.rescue import free_name, rescue
+
+        if not (saved := rescue(plan, self._stock.inventory, self._workspace.file(_RESCUED))):
+            return {}
+        name = free_name(plan)
+        about = {"count": len(saved), "names": saved[:_EXAMPLES]}
+        findings.append(note(_RESCUED, str(self._mapping.output / name), "build.rescued", **about))
+        return {_RESCUED: name}
+
     def _refuse(self, plan: Plan, findings: list[Finding]) -> Run:
         workspace, language = self._workspace, self._options.language
+        findings = [finding for finding in findings if finding.rule != _RESCUED]
         if not status_of(findings):
             findings.append(error("strict", "", "build.strict"))
         # Unreadable files may come back, and long work should not have to be repeated.

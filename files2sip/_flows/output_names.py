@@ -2,13 +2,14 @@
 
 import os
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from files2sip._flows import batch_records
 from files2sip._flows.sealing import REPORT
 from files2sip._mapping.mapping import Mapping
 from files2sip._planning.plan import Plan
-from files2sip._standard.findings import Error, Finding, error, warning
+from files2sip._standard.findings import Error, Finding, error, note, warning
 from files2sip._system.files import lies_in, remove
 
 _REFUSED = ".refused.html"
@@ -33,14 +34,18 @@ def claim(mapping: Mapping, name: str, *, force: bool, is_batch: bool) -> None:
             raise Error(error("exists", str(path), "build.holds-source"))
 
 
-def leftovers(plan: Plan) -> list[Finding]:
-    """Namesakes that are not replaced, such as a third part where there are now two."""
+def leftovers(plan: Plan) -> Iterator[Finding]:
+    """Packages of this source that are not replaced: a part too many, or one of another day."""
     mapping = plan.mapping
     own = {part.name + mapping.suffix for part in plan.parts}
     parts = r"(_\d{2,4})?" if mapping.package.split else ""
-    namesake = re.compile(rf"{plan.whole.name}{parts}(\.zip)?")
-    names = sorted(n for n in os.listdir(mapping.output) if namesake.fullmatch(n) and n not in own)
-    return [warning("exists", str(mapping.output / name), "build.leftover") for name in names]
+    namesake = re.compile(rf"(SIP_\d{{8}}_{re.escape(mapping.identity)}){parts}(\.zip)?")
+    for name in sorted(set(os.listdir(mapping.output)) - own):
+        if found := namesake.fullmatch(name):
+            if found[1] == plan.whole.name:
+                yield warning("exists", str(mapping.output / name), "build.leftover")
+            else:  # it may be an earlier delivery, which --strict must not refuse
+                yield note("exists", str(mapping.output / name), "build.other-day")
 
 
 def report_of_refusal(plan: Plan) -> Path:

@@ -138,7 +138,8 @@ class Dispatcher:
             own = [job for job in jobs if job.route == route]
             work = ((job, job.order, job.file.size) for job in own)
             setup, most = self._setup._replace(route=route), route_named(route).batch
-            for batch, results in self._pool.map(task, setup, work, len(own), most):
+            done = self._pool.map(task, setup, work, len(own), most, starts_programs=True)
+            for batch, results in done:
                 yield [
                     (job, Text("convert.crashed") if isinstance(result, Crashed) else result)
                     for job, result in zip(batch, results, strict=True)

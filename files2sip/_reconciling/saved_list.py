@@ -32,6 +32,7 @@ class Row(NamedTuple):
     package_path: str
     size: str
     modified: str
+    checksum: str
     comparison: str
     entries_left_out: str
 

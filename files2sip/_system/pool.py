@@ -174,13 +174,16 @@ class Pool:
         work: Iterable[tuple[T, Any, int]],
         count: int,
         most: int = 200,
+        *,
+        starts_programs: bool = False,
     ) -> Iterator[tuple[list[T], list[Any]]]:
         """Run `count` triples of (owner, item, bytes); yield owners and results, batch by batch.
 
-        Batches come in the order in which they finish, and only a few exist at a time.
+        Batches come in the order in which they finish, and only a few exist at a time. Each
+        worker gets at least two, unless it is alone and `starts_programs` for each.
         """
         running: dict[Future[list[Any]], tuple[list[T], _Meter]] = {}
-        shares = 2 * self.jobs if self.jobs > 1 else 1  # so that none ends long before the others
+        shares = 1 if starts_programs and self.jobs == 1 else 2 * self.jobs
         batches = _batches(work, max(1, min(most, -(-count // shares))))
         try:
             yield from self._drain(task, context, batches, running)

@@ -73,6 +73,15 @@ build.exists:
 build.holds-source:
 - "Die Quelle liegt in diesem Paket; es lässt sich darum nicht ersetzen."
 - "Wählen Sie einen anderen Ausgabeordner."
+build.other-day:
+- "Dieses Paket hat dieselbe Stelle und Referenz, aber ein anderes Datum. Das neue ersetzt es nicht."
+- "Falls das neue Paket es korrigiert, verschieben Sie es, damit es weder abgeliefert noch abgeglichen wird."
+build.rescued:
+- "Das ersetzte Paket enthielt Dateien, die in der Quelle fehlen oder dort geändert wurden ({count}), etwa: {names}. Dieser Ordner enthält ihre alten Fassungen."
+- "Gehören sie in die Ablieferung, legen Sie sie in die Quelle zurück und erstellen Sie das Paket neu. Löschen Sie sonst den Ordner und liefern Sie ihn nicht ab."
+build.not-rescued:
+- "Nur das zu ersetzende Paket enthält diese Datei, und sie ist nicht lesbar: {cause}."
+- "Verschieben Sie das alte Paket und erstellen Sie das neue noch einmal."
 build.leftover:
 - "Das stammt wohl aus einem früheren Lauf und gehört nicht zum neuen."
 - "Prüfen Sie es und liefern Sie es nicht versehentlich mit ab."

@@ -73,6 +73,15 @@ build.exists:
 build.holds-source:
 - "The source lies inside this package, so it cannot be replaced."
 - "Choose another output folder."
+build.other-day:
+- "This package has the same office and reference, but another date. The new one does not replace it."
+- "If the new package corrects it, move it away, so that it is neither delivered nor reconciled."
+build.rescued:
+- "The replaced package held files that are gone from the source or have changed there ({count}), such as: {names}. This folder has their old versions."
+- "If they belong in the delivery, put them back into the source and build again. Otherwise delete the folder, and do not deliver it."
+build.not-rescued:
+- "Only the package that is to be replaced holds this file, and it cannot be read: {cause}."
+- "Move the old package away, and build again."
 build.leftover:
 - "This seems to be from an earlier build, and is not part of the new one."
 - "Check it, and do not deliver it along by mistake."

@@ -73,6 +73,15 @@ build.exists:
 build.holds-source:
 - "La source se trouve dans ce paquet, qui ne peut donc pas être remplacé."
 - "Choisissez un autre répertoire de sortie."
+build.other-day:
+- "Ce paquet a le même service et la même référence, mais une autre date. Le nouveau ne le remplace pas."
+- "Si le nouveau paquet le corrige, déplacez-le afin qu'il ne soit ni versé ni rapproché."
+build.rescued:
+- "Le paquet remplacé contenait des fichiers qui ont disparu de la source ou y ont changé ({count}), par exemple : {names}. Ce répertoire contient leurs anciennes versions."
+- "S'ils font partie du versement, remettez-les dans la source et recréez le paquet. Sinon, supprimez ce répertoire et ne le versez pas."
+build.not-rescued:
+- "Seul le paquet à remplacer contient ce fichier, et celui-ci est illisible : {cause}."
+- "Déplacez l'ancien paquet et relancez la création."
 build.leftover:
 - "Ceci semble provenir d'une création antérieure et ne fait pas partie de la nouvelle."
 - "Vérifiez-le et ne le versez pas par erreur."

@@ -73,6 +73,15 @@ build.exists:
 build.holds-source:
 - "La fonte si trova in questo pacchetto, che quindi non può essere sostituito."
 - "Scegliete un'altra cartella di destinazione."
+build.other-day:
+- "Questo pacchetto ha lo stesso ufficio e lo stesso riferimento, ma un'altra data. Quello nuovo non lo sostituisce."
+- "Se il nuovo pacchetto lo corregge, spostatelo affinché non venga né versato né incluso nel riscontro."
+build.rescued:
+- "Il pacchetto sostituito conteneva file che mancano nella fonte o vi sono cambiati ({count}), per esempio: {names}. Questa cartella contiene le loro vecchie versioni."
+- "Se fanno parte del versamento, rimetteteli nella fonte e ricreate il pacchetto. Altrimenti eliminate la cartella e non versatela."
+build.not-rescued:
+- "Solo il pacchetto da sostituire contiene questo file, che però non è leggibile: {cause}."
+- "Spostate il vecchio pacchetto e ripetete la creazione."
 build.leftover:
 - "Sembra provenire da una creazione precedente e non fa parte di quella nuova."
 - "Controllatelo e non versatelo per errore."
