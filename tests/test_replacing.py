@@ -52,6 +52,19 @@ def test_what_only_the_replaced_package_held_is_kept(office, container):
     assert (len(rescued(office)), rescued(office, 2)) == (3, {"gleich.txt": b"gleich"})
 
 
+@pytest.mark.parametrize("left", [None, b"", b"source;type;status;\xff"])
+def test_it_is_kept_without_a_usable_file_list_too(office, left):
+    office.files("A/a.txt").file("A/weg.txt", b"weg")
+    rebuilt(office)
+    (office.share / "A/weg.txt").unlink()
+    [listed] = office.out.glob("*.files.csv")
+    listed.unlink()
+    if left is not None:
+        listed.write_bytes(left)
+    rebuilt(office)
+    assert rescued(office) == {"weg.txt": b"weg"}
+
+
 def test_another_checksum_rescues_nothing(office):
     rebuilt(office.files("A/a.txt"))
     assert not found(rebuilt(office, package={"checksum": "MD5"}), "rescued")

@@ -7,6 +7,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+from files2sip._checking.metadata_reader import read_package
 from files2sip._checking.package_listing import Container, open_container
 from files2sip._packing.metadata import modified
 from files2sip._planning.plan import Plan, items_of
@@ -34,7 +35,7 @@ def rescue(plan: Plan, inventory: Inventory, folder: str) -> list[str]:
             container = open_container(package)
             own = below(folder, container.name)
             found = [row.source for row in rows if _save(row, container, own)]
-            if found:
+            if found and os.path.isfile(beside(package)):
                 shutil.copyfile(long_path(beside(package)), own + SUFFIX)
             saved += found
     return saved
@@ -83,10 +84,19 @@ def _only_there(packages: list[Path], plan: Plan, inventory: Inventory) -> dict[
 
 
 def _packaged(package: Path) -> Iterator[Row]:
+    """The rows of its files. Without a usable list, each file counts as one without a source."""
+    is_listed = False
     with suppress(Unfit):
-        yield from (
-            r for r in read_rows(beside(package)) if (r.type, r.status) == ("file", "packaged")
-        )
+        for row in read_rows(beside(package)):
+            if (row.type, row.status) == ("file", "packaged"):
+                is_listed = True
+                yield row
+        if is_listed:
+            return
+    blank = Row._make([""] * len(Row._fields))
+    with suppress(Unfit):
+        for file in read_package(open_container(package))[0].content.all_files():
+            yield blank._replace(source=file.path, package_path=file.path, checksum=file.checksum)
 
 
 def _save(row: Row, container: Container, folder: str) -> bool:
