@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import zipfile
+from pathlib import Path
 
 import make_samples
 import pytest
@@ -15,12 +16,14 @@ from support import Office, found, linux_only, paths, snapshot
 
 import files2sip
 
+YES, NO = "You may delete the source.", "Do not delete the source"
 SKIP = [{"match": "**/*.tmp", "as": "skip", "reason": "Nicht archivwürdig"}]
 DEEP = "/".join(f"Ebene {number} mit einem langen Namen" for number in range(18)) + "/tief.txt"
 
 
-def zipped(entries):
+def zipped(entries, comment=b""):
     with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        archive.comment = comment
         for name, data in entries.items():
             archive.writestr(name, data)
     return buffer.getvalue()
@@ -83,7 +86,7 @@ def test_each_file_has_its_state_and_the_last_sentence_says_what_would_be_lost(d
     assert "A/x/teils.zip: It is not wholly held" in done.stderr
     assert "left out: Entwurf.tmp." in done.stderr
     assert "Nicht archivwürdig" in done.stderr
-    assert done.stderr.splitlines()[-1].startswith("The packages do not hold everything")
+    assert done.stderr.splitlines()[-1].startswith("Do not delete the source yet")
     assert "wholly or in part (4)" in done.stderr
     assert "--keep FOLDER" in done.stderr.splitlines()[-2]
 
@@ -95,7 +98,7 @@ def test_the_kept_folder_completes_the_packages_and_the_source_is_untouched(copy
     )
     assert document["counts"] == AS_BUILT | {"changed": 0, "missing": 0}
     assert (document["status"], document["kept"], document["complete"]) == (0, 7, True)
-    assert "together hold everything" in document["verdict"]
+    assert document["verdict"].startswith(YES)
     assert {f["path"]: f["message"] for f in document["findings"] if f["rule"] == "converted"} == {
         "A/x/Bild.bmp": "The package holds it in another format.",
         "A/x/defekt.txt": "The package holds ersatz.txt in its place.",
@@ -148,14 +151,147 @@ def test_a_left_out_file_is_changed_only_if_its_row_can_tell(office):
     }
 
 
-def test_of_two_deliveries_of_one_folder_the_better_counts_in_either_order(copy):
-    [first] = copy.packages()
-    copy.file("A/x/b.txt", "berichtigt")
-    rules = [{"match": "A/x/Uebersicht.txt", "as": "skip"}, {"match": "**/*.bmp", "as": "skip"}]
-    second = build(copy, rules=rules, package={"reference": "2"})
-    for packages in ([first, second], [second, first]):
-        result = reconcile(copy, packages=packages)
-        assert counts(result) == {"identical": 9, "converted": 1, "left-out": 1}
+def skipping(*globs):
+    return [{"match": glob, "as": "skip", "reason": "privat"} for glob in globs]
+
+
+LATER = {"date": "2026-04-01"}
+OTHER = {"reference": "neu"}
+
+
+@pytest.mark.parametrize(
+    ("package", "said"),
+    [
+        (LATER, "seems superseded"),
+        (LATER | OTHER | {"checksum": "MD5"}, "seems superseded"),
+        (LATER | {"type": "gever"}, "seems superseded"),
+        ({"date": "2026-02-01"}, "unclear"),
+        ({"container": "zip"}, "unclear"),
+        (OTHER, "unclear"),
+    ],
+)
+def test_a_file_is_not_safe_in_a_package_that_was_built_again_without_it(office, package, said):
+    first = build(office.files("1 Akten/A/a.txt", "1 Akten/B/b.txt"))
+    rules = [*skipping("1 Akten/B"), {"match": "*/A", "set": {"aktenzeichen": "1"}}]
+    second = build(office, rules=rules, package=package, provenance={"registratur": "Kanzlei"})
+    result = reconcile(office, packages=[second, first])
+    assert (counts(result), result.complete) == ({"identical": 1, "left-out": 1}, False)
+    assert (result.verdict.startswith(NO), "overlap" in result.verdict) == (True, True)
+    [warning] = [one for one in found(result, "overlap", "warning") if one.path == str(first)]
+    assert (said in warning.message, "Name only" in warning.remedy) == (True, True)
+    result = reconcile(office, keep=office.root / "kept")
+    assert (result.complete, (office.root / "kept/1 Akten/B/b.txt").exists()) == (True, True)
+    assert counts(reconcile(office, office.share / "1 Akten/B")) == {"left-out": 1}
+
+
+def test_the_later_build_counts_with_what_it_changed_added_and_no_longer_covers(office):
+    build(office.files("A/a.txt", "A/c.txt", "B/b.txt"))
+    office.files("A/neu.txt").file("A/a.txt", "berichtigt")
+    build(office, source="share/A", package=LATER)
+    result = reconcile(office)
+    assert counts(result) == {"identical": 3, "missing": 1}
+    assert "SIP_20260301" in found(result, "missing")[0].message
+
+
+def test_a_rebuild_is_noticed_although_the_rest_was_renamed(office):
+    build(office.files("A/a.txt", "B/b.txt"))
+    (office.share / "A").rename(office.share / "C")
+    build(office, rules=skipping("B"), package=LATER)
+    assert counts(reconcile(office)) == {"identical": 1, "left-out": 1}
+
+
+def test_a_corrected_rule_does_not_make_two_deliveries(office):
+    build(office.files("A/a.txt", "B/b.txt", "C/c.txt"), rules=skipping("A"))
+    build(office, rules=skipping("B"), package=LATER)
+    assert paths(reconcile(office), "left-out") == ["B/b.txt"]
+
+
+@pytest.mark.parametrize(
+    ("skipped", "container"), [("c", "folder"), ("bc", "folder"), ("c", "zip")]
+)
+def test_the_stale_parts_of_a_split_do_not_count(office, skipped, container):
+    for name in "abc":
+        office.file(f"P/{name}/{name}.txt", name * 600_000)
+    split = {"split": True, "max_size": "1 MB"}
+    build(office, package=split)
+    if container == "zip":  # as many parts as before, under the same names
+        office.file("P/d/d.txt", "d" * 600_000)
+    rules = skipping(*(f"P/{name}" for name in skipped))
+    build(office, rules=rules, package=split | {"container": container})
+    result = reconcile(office)
+    assert paths(result, "left-out") == [f"P/{name}/{name}.txt" for name in skipped]
+    assert (result.counts["identical"], result.complete) == (3 - len(skipped), False)
+    assert any("_03" in path for path in paths(result, "overlap", "warning"))
+
+
+@pytest.mark.parametrize("package", [LATER, OTHER])
+def test_two_deliveries_that_skip_each_others_folders_both_count(office, package):
+    office.files("Akten/A/a.txt", "Akten/B/b.txt", "Liesmich.txt")
+    build(office, rules=skipping("Akten/A"))
+    build(office, rules=skipping("Akten/B"), package=package)
+    result = reconcile(office)
+    assert (counts(result), result.complete) == ({"identical": 3}, True)
+    assert [one.severity for one in found(result, "overlap")] == ["note", "note"]
+    assert "all 2 packages" in result.verdict
+
+
+def test_a_skipped_folder_may_be_a_delivery_of_its_own(office):
+    build(office.files("A/a.txt", "B/b.txt"), rules=skipping("B"))
+    own = build(office, source="share/B")
+    result = reconcile(office)
+    assert (result.complete, paths(result, "overlap", "warning")) == (True, [str(own)])
+
+
+def test_one_folder_of_a_batch_is_no_rival_of_those_that_look_alike(office):
+    for name in ("Bau", "Wald"):
+        office.files(f"{name}/D/Budget.txt", f"{name}/D/{name}.txt")
+        office.file(f"{name}/D/Vorlage.txt", "gleich")
+        build(office, source=f"share/{name}")
+    result = reconcile(office, office.share / "Bau")
+    assert (result.complete, found(result, "overlap")) == (True, [])
+
+
+def test_a_new_file_and_a_recycle_bin_each_get_their_answer(office):
+    build(office.files("A/a.txt", "$RECYCLE.BIN/x.txt"))
+    done = typed(office, "reconcile", "share", "out", "-j", "1")
+    assert done.stderr.splitlines()[-1].startswith("Check the special entries first; then you may")
+    assert ("Restore from it" in done.stderr, "--keep" in done.stderr) == (True, False)
+    result = reconcile(office.files("A/neu.txt"), keep=office.root / "kept")
+    assert (result.status, result.complete, result.verdict.startswith(NO)) == (1, False, True)
+    assert re.search(r"changed or missing \(1\).*special entries \(1\)", result.verdict)
+    shutil.rmtree(office.share / "$RECYCLE.BIN")
+    result = reconcile(office, keep=office.root / "kept")
+    assert (result.status, result.complete, result.verdict.startswith(NO)) == (1, True, True)
+    assert "hold everything" not in result.verdict
+
+
+@pytest.mark.parametrize(
+    ("language", "page"), [("en", "recipes"), ("de", "schnellstart"), ("fr", "demarrage")]
+)
+def test_the_manual_quotes_the_answers_that_allow_deleting(office, language, page):
+    text = " ".join((Path(__file__).parents[1] / f"docs/{page}.md").read_text("utf-8").split())
+    build(office.files("A/a.txt"))
+    plain = reconcile(office, language=language)
+    with_bin = reconcile(office.files("$RECYCLE.BIN/x.txt"), language=language)
+    for result in (plain, with_bin):
+        assert re.split(r" ?[.;]", result.verdict)[0] in text
+
+
+def test_an_opened_file_that_lost_something_is_a_warning(office):
+    commented = zipped({"a.txt": "eins"}, b"Vertraulich")
+    office.file("A/direkt.zip", commented)
+    office.file("A/innen.zip", zipped({"in.zip": commented}))
+    build(office, profile="kost", convert=True)
+    result = reconcile(office, keep=office.root / "kept")
+    assert paths(result, "converted", "warning") == ["A/direkt.zip", "A/innen.zip"]
+    assert (office.root / "kept/A/direkt.zip").read_bytes() == commented
+
+
+def test_swapped_arguments_are_named_as_such(delivered):
+    [package] = delivered.packages()
+    for source, *others in ([delivered.out], [package], [file_list(delivered), package]):
+        with pytest.raises(files2sip.MappingError, match="order seems swapped"):
+            reconcile(delivered, source, [*others, delivered.share])
 
 
 @pytest.mark.parametrize(
@@ -239,13 +375,11 @@ def test_odd_names_subdivided_folders_and_links(office):
     build(office, encoding="cp850", profile="p.yaml", package={"container": "zip"})
     result = reconcile(office, keep=office.root / "kept")
     assert counts(result) == {"identical": 17, "left-out": 1}
-    assert (result.status, result.complete, "but not the links" in result.verdict) == (
-        0,
-        False,
-        True,
-    )
+    assert (result.status, result.complete) == (0, False)
+    assert result.verdict.startswith("Check the special entries first")
     (office.share / "A/Neu").symlink_to("/")
-    assert paths(reconcile(office), "missing") == ["A/Neu"]
+    result = reconcile(office, keep=office.root / "kept")
+    assert (paths(result, "missing"), result.verdict.startswith(NO)) == (["A/Neu"], True)
 
 
 def test_what_cannot_be_read_is_never_held(copy):
@@ -290,7 +424,8 @@ def test_each_package_of_a_batch_vouches_for_one_folder_only(office):
     assert files2sip.build(mapping, output=office.out, jobs=1).ok
     result = reconcile(office)
     assert (counts(result), result.complete) == ({"identical": 2}, True)
-    assert result.verdict.startswith("The packages hold everything")
+    assert (result.verdict.startswith(YES), "all 2 packages" in result.verdict) == (True, True)
+    assert not found(result, "overlap")
     one = office.packages()[0]
     assert counts(reconcile(office, packages=[one, one])) == {"identical": 1, "missing": 1}
 

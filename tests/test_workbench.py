@@ -523,7 +523,8 @@ def test_a_new_source_is_listed_once_and_its_build_can_be_stopped_and_goes_on(of
         assert bench.do("build", replace=False)["jobs"]["build"]["status"] == 0
         assert "resumed" in json.dumps(bench.ask("outcome")["findings"])
         office.files(*(f"Neu/{number}.txt" for number in range(25)))
-        assert bench.do("reconcile", keep="Rest")["jobs"]["reconcile"]["complete"]
+        proof = bench.do("reconcile", keep="Rest")["jobs"]["reconcile"]
+        assert (proof["complete"], proof["worth_keeping"]) == (True, False)
         [missing] = bench.ask("outcome")["findings"]["reconcile"]
         assert len(missing["cases"][0]["places"]) == 25  # no report lists them
         bench.do("configure", key="submission.schutzfrist", value="30")

@@ -96,6 +96,8 @@ class Screen:
         self._packages(result.packages)
 
     def reconciled(self, result: Reconciliation, *, has_kept_folder: bool) -> None:
+        from files2sip._reconciling.verdict import is_worth_keeping
+
         self.findings(result.findings)
         self._packages(result.packages)
         rows = [
@@ -106,7 +108,7 @@ class Screen:
         _show(table(rows, right=(1,)))
         if result.kept:
             self.say("proof.copies", count=result.kept)
-        elif not (has_kept_folder or result.status or result.complete):
+        elif not (has_kept_folder or result.status) and is_worth_keeping(result):
             self.say("proof.how-to-keep")
         colour = "red" if result.status else "green" if result.complete else "yellow"
         typer.secho(result.verdict, err=True, fg=colour, bold=True)

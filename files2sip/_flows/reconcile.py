@@ -1,7 +1,6 @@
 """`reconcile`: the proof, before a source is deleted, that the packages hold it."""
 
 import os
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -11,17 +10,9 @@ from files2sip._preparing.source_checksums import checksums_of
 from files2sip._reconciling import keeping
 from files2sip._reconciling.anchors import Anchor, Anchoring
 from files2sip._reconciling.deliveries import Delivery, Shelf
-from files2sip._reconciling.states import (
-    CHANGED,
-    CONVERTED,
-    IDENTICAL,
-    LEFT_OUT,
-    MISSING,
-    STATES,
-    Account,
-    is_cache,
-    take_account,
-)
+from files2sip._reconciling.overlaps import find_overlaps
+from files2sip._reconciling.states import MISSING, Account, is_cache, take_account
+from files2sip._reconciling.verdict import verdict_on
 from files2sip._reporting.file_list import SUFFIX
 from files2sip._sources.inventory import File, Folder
 from files2sip._sources.read_failures import ReadFailures
@@ -35,7 +26,8 @@ from files2sip._standard.findings import (
     note,
     warning,
 )
-from files2sip._standard.limits import ALGORITHMS, DATA, DOCUMENTATION
+from files2sip._standard.limits import ALGORITHMS, DATA, DOCUMENTATION, METADATA
+from files2sip._standard.names import PACKAGE_NAME
 from files2sip._standard.results import Reconciliation
 from files2sip._system.files import lies_in, real_path
 from files2sip._system.pool import Pool
@@ -49,6 +41,8 @@ def reconcile(
 ) -> Reconciliation:
     paths = list({real_path(path): path for path in _packages(packages)}.values())
     _check_places(existing(source), paths, keep)
+    if _has_packages(Path(source)) and not _has_packages(last := Path(packages[-1])):
+        raise MappingError(error("usage", str(last), "usage.swapped", source=source))
     shelf = Shelf(pool)
     for path in paths:
         shelf.read(path)
@@ -57,11 +51,9 @@ def reconcile(
     kept = fresh.keep(account, real_path(Path(keep))) if keep else 0
     fresh.notice_latecomers()
 
-    judged = [*((file.label, j) for file, j in account.unheld.items()), *account.others]
-    states = Counter(judgement.state for _, judgement in judged)
-    counts = {state: states[state] for state in STATES} | {IDENTICAL: account.identical}
     findings = [*shelf.findings, *fresh.findings, *account.findings]
-    findings += (finding for label, judgement in judged for finding in judgement.findings(label))
+    findings += (finding for label, one in account.judged for finding in one.findings(label))
+    findings += fresh.overlaps.findings
     doubts = shelf.damaged or has_errors(fresh.findings)
     complete = False
     if doubts:
@@ -69,34 +61,17 @@ def reconcile(
     elif any(lies_in(path, Path(source)) for path in paths):
         verdict = Text("proof.inside")
     else:
-        verdict = _verdict(account, counts, keep)
+        verdict = verdict_on(account, fresh.overlaps, len(paths), keep)
         complete = kept == len(account.unheld) and not account.others
     return Reconciliation(
         int(has_errors(findings)),
         shelf.packages,
         in_language(findings, language),
-        counts=counts,
+        counts=account.counts,
         kept=kept,
         complete=complete,
         verdict=verdict.render(language),
     )
-
-
-def _verdict(account: Account, counts: dict[str, int], keep: AnyPath | None) -> Text:
-    wanting = counts[CHANGED] + counts[MISSING]
-    if keep and account.others:
-        return Text("proof.kept-but-links", folder=keep, count=len(account.others))
-    if keep and account.unheld:
-        if wanting:
-            return Text("proof.kept-but-undelivered", folder=keep, count=wanting)
-        return Text("proof.kept", folder=keep)
-    if wanting:
-        return Text("proof.wanting", count=wanting)
-    if lacking := counts[LEFT_OUT] + sum(bool(j.gap) for j in account.unheld.values()):
-        return Text("proof.left-out", count=lacking)
-    if counts[CONVERTED]:
-        return Text("proof.converted", count=counts[CONVERTED])
-    return Text("proof.identical")
 
 
 def _packages(given: Sequence[AnyPath]) -> Iterator[Path]:
@@ -108,6 +83,13 @@ def _packages(given: Sequence[AnyPath]) -> Iterator[Path]:
     for path in paths:
         inside = [] if (path / "header").exists() else sorted(path.glob("SIP_*"))
         yield from [p for p in inside if p.is_dir() or p.suffix.lower() == ".zip"] or [path]
+
+
+def _has_packages(path: Path) -> bool:
+    """Whether it looks like a package, or like the folder that holds some."""
+    names = (one.name for one in (Path(real_path(path)), *path.glob("SIP_*")))
+    is_one = os.path.exists(path / METADATA) or path.suffix.lower() == ".zip"
+    return is_one or any(map(PACKAGE_NAME.match, names))
 
 
 def _check_places(source: Path, packages: list[Path], keep: AnyPath | None) -> None:
@@ -143,6 +125,9 @@ class _FreshSource:
         algorithms = sorted(used & ALGORITHMS.keys()) or ["SHA-256"]
         self._checksums = {algorithm: self._read(algorithm) for algorithm in algorithms}
         self._failures.check_mounts()
+        folder = Path(os.path.abspath(source if source.is_dir() else self._root.path))
+        self._anchors = list(self._find_anchors(folder))
+        self.overlaps = find_overlaps(self._anchors, visible("/".join([*folder.parts, ""])))
 
     def _scan(self, packages: list[Path]) -> Folder:
         self._pool.progress.start("scan", None)
@@ -172,10 +157,9 @@ class _FreshSource:
         return found
 
     def account(self) -> Account:
-        return take_account(self._root, list(self._anchors()), self._checksums)
+        return take_account(self._root, self._anchors, self.overlaps, self._checksums)
 
-    def _anchors(self) -> Iterator[Anchor]:
-        folder = Path(os.path.abspath(self._source if self._source.is_dir() else self._root.path))
+    def _find_anchors(self, folder: Path) -> Iterator[Anchor]:
         anchoring = Anchoring(folder, self._root, self._checksums)
         for delivery in self._deliveries:
             anchors = {start: anchoring.find(delivery, start) for start in delivery.tops}

@@ -71,11 +71,11 @@ class Anchoring:
         labels = [label for label in delivery.holdings if label.startswith(start)]
         sample = labels[:: len(labels) // _SAMPLE + 1]
         ranked = (
-            ((self._score(anchor, sample), is_namesake, anchor.inside not in self._taken), anchor)
-            for anchor, is_namesake in self._candidates(delivery, start, sample)
+            ((self._score(anchor, sample), is_named, anchor.inside not in self._taken), anchor)
+            for anchor, is_named in self._candidates(delivery, start, sample)
         )
-        (score, is_namesake, _), best = max(ranked, key=lambda pair: pair[0])
-        if not score and not is_namesake:
+        (score, is_named, _), best = max(ranked, key=lambda pair: pair[0])
+        if not score and not is_named:
             return None
         self._taken.add(best.inside)
         return best
@@ -83,13 +83,15 @@ class Anchoring:
     def _candidates(
         self, delivery: Delivery, start: str, sample: list[str]
     ) -> Iterator[tuple[Anchor, bool]]:
+        """Each with whether the delivery names that folder, as its top or as left out."""
         top = delivery.tops[start]
         yield from ((Anchor(delivery, prefix_of(f), start), True) for f in self._named.get(top, ()))
         yield Anchor(delivery, "", start), False
         names = [visible(name) for name in self.source.parts]
         for depth, name in enumerate(names[:-1], 1):
             if top in (name, ""):
-                yield Anchor(delivery, "", start + "/".join([*names[depth:], ""])), False
+                below = start + "/".join(names[depth:])
+                yield Anchor(delivery, "", f"{below}/"), below in delivery.left_out
         if not top:  # a GEVER package or a single file does not name its source folder
             firsts = dict.fromkeys(label[len(start) :].partition("/")[0] for label in sample)
             found = (self._parents.get(name, ()) for name in islice(firsts, _FIRST_NAMES))

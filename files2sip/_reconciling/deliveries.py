@@ -1,5 +1,6 @@
 """What packages hold of a source. A delivery is one package, or all parts of a split."""
 
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,15 +13,18 @@ from files2sip._formats.examine import Wanted
 from files2sip._reconciling.provenance import Derivation, Provenance, read_provenance
 from files2sip._reconciling.saved_list import Row, beside, read_rows
 from files2sip._reporting.ledger import folders_above
+from files2sip._sources.outcomes import REDUCED
 from files2sip._standard.findings import Finding, Unfit, error, warning
 from files2sip._standard.limits import ALGORITHMS, DATA, DOCUMENTATION, METADATA
 from files2sip._standard.results import Package
+from files2sip._system.files import long_path, real_path
 from files2sip._system.pool import Crashed, Pool
 from files2sip._system.reading import Unreadable
 from files2sip._wording.text import Text, visible
 
 # How `ablieferungsteile` begins in all four languages: "Part 2 of 3 of the submission SIP_…."
 _PART = re.compile(r"\w+ (\d{1,4}) \w+ (\d{1,4}) [^.]*(SIP_\w+)\.")
+_DATED = re.compile(r"SIP_(\d{8})_(\w+)")
 
 
 @dataclass(slots=True)
@@ -42,15 +46,28 @@ class Delivery:
 
     name: str
     absent_parts: set[int]
+    day: str
+    identity: str
+    """Its name without the date and the number of a part."""
+    first_path: str
+    last_part: str = ""
+    built_at: float = 0
     tops: dict[str, str] = field(default_factory=dict)
     algorithms: set[str] = field(default_factory=set)
     holdings: dict[str, list[Holding]] = field(default_factory=dict)
     left_out: dict[str, Row] = field(default_factory=dict)
     derived: dict[str, Row] = field(default_factory=dict)
+    reduced: set[str] = field(default_factory=set)
+    """Opened files that lost something beside their entries, which only the file list says."""
     incomplete: set[str] = field(default_factory=set)
     """Sources of which a result or an entry is absent or damaged."""
     listed_at: float | None = None
     """When the file list was written; None without one that could be read."""
+
+    @property
+    def shown(self) -> str:
+        """Where it lies: two builds of a split can have one name."""
+        return " … ".join(filter(None, (self.first_path, self.last_part)))
 
     def add(self, origin: Provenance, file: StoredFile | None, start: str) -> None:
         """`file` is None if it is absent."""
@@ -79,7 +96,8 @@ class Shelf:
     packages: list[Package] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     damaged: int = 0
-    _deliveries: dict[object, Delivery] = field(default_factory=dict)
+    _deliveries: list[Delivery] = field(default_factory=list)
+    _splits: dict[tuple[str, int], list[tuple[Delivery, Path]]] = field(default_factory=dict)
 
     def read(self, path: Path) -> None:
         damage: list[Finding] = []
@@ -94,11 +112,11 @@ class Shelf:
         self.damaged += any(finding.severity == "error" for finding in damage)
 
     def deliveries(self) -> list[Delivery]:
-        for one in self._deliveries.values():
+        for one in self._deliveries:
             if one.absent_parts:
                 parts = sorted(one.absent_parts)
                 self.findings.append(warning("missing", one.name, "reconcile.parts", parts=parts))
-        return list(self._deliveries.values())
+        return self._deliveries
 
     def _read(self, path: Path, damage: list[Finding]) -> None:
         container = open_container(path)
@@ -114,6 +132,8 @@ class Shelf:
         if isinstance(listed, Crashed):
             raise Unfit("metadata.foreign")
         delivery = self._delivery(path, package.submission.text("ablieferungsteile"))
+        built_at = os.path.getmtime(long_path(path / METADATA if path.is_dir() else path))
+        delivery.built_at = max(delivery.built_at, built_at)
         is_database = package.content.child(DOCUMENTATION) and package.content.child(DATA)
         for origin in listed:
             start = origin.path.split("/", 2)[1] + "/" if is_database else ""
@@ -138,12 +158,28 @@ class Shelf:
 
     def _delivery(self, path: Path, parts: str) -> Delivery:
         if not (part := _PART.match(parts)):
-            return self._deliveries.setdefault(path, Delivery(str(path), set()))
+            return self._begin(path, str(path), 0)
         number, count, name = int(part[1]), int(part[2]), part[3]
-        new = Delivery(name, set(range(1, count + 1)))
-        delivery = self._deliveries.setdefault((name, count), new)
+        splits = self._splits.setdefault((name, count), [])  # several, if it was built twice
+        if not any(number in delivery.absent_parts for delivery, _ in splits):
+            splits.append((self._begin(path, name, count), path))
+        delivery, _ = max(
+            splits,
+            key=lambda split: (
+                number in split[0].absent_parts,
+                (split[1].parent, split[1].suffix) == (path.parent, path.suffix),
+            ),
+        )
+        if len(delivery.absent_parts) < count:
+            delivery.last_part = path.name
         delivery.absent_parts.discard(number)
         return delivery
+
+    def _begin(self, path: Path, name: str, parts: int) -> Delivery:
+        dated = _DATED.match(name if parts else Path(real_path(path)).name)
+        day, identity = dated.groups() if dated else ("", name)
+        self._deliveries.append(Delivery(name, set(range(1, parts + 1)), day, identity, str(path)))
+        return self._deliveries[-1]
 
     def _read_list(self, package: Path, delivery: Delivery, files: dict[str, StoredFile]) -> None:
         path = beside(package)
@@ -154,6 +190,8 @@ class Shelf:
                 elif row.type == "file":
                     if row.reason in ("converted", "opened", "replaced"):
                         delivery.derived[row.source] = row
+                    if row.comparison == REDUCED:
+                        delivery.reduced.update([row.source, *folders_above(row.source)])
                     # Of a file that is only opened, the row names a folder.
                     names_folder = row.reason != "converted" and row.entries_left_out
                     results = [] if names_folder else row.package_path.split(" | ")

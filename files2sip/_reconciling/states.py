@@ -3,6 +3,7 @@
 import re
 import time
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,6 +12,7 @@ from typing import NamedTuple
 from files2sip._packing.metadata import timestamp
 from files2sip._reconciling.anchors import Anchor, prefix_of
 from files2sip._reconciling.deliveries import Delivery, Holding
+from files2sip._reconciling.overlaps import Overlaps
 from files2sip._reconciling.saved_list import Row
 from files2sip._reporting.ledger import folders_above
 from files2sip._sources.inventory import File, Folder
@@ -45,7 +47,8 @@ class Judgement(NamedTuple):
 
 _HELD = Judgement(IDENTICAL)
 _UNKNOWN = Judgement(MISSING, "error", Text("reconcile.missing"))
-_NOT_ENTERED = Judgement(LEFT_OUT, "warning", Text("omitted.system-folder"))
+_NOT_ENTERED = Judgement(LEFT_OUT, "warning", Text("reconcile.system-folder"))
+_NOT_FOLLOWED = Judgement(LEFT_OUT, "warning", Text("reconcile.special"))
 
 
 def _rank(judgement: Judgement) -> tuple[int, bool]:
@@ -106,7 +109,9 @@ class _Witness:
 
     def on_other(self, label: str, kind: str) -> Judgement | None:
         row = self.delivery.left_out.get(self.anchor.in_delivery(label))
-        return _left_out(row) if row and row.type == kind else None
+        if not row or row.type != kind:
+            return None
+        return _left_out(row) if kind == "folder" else _NOT_FOLLOWED
 
     def _by_its_kind(self, file: File, label: str) -> Judgement | None:
         """The file list cannot name the files of its own folder, nor caches that came later."""
@@ -150,15 +155,20 @@ class _Witness:
         own, gap = [one for one in made if not one.container], self._gap(label)
         if len(own) < len(made) and self.delivery.absent_parts:
             return Judgement(MISSING, "error", Text("reconcile.spread"))
-        comparisons = {one.comparison for one in made if one.checksum and not one.replacement}
+        converted = (one for one in made if one.comparison or not one.replacement)
+        comparisons = {one.comparison for one in converted if one.checksum}
+        said = []
         if own and own[0].replacement:
-            text = Text("reconcile.replaced", name=own[0].replacement)
-        elif comparisons - {SAME}:
+            said.append(Text("reconcile.replaced", name=own[0].replacement))
+        if comparisons - {SAME}:
             worst = next((one for one in (DIFFERS, REDUCED) if one in comparisons), "unchecked")
-            return Judgement(CONVERTED, "warning", Text(f"reconcile.converted-{worst}"), gap)
+            said.append(Text(f"reconcile.converted-{worst}"))
+        elif label in self.delivery.reduced:
+            said.append(Text("reconcile.opened-reduced"))
         else:
-            text = Text("reconcile.converted" if own else "reconcile.opened")
-        return Judgement(CONVERTED, "note", text, gap)
+            text = said[0] if said else Text("reconcile.converted" if own else "reconcile.opened")
+            return Judgement(CONVERTED, "note", text, gap)
+        return Judgement(CONVERTED, "warning", Text.joined(said), gap)
 
     def _gap(self, label: str) -> Text | None:
         row, names = self.delivery.derived.get(label), self._entries_left_out.get(label, [])
@@ -174,6 +184,11 @@ class _Witness:
 def _left_out(row: Row) -> Judgement:
     severity: Severity = "note" if row.reason in ("system-file", "output") else "warning"
     return Judgement(LEFT_OUT, severity, Text("reconcile.left-out", detail=row.detail))
+
+
+def is_special(text: Text | None) -> bool:
+    """Whether it speaks of a link, a recycle bin or the like, which is never copied."""
+    return bool(text and text.key in ("reconcile.system-folder", "reconcile.special"))
 
 
 def is_cache(name: str) -> bool:
@@ -206,6 +221,16 @@ class Account:
     others: list[tuple[str, Judgement]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
 
+    @property
+    def judged(self) -> list[tuple[str, Judgement]]:
+        """All that is not identical, by its label."""
+        return [*((file.label, j) for file, j in self.unheld.items()), *self.others]
+
+    @property
+    def counts(self) -> dict[str, int]:
+        states = Counter(judgement.state for _, judgement in self.judged)
+        return {state: states[state] for state in STATES} | {IDENTICAL: self.identical}
+
     def enter(self, file: File, judgement: Judgement) -> None:
         if judgement.state == IDENTICAL:
             self.identical += 1
@@ -213,8 +238,25 @@ class Account:
             self.unheld[file] = judgement
 
 
+def _weigh(said: list[tuple[Delivery, Judgement]], overlaps: Overlaps) -> Judgement:
+    """The best that can be said whichever of the rivals the archive has."""
+    if not overlaps.has_rivals:
+        return min((judgement for _, judgement in said), key=_rank)
+    said = sorted(said, key=lambda pair: _rank(pair[1]))
+    best, (witness, hope) = dict(reversed(said)), said[0]
+    lacking = _UNKNOWN
+    if hope.state in (IDENTICAL, CONVERTED):
+        lacking = Judgement(MISSING, "error", Text("reconcile.only-in", name=witness.shown))
+    agreed = (
+        max((best.get(one, lacking) for one in (own, *overlaps.peers.get(own, ()))), key=_rank)
+        for own in best
+        if own not in overlaps.superseded
+    )
+    return min(agreed, key=_rank, default=lacking)
+
+
 def take_account(
-    root: Folder, anchors: list[Anchor], checksums: dict[str, dict[File, str]]
+    root: Folder, anchors: list[Anchor], overlaps: Overlaps, checksums: dict[str, dict[File, str]]
 ) -> Account:
     account, anchored = Account(), dict[str, list[_Witness]]()
     for anchor in anchors:
@@ -226,15 +268,16 @@ def take_account(
         witnesses = covering[folder] = covering[folder.parent] + anchored.get(prefix, [])
         for file in folder.files:
             label = prefix + visible(file.name)
-            if said := [j for w in witnesses if (j := w.on_file(file, label))]:
-                account.enter(file, min(said, key=_rank))
+            if said := [(w.delivery, j) for w in witnesses if (j := w.on_file(file, label))]:
+                account.enter(file, _weigh(said, overlaps))
             else:
                 unknown.append((file, label))
         account.others += _others(folder, witnesses)
     for file, label in unknown:
-        said = [j for w in covering[file.folder] if (j := w.on_respelled(file, label))]
+        witnesses = covering[file.folder]
+        said = [(w.delivery, j) for w in witnesses if (j := w.on_respelled(file, label))]
         otherwise = _unreadable(file.trouble) if file.trouble else _UNKNOWN
-        account.enter(file, min(said, key=_rank, default=otherwise))
+        account.enter(file, _weigh(said, overlaps) if said else otherwise)
     for witness in (witness for some in anchored.values() for witness in some):
         if gone := sorted(witness.unasked & witness.delivery.holdings.keys()):
             values = {"count": len(gone), "example": gone[0]}

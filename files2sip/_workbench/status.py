@@ -3,6 +3,7 @@
 from typing import Any
 
 from files2sip._flows.editing import Recipe
+from files2sip._reconciling.verdict import is_worth_keeping
 from files2sip._standard.results import Reconciliation
 from files2sip._wording.text import visible
 from files2sip._workbench.desk import Activity, BackgroundJob, Desk
@@ -119,5 +120,6 @@ def _job(job: BackgroundJob) -> dict[str, Any]:
         "revision": job.revision,
     }
     if isinstance(result, Reconciliation):
-        return about | {name: getattr(result, name) for name in ("counts", "complete", "verdict")}
+        about |= {name: getattr(result, name) for name in ("counts", "complete", "verdict")}
+        about["worth_keeping"] = is_worth_keeping(result)
     return about

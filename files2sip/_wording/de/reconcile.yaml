@@ -4,6 +4,9 @@ usage.no-package:
 usage.source-in-package:
 - "Die Quelle liegt im Paket; ein Abgleich beweist so nichts."
 - "Geben Sie zuerst die Quelle an und dann die Pakete."
+usage.swapped:
+- "Das ist kein Paket; dagegen ist oder enthält die angegebene Quelle {source} eines."
+- "Die Reihenfolge scheint vertauscht. Geben Sie zuerst die Quelle an und dann die Pakete."
 usage.keep-folder:
 - "Das ist kein Ordner."
 - "Geben Sie als Sicherungsordner einen neuen oder einen bestehenden Ordner an."
@@ -73,6 +76,27 @@ reconcile.converted-differs:
 reconcile.converted-unchecked:
 - "Das Ergebnis der Konvertierung wurde nicht mit dem Original verglichen."
 - "Sehen Sie es sich an, bevor Sie das Original löschen."
+reconcile.superseded:
+- "Es überschneidet sich mit dem späteren {other}, scheint also überholt und zählt nicht."
+- "Geben Sie nur die Pakete an, die das Archiv angenommen hat, oder verschieben Sie die anderen. Hat es beide angenommen, erhält ein Sicherungsordner, was nur das frühere enthält."
+reconcile.rivals:
+- "Es überschneidet sich mit {others}. Welches überholt ist, bleibt unklar; darum zählt nur, was jedes von ihnen enthält."
+- "Geben Sie nur die Pakete an, die das Archiv angenommen hat, oder verschieben Sie die anderen. Hat es alle angenommen, erhält ein Sicherungsordner, was nur einzelne enthalten."
+reconcile.complements:
+- "Es enthält Dateien, die {other} auslässt. Beide zählen als Ablieferungen, die einander ergänzen."
+- "Prüfen Sie, ob das Archiv beide angenommen hat. Geben Sie sonst nur die angenommene an."
+reconcile.only-in:
+- "Die Datei liegt in {name}, nicht aber in einem Paket, das jenes abgelöst haben kann."
+- "Geben Sie nur die Pakete an, die das Archiv angenommen hat, oder erstellen Sie das Paket neu."
+reconcile.system-folder:
+- "Papierkorb, Snapshot oder Index des Dateiservers; wird weder geöffnet noch kopiert."
+- "Stellen Sie daraus wieder her, was noch gebraucht wird, und wiederholen Sie den Abgleich. Wird nichts gebraucht, darf er mit der Quelle gelöscht werden."
+reconcile.special:
+- "Verknüpfung, Pipe, Socket oder Gerät; wurde ausgelassen und wird nicht kopiert."
+- "Notieren Sie bei Bedarf, wohin eine Verknüpfung führt. Danach darf der Eintrag mit der Quelle gelöscht werden."
+reconcile.opened-reduced:
+- "Beim Entpacken ging neben den Einträgen etwas verloren, etwa ein Kommentar."
+- "Der Ablieferungsbericht nennt es."
 reconcile.not-copied:
 - "Das Kopieren in den Sicherungsordner ist fehlgeschlagen: {cause}."
 - "Beheben Sie die Ursache oder wählen Sie einen anderen Ordner und wiederholen Sie den Abgleich."
@@ -86,14 +110,17 @@ proof.state-left-out: "ausgelassen"
 proof.state-changed: "seit der Erstellung geändert"
 proof.state-missing: "fehlend"
 proof.copies: "Dateien im Sicherungsordner, zurückgelesen: {count}."
-proof.identical: "Die Pakete enthalten alles: jede Datei der Quelle, Byte für Byte."
-proof.kept: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles: jede Datei der Quelle, Byte für Byte."
-proof.kept-but-undelivered: "Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles; Geändertes und Fehlendes ({count}) liegt aber nur in diesem Ordner und gelangt nicht ins Archiv."
-proof.kept-but-links: "Die Pakete und der Sicherungsordner {folder} enthalten jede Datei, nicht aber die Verknüpfungen, Papierkörbe und anderen besonderen Einträge ({count}); diese werden nie kopiert."
-proof.converted: "Die Pakete enthalten jede Datei, einige ({count}) aber nur in anderer Form; deren Originale gehen mit der Quelle verloren, wenn Sie sie nicht sichern."
-proof.left-out: "Die Pakete enthalten nicht alles: Was ganz oder teilweise ausgelassen wurde ({count}), geht mit der Quelle verloren, wenn Sie es nicht sichern."
+proof.identical: "Sie dürfen die Quelle löschen. Die Pakete enthalten alles: jede Datei der Quelle, Byte für Byte."
+proof.kept: "Sie dürfen die Quelle löschen. Die Pakete und der Sicherungsordner {folder} enthalten zusammen alles: jede Datei der Quelle, Byte für Byte."
+proof.kept-but-undelivered: "Löschen Sie die Quelle noch nicht: Geändertes und Fehlendes ({count}) ist in den Sicherungsordner {folder} kopiert, gelangt aber nicht ins Archiv. Liefern Sie es nach oder verschieben Sie es aus der Quelle, und wiederholen Sie den Abgleich."
+proof.converted: "Löschen Sie die Quelle noch nicht. Die Pakete enthalten jede Datei, einige ({count}) aber nur in anderer Form; deren Originale gehen mit der Quelle verloren, wenn Sie sie nicht sichern."
+proof.left-out: "Löschen Sie die Quelle noch nicht. Die Pakete enthalten nicht alles: Was ganz oder teilweise ausgelassen wurde ({count}), geht mit der Quelle verloren, wenn Sie es nicht sichern."
 proof.wanting: "Löschen Sie die Quelle nicht: Die Pakete enthalten nicht alles (geändert oder fehlend: {count})."
 proof.damaged: "Löschen Sie die Quelle nicht: Ein Paket ist beschädigt; es ist nicht erwiesen, dass alles gesichert ist."
 proof.failed: "Löschen Sie die Quelle nicht: Wegen der obigen Fehler ist nicht erwiesen, dass alles gesichert ist."
 proof.inside: "Löschen Sie die Quelle noch nicht: Ein Paket liegt darin."
-proof.how-to-keep: "Mit --keep ORDNER wird alles, was die Pakete nicht enthalten, in diesen Ordner kopiert."
+proof.special: "Verknüpfungen, Papierkörbe und andere besondere Einträge ({count}) werden weder verpackt noch kopiert: Sichern Sie daraus, was noch gebraucht wird, wie es die Warnungen sagen."
+proof.overlap: "Einige Pakete überschneiden sich: Die Warnungen sagen, welche zählen; prüfen Sie, ob das Archiv diese angenommen hat."
+proof.all-packages: "Das Archiv muss alle {count} Pakete angenommen haben."
+proof.but-special: "Prüfen Sie zuerst die besonderen Einträge; danach dürfen Sie die Quelle löschen. Jede Datei ausserhalb davon ist Byte für Byte gesichert."
+proof.how-to-keep: "Mit --keep ORDNER wird jede Datei, die die Pakete nicht enthalten, in diesen Ordner kopiert."

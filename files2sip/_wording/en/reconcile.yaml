@@ -4,6 +4,9 @@ usage.no-package:
 usage.source-in-package:
 - "The source lies inside the package, so comparing them proves nothing."
 - "Name the source first, and then the packages."
+usage.swapped:
+- "This is no package, but {source}, which is named as the source, is or holds one."
+- "The order seems swapped. Name the source first, and then the packages."
 usage.keep-folder:
 - "This is not a folder."
 - "Name a new or an existing folder to keep the files in."
@@ -73,6 +76,27 @@ reconcile.converted-differs:
 reconcile.converted-unchecked:
 - "Its conversion was not compared with it."
 - "Look at the result before you delete the original."
+reconcile.superseded:
+- "It overlaps with the later {other}, so it seems superseded and does not count."
+- "Name only the packages that the archive has accepted, or move the others away. If it has accepted both, a kept folder gets what only the earlier one holds."
+reconcile.rivals:
+- "It overlaps with {others}. It is unclear which supersedes which, so only what each of them holds counts."
+- "Name only the packages that the archive has accepted, or move the others away. If it has accepted all, a kept folder gets what only some of them hold."
+reconcile.complements:
+- "It holds files that {other} leaves out. They count as two deliveries that complement each other."
+- "Check that the archive has accepted both. If not, name only the one that it has."
+reconcile.only-in:
+- "It lies in {name}, but not in a package that may have superseded that one."
+- "Name only the packages that the archive has accepted, or build again."
+reconcile.system-folder:
+- "A recycle bin, snapshot or index of the file server; it is neither opened nor copied."
+- "Restore from it what is still needed, and reconcile again. If nothing is, it may go with the source."
+reconcile.special:
+- "A link, pipe, socket or device; it was left out, and is not copied."
+- "Note where a link leads, if that matters. Then it may go with the source."
+reconcile.opened-reduced:
+- "It was opened, which dropped something beside its entries, such as a comment."
+- "The report of the build names it."
 reconcile.not-copied:
 - "It could not be copied to the kept folder: {cause}."
 - "Remove the cause or choose another folder, and reconcile again."
@@ -86,14 +110,17 @@ proof.state-left-out: "left out"
 proof.state-changed: "changed since the build"
 proof.state-missing: "missing"
 proof.copies: "Files in the kept folder, read back: {count}."
-proof.identical: "The packages hold everything: every file of the source, byte for byte."
-proof.kept: "The packages and the kept folder {folder} together hold everything: every file of the source, byte for byte."
-proof.kept-but-undelivered: "The packages and the kept folder {folder} together hold everything, but what is changed or missing ({count}) is only in that folder and will not reach the archive."
-proof.kept-but-links: "The packages and the kept folder {folder} hold every file, but not the links, recycle bins and other special entries ({count}), which are never copied."
-proof.converted: "The packages hold every file, but some ({count}) only in another form; their originals are lost with the source, unless you keep a copy."
-proof.left-out: "The packages do not hold everything: what was left out wholly or in part ({count}) is lost with the source, unless you keep a copy."
+proof.identical: "You may delete the source. The packages hold everything: every file of the source, byte for byte."
+proof.kept: "You may delete the source. The packages and the kept folder {folder} together hold everything: every file of the source, byte for byte."
+proof.kept-but-undelivered: "Do not delete the source yet: what is changed or missing ({count}) is copied to the kept folder {folder}, but will not reach the archive. Deliver it too, or move it out of the source, and reconcile again."
+proof.converted: "Do not delete the source yet. The packages hold every file, but some ({count}) only in another form; their originals are lost with the source, unless you keep a copy."
+proof.left-out: "Do not delete the source yet. The packages do not hold everything: what was left out wholly or in part ({count}) is lost with the source, unless you keep a copy."
 proof.wanting: "Do not delete the source: the packages do not hold everything (changed or missing: {count})."
 proof.damaged: "Do not delete the source: a package is damaged, so it is not proven that everything is held."
 proof.failed: "Do not delete the source: because of the errors above, it is not proven that everything is held."
 proof.inside: "Do not delete the source yet: a package lies inside it."
-proof.how-to-keep: "With --keep FOLDER, whatever the packages do not hold is copied to that folder."
+proof.special: "Links, recycle bins and other special entries ({count}) are neither packaged nor copied: take from them what is still needed, as their warnings say."
+proof.overlap: "Some packages overlap: see in the warnings which of them count, and check that the archive has accepted those."
+proof.all-packages: "The archive must have accepted all {count} packages."
+proof.but-special: "Check the special entries first; then you may delete the source. Every file outside them is held, byte for byte."
+proof.how-to-keep: "With --keep FOLDER, every file that the packages do not hold is copied to that folder."

@@ -4,6 +4,9 @@ usage.no-package:
 usage.source-in-package:
 - "La source se trouve dans le paquet : les comparer ne prouve rien."
 - "Indiquez d'abord la source, puis les paquets."
+usage.swapped:
+- "Ce n'est pas un paquet, alors que {source}, indiqué comme source, en est un ou en contient."
+- "L'ordre semble inversé. Indiquez d'abord la source, puis les paquets."
 usage.keep-folder:
 - "Ce n'est pas un répertoire."
 - "Indiquez un répertoire de sauvegarde, nouveau ou existant."
@@ -73,6 +76,27 @@ reconcile.converted-differs:
 reconcile.converted-unchecked:
 - "Le fichier converti n'a pas été comparé à l'original."
 - "Examinez-le avant de supprimer l'original."
+reconcile.superseded:
+- "Il recoupe {other}, plus récent ; il semble donc remplacé et ne compte pas."
+- "N'indiquez que les paquets acceptés par les Archives, ou déplacez les autres. Si elles ont accepté les deux, un répertoire de sauvegarde reçoit ce que seul le plus ancien contient."
+reconcile.rivals:
+- "Il recoupe {others}. On ne sait pas lequel remplace l'autre ; seul compte donc ce que chacun d'eux contient."
+- "N'indiquez que les paquets acceptés par les Archives, ou déplacez les autres. Si elles les ont tous acceptés, un répertoire de sauvegarde reçoit ce que seuls certains contiennent."
+reconcile.complements:
+- "Il contient des fichiers que {other} exclut. Les deux comptent comme des versements complémentaires."
+- "Vérifiez que les Archives ont accepté les deux. Sinon, n'indiquez que celui qu'elles ont accepté."
+reconcile.only-in:
+- "Le fichier se trouve dans {name}, mais pas dans un paquet qui l'a peut-être remplacé."
+- "N'indiquez que les paquets acceptés par les Archives, ou recréez le paquet."
+reconcile.system-folder:
+- "Corbeille, instantané ou index du serveur de fichiers ; ni ouvert ni copié."
+- "Restaurez ce qui est encore utile, puis relancez le rapprochement. Si rien ne l'est, il peut être supprimé avec la source."
+reconcile.special:
+- "Lien, tube, socket ou périphérique ; il a été exclu et n'est pas copié."
+- "Notez au besoin où mène un lien. L'entrée peut ensuite être supprimée avec la source."
+reconcile.opened-reduced:
+- "Sa décompression a fait perdre un élément annexe, par exemple un commentaire."
+- "Le rapport de versement le précise."
 reconcile.not-copied:
 - "La copie dans le répertoire de sauvegarde a échoué : {cause}."
 - "Éliminez la cause ou choisissez un autre répertoire, puis relancez le rapprochement."
@@ -86,14 +110,17 @@ proof.state-left-out: "exclus"
 proof.state-changed: "modifiés depuis la création"
 proof.state-missing: "manquants"
 proof.copies: "Fichiers dans le répertoire de sauvegarde, relus : {count}."
-proof.identical: "Les paquets contiennent tout : chaque fichier de la source, à l'octet près."
-proof.kept: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout : chaque fichier de la source, à l'octet près."
-proof.kept-but-undelivered: "Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout, mais les fichiers modifiés ou manquants ({count}) ne sont que dans ce répertoire et ne parviendront pas aux Archives."
-proof.kept-but-links: "Les paquets et le répertoire de sauvegarde {folder} contiennent chaque fichier, mais pas les liens, corbeilles et autres entrées spéciales ({count}), qui ne sont jamais copiés."
-proof.converted: "Les paquets contiennent chaque fichier, mais certains ({count}) seulement sous une autre forme ; leurs originaux seront perdus avec la source, sauf si vous les sauvegardez."
-proof.left-out: "Les paquets ne contiennent pas tout : ce qui a été exclu en tout ou en partie ({count}) sera perdu avec la source, sauf si vous le sauvegardez."
+proof.identical: "Vous pouvez supprimer la source. Les paquets contiennent tout : chaque fichier de la source, à l'octet près."
+proof.kept: "Vous pouvez supprimer la source. Ensemble, les paquets et le répertoire de sauvegarde {folder} contiennent tout : chaque fichier de la source, à l'octet près."
+proof.kept-but-undelivered: "Ne supprimez pas encore la source : les fichiers modifiés ou manquants ({count}) sont copiés dans le répertoire de sauvegarde {folder}, mais ne parviendront pas aux Archives. Versez-les aussi ou sortez-les de la source, puis relancez le rapprochement."
+proof.converted: "Ne supprimez pas encore la source. Les paquets contiennent chaque fichier, mais certains ({count}) seulement sous une autre forme ; leurs originaux seront perdus avec la source, sauf si vous les sauvegardez."
+proof.left-out: "Ne supprimez pas encore la source. Les paquets ne contiennent pas tout : ce qui a été exclu en tout ou en partie ({count}) sera perdu avec la source, sauf si vous le sauvegardez."
 proof.wanting: "Ne supprimez pas la source : les paquets ne contiennent pas tout (modifiés ou manquants : {count})."
 proof.damaged: "Ne supprimez pas la source : un paquet est endommagé, et il n'est pas prouvé que tout est conservé."
 proof.failed: "Ne supprimez pas la source : en raison des erreurs ci-dessus, il n'est pas prouvé que tout est conservé."
 proof.inside: "Ne supprimez pas encore la source : un paquet s'y trouve."
-proof.how-to-keep: "Avec --keep RÉPERTOIRE, tout ce que les paquets ne contiennent pas est copié dans ce répertoire."
+proof.special: "Les liens, corbeilles et autres entrées spéciales ({count}) ne sont ni versés ni copiés : récupérez ce qui est encore utile, comme l'indiquent les avertissements."
+proof.overlap: "Certains paquets se recoupent : les avertissements indiquent lesquels comptent ; vérifiez que les Archives les ont acceptés."
+proof.all-packages: "Les Archives doivent avoir accepté les {count} paquets."
+proof.but-special: "Vérifiez d'abord les entrées spéciales ; vous pourrez ensuite supprimer la source. Hors de celles-ci, chaque fichier est conservé à l'octet près."
+proof.how-to-keep: "Avec --keep RÉPERTOIRE, chaque fichier que les paquets ne contiennent pas est copié dans ce répertoire."

@@ -4,6 +4,9 @@ usage.no-package:
 usage.source-in-package:
 - "La fonte si trova nel pacchetto: confrontarli non prova nulla."
 - "Indicare prima la fonte e poi i pacchetti."
+usage.swapped:
+- "Questo non è un pacchetto, mentre {source}, indicato come fonte, lo è o ne contiene."
+- "L'ordine sembra invertito. Indicare prima la fonte e poi i pacchetti."
 usage.keep-folder:
 - "Questa non è una cartella."
 - "Indicare una cartella di salvataggio, nuova o esistente."
@@ -73,6 +76,27 @@ reconcile.converted-differs:
 reconcile.converted-unchecked:
 - "Il file convertito non è stato confrontato con l'originale."
 - "Esaminarlo prima di eliminare l'originale."
+reconcile.superseded:
+- "Si sovrappone al più recente {other}; sembra quindi superato e non conta."
+- "Indicare solo i pacchetti accettati dall'archivio, o spostare gli altri. Se li ha accettati entrambi, una cartella di salvataggio riceve ciò che solo il precedente contiene."
+reconcile.rivals:
+- "Si sovrappone a {others}. Non è chiaro quale sia superato; conta quindi solo ciò che ciascuno di essi contiene."
+- "Indicare solo i pacchetti accettati dall'archivio, o spostare gli altri. Se li ha accettati tutti, una cartella di salvataggio riceve ciò che solo alcuni contengono."
+reconcile.complements:
+- "Contiene file che {other} esclude. I due contano come versamenti complementari."
+- "Controllare che l'archivio li abbia accettati entrambi. Altrimenti indicare solo quello accettato."
+reconcile.only-in:
+- "Il file si trova in {name}, ma non in un pacchetto che potrebbe averlo sostituito."
+- "Indicare solo i pacchetti accettati dall'archivio, o ricreare il pacchetto."
+reconcile.system-folder:
+- "Cestino, istantanea o indice del file server; non viene né aperto né copiato."
+- "Ripristinare ciò che serve ancora e ripetere il riscontro. Se non serve nulla, può essere eliminato con la fonte."
+reconcile.special:
+- "Collegamento, pipe, socket o dispositivo; è stato escluso e non viene copiato."
+- "Annotare se serve dove porta un collegamento. Poi la voce può essere eliminata con la fonte."
+reconcile.opened-reduced:
+- "L'estrazione ha perso qualcosa oltre agli elementi, ad esempio un commento."
+- "Il rapporto di versamento lo precisa."
 reconcile.not-copied:
 - "La copia nella cartella di salvataggio non è riuscita: {cause}."
 - "Eliminare la causa o scegliere un'altra cartella e ripetere il riscontro."
@@ -86,14 +110,17 @@ proof.state-left-out: "esclusi"
 proof.state-changed: "modificati dopo la creazione"
 proof.state-missing: "mancanti"
 proof.copies: "File nella cartella di salvataggio, riletti: {count}."
-proof.identical: "I pacchetti contengono tutto: ogni file della fonte, byte per byte."
-proof.kept: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto: ogni file della fonte, byte per byte."
-proof.kept-but-undelivered: "Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto, ma i file modificati o mancanti ({count}) sono solo in quella cartella e non giungeranno all'archivio."
-proof.kept-but-links: "I pacchetti e la cartella di salvataggio {folder} contengono ogni file, ma non i collegamenti, i cestini e le altre voci speciali ({count}), che non vengono mai copiati."
-proof.converted: "I pacchetti contengono ogni file, ma alcuni ({count}) solo in altra forma; i loro originali andranno persi con la fonte, se non li si salva."
-proof.left-out: "I pacchetti non contengono tutto: ciò che è stato escluso in tutto o in parte ({count}) andrà perso con la fonte, se non lo si salva."
+proof.identical: "Si può eliminare la fonte. I pacchetti contengono tutto: ogni file della fonte, byte per byte."
+proof.kept: "Si può eliminare la fonte. Insieme, i pacchetti e la cartella di salvataggio {folder} contengono tutto: ogni file della fonte, byte per byte."
+proof.kept-but-undelivered: "Non eliminare ancora la fonte: i file modificati o mancanti ({count}) sono copiati nella cartella di salvataggio {folder}, ma non giungeranno all'archivio. Versare anche questi o spostarli fuori dalla fonte, e ripetere il riscontro."
+proof.converted: "Non eliminare ancora la fonte. I pacchetti contengono ogni file, ma alcuni ({count}) solo in altra forma; i loro originali andranno persi con la fonte, se non li si salva."
+proof.left-out: "Non eliminare ancora la fonte. I pacchetti non contengono tutto: ciò che è stato escluso in tutto o in parte ({count}) andrà perso con la fonte, se non lo si salva."
 proof.wanting: "Non eliminare la fonte: i pacchetti non contengono tutto (modificati o mancanti: {count})."
 proof.damaged: "Non eliminare la fonte: un pacchetto è danneggiato e non è provato che tutto sia conservato."
 proof.failed: "Non eliminare la fonte: a causa degli errori sopra indicati non è provato che tutto sia conservato."
 proof.inside: "Non eliminare ancora la fonte: contiene un pacchetto."
-proof.how-to-keep: "Con --keep CARTELLA, tutto ciò che i pacchetti non contengono viene copiato in quella cartella."
+proof.special: "Collegamenti, cestini e altre voci speciali ({count}) non vengono né versati né copiati: recuperare ciò che serve ancora, come indicano gli avvisi."
+proof.overlap: "Alcuni pacchetti si sovrappongono: gli avvisi indicano quali contano; controllare che l'archivio li abbia accettati."
+proof.all-packages: "L'archivio deve aver accettato tutti i {count} pacchetti."
+proof.but-special: "Controllare prima le voci speciali; poi si può eliminare la fonte. Al di fuori di esse, ogni file è conservato byte per byte."
+proof.how-to-keep: "Con --keep CARTELLA, ogni file che i pacchetti non contengono viene copiato in quella cartella."

@@ -95,7 +95,7 @@ function proof(job) {
   const tone = job.status ? "error" : job.complete ? "good" : "warning";
   return [
     job.verdict && banner(tone, tone === "good" ? say("complete") : say("keep-source"), job.verdict,
-      tone === "warning" && !document.getElementById("keep")?.value && say("keep-now")),
+      tone === "warning" && job.worth_keeping && !document.getElementById("keep")?.value && say("keep-now")),
     h("ul.figures", Object.entries(job.counts ?? {}).map(([name, count]) => h("li", h("b", number(count)),
       say(`state-${name}`)))),
     findings(outcome.findings.reconcile ?? []),
