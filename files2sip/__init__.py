@@ -100,7 +100,7 @@ def reconcile(
     """Say of each file of `source` whether the packages hold it. Nothing is deleted.
 
     `keep` is a folder that gets a copy of every file that is not identical. Delete the source only
-    if the result is `complete`.
+    if the result is both `ok` and `complete`.
     """
     from files2sip._flows import jobs as flows
 

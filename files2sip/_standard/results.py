@@ -128,7 +128,7 @@ class Reconciliation(Result):
     """What `reconcile` found. `counts` has the number of source files in each state.
 
     `complete` is true if the packages and the kept folder hold every file byte for byte;
-    `verdict` says so, or why not, in a sentence.
+    `verdict` says in words whether the source may be deleted.
     """
 
     counts: dict[str, int] = field(default_factory=dict)
