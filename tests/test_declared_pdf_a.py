@@ -95,6 +95,8 @@ def test_a_breach_is_mended_and_what_goes_in_unvalidated_is_a_warning(office):
     sip = office.build(convert=True, **BAR)
     converted = [name for name, row in sip.rows.items() if row["reason"] == "converted"]
     assert sorted(converted) == sorted(INVALID)
+    told = {finding.path: finding.message for finding in found(sip, "convert", "note")}
+    assert [name for name, (_, words) in INVALID.items() if words not in told[name]] == []
     [warning] = found(sip, "pdf-a", "warning")
     assert (f"({len(VALID)})" in warning.message, "verapdf.org" in warning.remedy) == (True, True)
 

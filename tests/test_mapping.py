@@ -225,7 +225,7 @@ def test_the_editor_schema_accepts_the_examples_and_refuses_a_typo(office):
 MISREAD = [
     ("provenance: {aktenbildnerName: Bern, Amt für Bau}", "'Amt für Bau' stands alone"),
     ("rules: [{match: a, set: {zusatzDaten: {Ort: Bern, Thun}}}]", "'Thun' stands alone"),
-    ("package: {office: AfU, version:1.3}", "'version:1.3' stands alone"),
+    ("package: {office: AfU, version:1.3}", "space .* 'version:1.3'"),
     ("  schutzfrist: 2051", "the year in which the closure ends"),
     ("  entstehungszeitraum: 2007-08", "one month or two years"),
     ("   bemerkung: x", "wrongly indented"),

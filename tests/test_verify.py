@@ -232,7 +232,7 @@ def test_thousands_of_findings_are_grouped_on_screen_and_whole_in_json(sound, of
     screen = office.run("verify", copy.path).stderr
     assert len(screen.splitlines()) < 20
     assert "[M_4.7-1] 2000 ×" in screen
-    assert screen.count("Remove it, or have the package built again.") == 1
+    assert screen.count("Move it out of the package.") == 1
     document = office.json("verify", copy.path)
     assert (document["status"], sum(f["rule"] == "M_4.7-1" for f in document["findings"])) == (
         1,

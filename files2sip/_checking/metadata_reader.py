@@ -21,6 +21,7 @@ from files2sip._standard.model import (
     Reference,
     Unit,
 )
+from files2sip._standard.names import SYSTEM_FILE
 from files2sip._system import xml
 from files2sip._system.files import cause_of
 from files2sip._system.stored import DAMAGE, open_stored
@@ -242,4 +243,7 @@ class _Reader:
                 self.findings.append(error("M_4.7-1", folder.path, "contents.unlisted"))
             for file in folder.files:
                 if isinstance(file, StoredFile) and not file.listed and file.path != METADATA:
-                    self.findings.append(error("M_4.7-1", file.path, "contents.unlisted"))
+                    key = (
+                        "contents.clutter" if SYSTEM_FILE.match(file.name) else "contents.unlisted"
+                    )
+                    self.findings.append(error("M_4.7-1", file.path, key))

@@ -64,7 +64,19 @@ def check_stored(
         findings += _check_package(container, package, demands, pool, not staged_as)
     records = container.root.child("content")
     sizes = [file.size for file in records.all_files()] if records else []
-    return Checked(list(demands.weigh(findings)), len(sizes), sum(sizes))
+    return Checked(_with_one_remedy(list(demands.weigh(findings))), len(sizes), sum(sizes))
+
+
+def _with_one_remedy(findings: list[Finding]) -> list[Finding]:
+    """A file that has to go needs no dossier, and a system file no other mending either."""
+    keys = ("contents.unlisted", "contents.clutter")
+    strays = {f.path: f for f in findings if f._text.key in keys and f.severity == "error"}
+    return [
+        finding
+        for finding in findings
+        if (stray := strays.get(finding.path, finding)) is finding
+        or (stray._text.key == "contents.unlisted" and finding.rule != "M_4.12-1")
+    ]
 
 
 def _no_package(container: Container, path: Path) -> Finding:

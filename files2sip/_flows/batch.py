@@ -9,6 +9,7 @@ from typing import Any
 
 from files2sip._flows.job_setup import speaking
 from files2sip._flows.options import AnyPath, MappingSource
+from files2sip._mapping import unnamed_sheets
 from files2sip._mapping.in_force import settings_of
 from files2sip._mapping.load import load
 from files2sip._mapping.mapping import Mapping
@@ -41,6 +42,10 @@ def load_all(
             if len(listed) == 1:
                 raise
             found = [fault]
+        first = next((entry for entry in found if isinstance(entry, Mapping)), None)
+        is_settled = isinstance(source, AnyMapping) or "sheet" in (overrides or {})
+        if first and not (first.sheet or first.coming_sheet or is_settled):
+            first.reminders = unnamed_sheets.beside(first, Path(new_sheet) if new_sheet else None)
         loaded += ((name, entry) for entry in found)
     is_batch = len(loaded) > 1 or any(isinstance(m, Mapping) and m.from_each for _, m in loaded)
     return list(_without_namesakes(loaded)), is_batch
@@ -70,6 +75,7 @@ def run_all(
                 if isinstance(mapping, MappingError):
                     raise mapping
                 run = job(mapping)
+                run.findings += mapping.reminders
                 under(settings_of(mapping), run.findings)
         except Error as failure:
             if failure.status > 1 and not is_batch:

@@ -6,6 +6,7 @@ from pathlib import Path
 from files2sip._checking.metadata_reader import read_package
 from files2sip._checking.package_listing import open_container
 from files2sip._flows.job_setup import existing
+from files2sip._flows.overwriting import spare_packages, spare_sheet
 from files2sip._reporting import finding_aid
 from files2sip._standard.findings import Error, Unfit, error
 from files2sip._system.files import check_target, write_whole
@@ -21,6 +22,8 @@ def export(path: Path, form: str, reference: str, output: Path | None, *, force:
         raise Error(error("M_4.1-1", str(path), "metadata.unreadable", cause=unfit.text)) from None
     data = finding_aid.export(package, form, reference)
     if output:
+        spare_packages(output)
+        spare_sheet(output)
         check_target(output, [path], replace=force or _loses_nothing(output, data))
         write_whole(output, data)
     return data

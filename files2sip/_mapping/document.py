@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
 from files2sip._standard.dictionary import EXTRA
@@ -38,6 +39,7 @@ class Document:
     places: dict[Key, Location] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
     valueless: list[Key] = field(default_factory=list)  # written, but not in `data`
+    files: list[Path] = field(default_factory=list)  # its own, and those that it extends
 
     def place(self, key: Key) -> Location:
         """Where the key stands, or else the nearest key above it."""

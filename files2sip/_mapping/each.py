@@ -12,7 +12,7 @@ from files2sip._mapping.document import Document
 from files2sip._mapping.locate import locate, reachable
 from files2sip._standard.findings import Finding, Unfit
 from files2sip._standard.names import SYSTEM_FILE, SYSTEM_FOLDER
-from files2sip._system.files import cause_of, lies_in, real_path
+from files2sip._system.files import cause_of, is_same_file, lies_in, long_path, real_path
 from files2sip._wording.text import Text, visible
 
 _WILD = re.compile(r"[*?{]")
@@ -30,19 +30,42 @@ class EachMatch(NamedTuple):
 
 def matches(glob: str, base: Path, output: Path) -> list[EachMatch]:
     """Raises Unfit unless at least one of them is a source."""
-    wild = _WILD.search(glob)
-    cut = max(glob.rfind(sign, 0, wild.start() if wild else len(glob)) for sign in "/\\") + 1
-    parts = patterns.segments(glob[cut:])
+    top, parts = _split(glob, base)
     if "**" in parts:
         raise Unfit("each.deep")
     try:
-        found = list(_below(locate(glob[:cut], base), parts, {}))
+        found = list(_below(top, parts, {}))
     except OSError as fault:
         raise Unfit("each.unreadable", path=fault.filename, cause=cause_of(fault)) from None
     found = [match for match in found if not lies_in(match.path, output)]
     if not any(match.is_source for match in found):
         raise Unfit("each.no-match", value=glob)
     return found
+
+
+def _split(glob: str, base: Path) -> tuple[Path, list[str]]:
+    """The folder that the pattern names outright, and the patterns of the levels below it."""
+    wild = _WILD.search(glob)
+    cut = max(glob.rfind(sign, 0, wild.start() if wild else len(glob)) for sign in "/\\") + 1
+    return locate(glob[:cut], base), patterns.segments(glob[cut:])
+
+
+def captures_in(glob: str, base: Path, path: Path) -> dict[str, str] | None:
+    """What the pattern captures of this path, or None if it does not match. Nothing is listed."""
+    top, parts = _split(glob, base)
+    steps, captures = Path(long_path(path)).parts, dict[str, str]()
+    cut = len(steps) - len(parts)
+    if cut < 1 or not is_same_file(Path(*steps[:cut]), top):
+        return None
+    for part, name in zip(parts, steps[cut:], strict=True):
+        try:
+            pattern = patterns.compile_glob(part, captures)
+        except Unfit:
+            return None
+        if not (found := pattern.fullmatch(visible(patterns.composed(name)))):
+            return None
+        captures |= found.groupdict()
+    return captures
 
 
 def _below(path: Path, parts: list[str], captures: dict[str, str]) -> Iterator[EachMatch]:

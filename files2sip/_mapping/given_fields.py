@@ -8,6 +8,7 @@ from files2sip._mapping.document import Document, Key, likely
 from files2sip._mapping.keys import PackageOptions
 from files2sip._mapping.mapping import Declared, Mapping
 from files2sip._mapping.rules import Rule, lacking
+from files2sip._mapping.yaml_repair import lacks_space
 from files2sip._standard.levels import fields_of
 from files2sip._standard.model import Fields
 from files2sip._wording.text import Text
@@ -64,7 +65,7 @@ def _declared(
     for index, entry in enumerate(positions):
         here = (*key, "positions", index)
         if not isinstance(entry, dict):
-            document.fault(here, Text("value.keys"))
+            document.fault(here, lacks_space(entry) or Text("value.keys"))
             continue
         position = _declared(document, here, entry, "position", package)
         if number := str(position.fields.get("nummer", "")):

@@ -22,7 +22,7 @@ from files2sip._mapping.model_check import question_valueless, validate
 from files2sip._mapping.profile import Profile, load_profile
 from files2sip._mapping.rules import Rule, compile_rule
 from files2sip._schemas import sets
-from files2sip._standard.findings import MappingError
+from files2sip._standard.findings import MappingError, note
 from files2sip._standard.levels import DEFAULT_VERSION, fields_of
 from files2sip._system.files import lies_in, real_path
 from files2sip._version import __version__
@@ -49,20 +49,28 @@ def load(
     else:
         document, base = yaml_file.read(Path(source)), Path(source).parent
     document.expand_dotted()
+    own_glob = document.data.get("each")
     for key, value in overrides.items():
         document.override(key, value)
-    named = real_path(locate(str(document.data.get("sheet")), base))
-    if new_sheet and named == real_path(Path(new_sheet)) and not os.path.exists(named):
-        del document.data["sheet"]
     glob = document.data.get("each")
     if not isinstance(glob, str) or "source" in document.data:
-        return [_Loader(document, base, output).load()]
-    return _load_each(glob, document, base, output)
+        return [_Loader(document, base, output, new_sheet).load()]
+    whole = own_glob if isinstance(own_glob, str) and own_glob != glob else None
+    return _load_each(glob, whole, document, base, output, new_sheet)
 
 
 def _load_each(
-    glob: str, document: Document, base: Path, output: Path | None
+    glob: str,
+    whole: str | None,
+    document: Document,
+    base: Path,
+    output: Path | None,
+    new_sheet: str | os.PathLike[str] | None,
 ) -> list[Mapping | MappingError]:
+    """`whole` is the mapping's own pattern, if --set has put another in its place.
+
+    A source that both match gets the same package and fingerprint as in the whole batch.
+    """
     target = output or locate(str(document.data.get("output", "out")), base)
     with document.reporting(("each",)):
         matches = each.matches(glob, base, target)
@@ -70,8 +78,13 @@ def _load_each(
     loaded: list[Mapping | MappingError] = []
     for path, captures, _ in (match for match in matches if match.is_source):
         try:
-            own = each.filled(document, captures)
-            loaded.append(_Loader(own, base, output, path, captures).load())
+            usual = each.captures_in(whole, base, path) if whole else None
+            if usual is not None and captures.items() <= usual.items():
+                own, captures = each.filled(document, usual), usual
+                own.data["each"] = whole
+            else:
+                own = each.filled(document, captures)
+            loaded.append(_Loader(own, base, output, new_sheet, path, captures).load())
         except MappingError as fault:
             loaded.append(fault)
     if first := next((mapping for mapping in loaded if isinstance(mapping, Mapping)), None):
@@ -89,15 +102,17 @@ class _Loader:
         document: Document,
         base: Path,
         output: Path | None,
+        new_sheet: str | os.PathLike[str] | None,
         match: Path | None = None,
         captures: dict[str, str] | None = None,
     ) -> None:
         self._document, self._base, self._output = document, base, output
         self._match, self._captures = match, captures or {}
+        self._new_sheet = new_sheet
 
     def load(self) -> Mapping:
         document = self._document
-        profile = self._profile()
+        profile, coming = self._profile(), self._coming_sheet()
         file = validate(document, keys.MappingFile, keys.MAPPING_SECTIONS)
         question_valueless(document)
         package = file.package
@@ -154,15 +169,30 @@ class _Loader:
             from_each=self._match is not None,
             fingerprint="",
             findings=document.findings,
+            inputs=[*document.files, *profile.document.files],
+            coming_sheet=coming,
         )
         self._filing_plan(mapping, file.classification.get("file"))
         check_profile(mapping, document, has_sheet=file.sheet is not None)
         package_name.settle(mapping, document, self._captures)
+        if file.schemas:
+            mapping.inputs.append(locate(file.schemas, self._base))
         self._check_output(mapping)
         replacements = self._replacements(mapping)
         document.raise_errors()
         mapping.fingerprint = _fingerprint(mapping, document, replacements)
         return mapping
+
+    def _coming_sheet(self) -> Path | None:
+        """The sheet that the mapping names, if this run writes it for the first time."""
+        data = self._document.data
+        if not (self._new_sheet and "sheet" in data):
+            return None
+        named = locate(str(data["sheet"]), self._base)
+        if os.path.exists(named) or real_path(named) != real_path(Path(self._new_sheet)):
+            return None
+        del data["sheet"]
+        return named
 
     def _profile(self) -> Profile:
         document = self._document
@@ -246,6 +276,7 @@ class _Loader:
             from files2sip._mapping import filing_plan
 
             mapping.filing_plan = path
+            mapping.inputs.append(path)
             try:
                 positions = filing_plan.read(path, mapping.package, document.findings)
                 mapping.classification.positions = positions
@@ -256,6 +287,11 @@ class _Loader:
         for folder in filter(None, (mapping.source, mapping.documentation)):
             if lies_in(mapping.output, folder) and lies_in(folder, mapping.output):
                 self._document.fault(("output",), Text("mapping.output-is-source"))
+            elif lies_in(mapping.output, folder):
+                inside = real_path(mapping.output)[len(real_path(folder)) + 1 :]
+                mapping.findings.append(
+                    note("left-out", inside.replace(os.sep, "/"), "source.output")
+                )
         if os.path.exists(mapping.output) and not os.path.isdir(mapping.output):
             self._document.fault(("output",), Text("mapping.output-is-file", path=mapping.output))
         documentation = mapping.documentation
@@ -269,6 +305,7 @@ class _Loader:
             if rule.replace and not (rule.pattern and patterns.placeholders(rule.replace)):
                 path = locate(rule.replace, self._base)
                 if os.path.isfile(path):
+                    mapping.inputs.append(path)
                     stamps.append((path.stat().st_size, path.stat().st_mtime_ns))
                 else:
                     text = Text("mapping.no-file", path=os.path.abspath(path)).about("replace")

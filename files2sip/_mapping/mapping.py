@@ -64,6 +64,7 @@ class Mapping:
     filing_plan: Path | None  # the file that lists the positions
     rules: list[Rule]
     sheet: "Sheet | None"
+    coming_sheet: Path | None  # named, but only written by this run
     rows: list[Rule]
     dossiers: list[Rule]  # without a folder, from the mapping and the sheet
     dates: list[str]
@@ -74,6 +75,8 @@ class Mapping:
     from_each: bool
     fingerprint: str
     findings: list[Finding]
+    inputs: list[Path]  # what it was read from and names outright, but for the source and the sheet
+    reminders: list[Finding] = field(default_factory=list)  # for the run, not for the report
 
     @property
     def identity(self) -> str:

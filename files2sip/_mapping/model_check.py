@@ -7,6 +7,7 @@ from pydantic_core import SchemaValidator, ValidationError
 from files2sip._mapping.document import Document, Key, as_text, dotted, likely
 from files2sip._mapping.keys import MAPPING_SECTIONS, RULE_SECTIONS, MappingFile
 from files2sip._mapping.sections import keys_of, whole
+from files2sip._mapping.yaml_repair import lacks_space
 from files2sip._standard.dictionary import EXTRA
 from files2sip._standard.levels import FILES, GEVER, LATEST, LEVELS, fields_of
 from files2sip._wording.text import Text, visible
@@ -74,6 +75,9 @@ def _drop(data: Any, key: Key) -> None:
 
 
 def _cause(fault: dict[str, Any], key: Key, model: type, sections: dict[str, type]) -> Text:
+    wants_keys = fault["type"] == "dict_type" or key[-1] == "convert"
+    if wants_keys and (joined := lacks_space(fault["input"])):
+        return joined
     if fault["type"] == "value_error":
         cause: Text = fault["ctx"]["error"].args[0]
         return cause

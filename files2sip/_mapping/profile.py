@@ -172,6 +172,7 @@ def _read(name: str, base: Path, named_at: Location, chain: int) -> Document:
         inherited = _read(parent, path.parent, document.place(("extends",)), chain - 1)
         document.fill_from(inherited)
         document.findings += inherited.findings
+        document.files += inherited.files
     _by_puid(document)
     return document
 

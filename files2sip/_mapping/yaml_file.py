@@ -9,7 +9,13 @@ import yaml
 
 from files2sip._mapping.document import MAX_DEPTH, Document, Key, Location, dotted
 from files2sip._mapping.text_files import CONTAINER_STARTS, decode, read_limited
-from files2sip._mapping.yaml_repair import PATTERN_KEYS, has_literal_backslash, repaired, respaced
+from files2sip._mapping.yaml_repair import (
+    PATTERN_KEYS,
+    has_literal_backslash,
+    lacks_space,
+    repaired,
+    respaced,
+)
 from files2sip._standard.findings import MappingError
 from files2sip._wording.text import Text
 
@@ -24,7 +30,7 @@ _TAG_OR_ANCHOR = re.compile(r"&\S+|!(?!!)\S*")
 
 
 def read(path: Path) -> Document:
-    document = Document(str(path))
+    document = Document(str(path), files=[path])
     raw = None if os.path.isdir(path) else read_limited(path, _MAX_BYTES)
     if raw is None or raw.startswith(CONTAINER_STARTS) or path.suffix.lower() == ".csv":
         raise MappingError(Location(document.name).finding(Text("yaml.other-file")))
@@ -130,7 +136,7 @@ class _Reader:
             self._note(here, name_node)
             after_name = self._text[name_node.end_mark.index : part.start_mark.index]
             if _is_empty(part) and ":" not in after_name:  # as in {titel: Reisen, Feste}
-                self._document.fault(key, Text("yaml.comma", value=name))
+                self._document.fault(key, lacks_space(name) or Text("yaml.comma", value=name))
             elif first:
                 self._document.fault(here, Text("yaml.repeated-key", line=first.line))
             elif _is_empty(part):

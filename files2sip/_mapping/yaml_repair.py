@@ -2,6 +2,8 @@
 
 import re
 
+from files2sip._wording.text import Text
+
 PATTERN_KEYS = ("match", "regex")
 # Not compiled here, since most mappings need no repair.
 _QUOTED = r'(?m)"((?:[^"\\\n]|\\.)*\\?)"(?=\s*(?:$|[,}\]#]))'
@@ -41,6 +43,12 @@ def _keep_backslashes(quoted: re.Match[str]) -> str:
     if has_literal_backslash(quoted[1], is_path=False):
         return "'{}'".format(quoted[1].replace("'", "''"))
     return quoted[0]
+
+
+def lacks_space(value: object) -> Text | None:
+    """For a text that stands where keys are expected, such as `{schutzfrist:100}`."""
+    pair = isinstance(value, str) and re.match(r"\{?([^\W\d][\w.]*):([^\s/\\}]+)", value)
+    return Text("yaml.no-space", name=pair[1], value=pair[2]) if pair else None
 
 
 def has_literal_backslash(raw: str, *, is_path: bool) -> bool:

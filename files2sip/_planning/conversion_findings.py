@@ -1,5 +1,6 @@
 """What users are told of a file's outcome."""
 
+import re
 from collections.abc import Iterator
 
 from files2sip._checking import content
@@ -10,6 +11,7 @@ from files2sip._standard.findings import Finding, Severity, note, warning
 from files2sip._wording.text import Text, visible
 
 RULE = "convert"
+_FLAWS = re.compile(r"flaw\.|format\.(tiff|codec)")  # of a file whose format is on the list
 
 
 def rule_of(outcome: Unusable) -> str:
@@ -52,6 +54,9 @@ def _of_conversion(file: File, outcome: Converted, treatment: Treatment) -> Iter
     source = file.basis.facts.format if file.basis.facts else ""
     if not made.outputs:
         yield note(RULE, label, "convert.opened", source=source)
+    elif _FLAWS.match(outcome.cause.key):
+        key = "convert.done-flawed" if made.program else "convert.planned-flawed"
+        yield note(RULE, label, key, source=source, target=made.target, cause=outcome.cause)
     else:
         key = "convert.done" if made.program else "convert.planned"
         yield note(RULE, label, key, source=source, target=made.target)

@@ -45,7 +45,8 @@ class Selection:
                 self.content.folders.append(place)
         self.findings += unchecked_formats(self._unchecked)
         if self.is_empty:
-            self.findings.append(error("M_4.4-1", str(self.mapping.source), "source.nothing"))
+            key = "source.nothing-each" if self.mapping.from_each else "source.nothing"
+            self.findings.append(error("M_4.4-1", str(self.mapping.source), key))
 
     @property
     def is_empty(self) -> bool:
@@ -95,7 +96,8 @@ class Selection:
     def _other(self, path: str, reason: str) -> None:
         self._omit(path, _kind(reason), None, reason, Text(f"omitted.{reason}"))
         severity: Severity = "note" if reason in _EXPECTED else "warning"
-        self._report("left-out", severity, path, Text(f"source.{reason}"))
+        if reason != "output":  # the mapping says that, also before the folder exists
+            self._report("left-out", severity, path, Text(f"source.{reason}"))
 
     def _unreadable(self, entry: File | Folder, trouble: Unreadable) -> None:
         path = entry.label or entry.name

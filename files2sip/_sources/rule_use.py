@@ -76,8 +76,17 @@ class RuleUse:
         if rule.pattern and self._may_lead_into_a_container(rule):
             text = Text("rule.unused-so-far", pattern=rule.written)
             return rule.place.finding(text, "note", "no-match")
-        key = "rule.unused" if rule.pattern else "sheet.unused"
-        return rule.place.finding(Text(key, pattern=rule.written), "warning", "no-match")
+        text = Text(self._advice_for(rule), pattern=rule.written)
+        return rule.place.finding(text, "warning", "no-match")
+
+    def _advice_for(self, unused: Rule) -> str:
+        if not unused.pattern:
+            return "sheet.unused"
+        if self._mapping.from_each:
+            return "rule.unused-each"
+        if unused.is_regex:
+            return "rule.unused-regex"
+        return "rule.unused-anywhere" if segments(unused.written)[:1] == ["**"] else "rule.unused"
 
     def _may_lead_into_a_container(self, rule: Rule) -> bool:
         """Whether the start of its pattern matches one. A regular expression always may."""

@@ -26,8 +26,8 @@ REQUIREMENTS = {
     "P_3.2-1": _check(
         "Archival formats",
         "Error for a format, extension or codec outside the profile's list, and for a PDF/A "
-        "that an installed veraPDF rejects, unless `policy.unaccepted` says otherwise. The "
-        "profile `standard` has no list.",
+        "that has a [plain breach](profiles.md#pdfa-and-verapdf) or that an installed veraPDF "
+        "rejects, unless `policy.unaccepted` says otherwise. The profile `standard` has no list.",
     ),
     "P_3.2-2": _check("Usual extensions", "Warning where the extension contradicts the content."),
     "M_4.1-1": _check("Metadata in metadata.xml", "Error if it is missing or cannot be read."),

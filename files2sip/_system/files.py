@@ -64,6 +64,16 @@ def lies_in(path: str | Path, folder: str | Path) -> bool:
     return inner.startswith(outer)
 
 
+def is_same_file(one: str | Path, other: str | Path) -> bool:
+    """Whether both exist and are one, also where a file system ignores case."""
+    with suppress(OSError, ValueError):
+        first, second = os.stat(one), os.stat(other)
+        if first.st_ino:  # some file servers number no file
+            return os.path.samestat(first, second)
+        return lies_in(one, other) and lies_in(other, one)
+    return False
+
+
 def is_in_use(fault: BaseException) -> bool:
     """Windows refuses a file that Excel has open, often with no more than "access is denied"."""
     if sys.platform == "win32" and isinstance(fault, PermissionError):

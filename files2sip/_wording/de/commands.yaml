@@ -8,6 +8,15 @@ usage.file-exists:
 usage.inside-source:
 - "Dieser Pfad liegt in den Unterlagen; dorthin schreibt files2sip nie."
 - "Wählen Sie einen Ort ausserhalb."
+usage.own-input:
+- "Dieser Lauf braucht die Datei für etwas anderes und überschreibt sie auch mit --force nicht."
+- "Wählen Sie einen anderen Namen."
+usage.is-sheet:
+- "Diese Tabelle kann Entscheide enthalten. Auch mit --force wird sie nur durch eine Tabelle ersetzt."
+- "Wählen Sie einen anderen Namen."
+usage.of-package:
+- "Das gehört zu einem Paket. Ein Paket, seine Dateiliste und seinen Bericht schreibt nur 'build'."
+- "Wählen Sie einen anderen Namen ausserhalb des Pakets."
 usage.jobs:
 - "Die Zahl der Arbeitsprozesse muss zwischen 1 und {limit} liegen."
 - "Korrigieren Sie --jobs."
@@ -19,7 +28,7 @@ usage.no-mapping:
 - "Geben Sie mindestens eines an."
 usage.one-source:
 - "--explain, --html und --sheet brauchen eine einzige Quelle, aber 'each' hat mehrere Treffer."
-- "Grenzen Sie das Muster für diesen Lauf mit --set each=MUSTER ein."
+- "Nennen Sie für diesen Lauf einen Treffer mit --set each=PFAD, ausgehend vom Ordner der Mapping-Datei."
 usage.sheet-format:
 - "Eine Tabelle wird als .xlsx oder .csv geschrieben."
 - "Geben Sie der Datei eine dieser Endungen."

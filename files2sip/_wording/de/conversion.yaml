@@ -1,6 +1,8 @@
 # Conversion
 convert.done: "Konvertiert: {source} → {target}."
 convert.planned: "Zu konvertieren: {source} → {target}."
+convert.done-flawed: "Konvertiert: {source} → {target}. {cause}"
+convert.planned-flawed: "Zu konvertieren: {source} → {target}. {cause}"
 convert.loss-kept: "{loss} Das Original wird mitverpackt."
 convert.no-route: "für dieses Format gibt es keine Konvertierung. {advice}"
 convert.doubtful: "Das Format ist nicht sicher bestimmt."

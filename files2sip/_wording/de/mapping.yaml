@@ -20,6 +20,9 @@ yaml.open-bracket: "Eine Klammer ist nicht geschlossen, oder ein Wert in Klammer
 yaml.comma:
 - "'{value}' steht allein: Zwischen geschweiften Klammern beendet ein Komma den Wert."
 - "Setzen Sie einen Wert mit Komma in Anführungszeichen. Nach einem Schlüssel stehen ein Doppelpunkt und ein Leerzeichen."
+yaml.no-space:
+- "In '{name}:{value}' fehlt das Leerzeichen nach dem Doppelpunkt."
+- "Schreiben Sie 'Schlüssel: Wert', mit dem Leerzeichen."
 yaml.comment:
 - "'{value}' gilt als Kommentar und gehört nicht zum Wert."
 - "Setzen Sie den ganzen Wert in Anführungszeichen. Ist es ein Kommentar, setzen Sie nach dem # ein Leerzeichen."
@@ -196,6 +199,15 @@ rule.no-level:
 rule.unused:
 - "Die Regel '{pattern}' passt auf keinen Pfad."
 - "Ein Muster gilt für den ganzen Pfad unter der Quelle; mit '**/' am Anfang passt es auf jeder Ordnerebene."
+rule.unused-anywhere:
+- "Die Regel '{pattern}' passt auf keinen Pfad."
+- "Prüfen Sie die Schreibweise. Gibt es in der Quelle nichts dergleichen, können Sie die Regel entfernen."
+rule.unused-regex:
+- "Die Regel '{pattern}' passt auf keinen Pfad."
+- "Ein regulärer Ausdruck gilt für den ganzen Pfad unter der Quelle; mit '(.*/)?' am Anfang passt er auf jeder Ordnerebene."
+rule.unused-each:
+- "Die Regel '{pattern}' passt auf keinen Pfad."
+- "Pfade beginnen unterhalb jedes Treffers von 'each'; lassen Sie den Namen dieses Ordners im Muster weg. Eine Regel für andere Treffer kann bleiben."
 rule.capture-unused:
 - "Der Platzhalter '{name}' ist kein Feld und wird nirgends verwendet. {hint}"
 - "Schreiben Sie ihn genau wie das Feld, oder setzen Sie * an seine Stelle."

@@ -36,7 +36,10 @@ contents.missing:
 - "Stellen Sie ihn wieder her oder lassen Sie das Paket neu erstellen."
 contents.unlisted:
 - "Dieser Eintrag liegt im Paket, fehlt aber im Inhaltsverzeichnis."
-- "Entfernen Sie ihn oder lassen Sie das Paket neu erstellen."
+- "Verschieben Sie ihn aus dem Paket. Gehört er zu den Unterlagen, legen Sie ihn in die Quelle und lassen Sie das Paket neu erstellen."
+contents.clutter:
+- "Diese Systemdatei liegt im Paket, fehlt aber im Inhaltsverzeichnis."
+- "Verschieben Sie sie aus dem Paket. Windows, macOS und Office hinterlassen solche Dateien in geöffneten Ordnern."
 contents.twice:
 - "Dieser Eintrag steht zweimal im Inhaltsverzeichnis."
 - "Lassen Sie das Paket neu erstellen."

@@ -35,6 +35,12 @@ sheet.path-ambiguous:
 sheet.unused:
 - "Die Zeile für '{pattern}' passt auf keinen Eintrag der Quelle."
 - "Korrigieren Sie den Pfad; er beginnt unterhalb des Quellordners. Gibt es die Einheit nicht mehr, löschen Sie die Zeile."
+sheet.unnamed:
+- "Die Entscheide in dieser Tabelle wirken erst, wenn das Mapping diese Zeile hat: {line}"
+- "Fügen Sie die Zeile ins Mapping ein, anstelle eines anderen 'sheet', ausser die Tabelle gehört zu einem anderen Mapping."
+sheet.unnamed-each:
+- "Das Mapping nennt diese Tabelle nicht; ihre Entscheide wirken deshalb nicht."
+- "Ergänzen Sie für einen Lauf mit einem einzigen Treffer von 'each' --set sheet=DATEI. Benennen Sie für den ganzen Stapel nach jedem Treffer eine Tabelle und schreiben Sie den Platzhalter in den Wert von 'sheet'."
 sheet.ambiguous:
 - "Die Tabellenkalkulation hat die Eingabe in die Zahl oder das Datum {value} verwandelt."
 - "Formatieren Sie die Zelle als Text und geben Sie den Wert neu ein."

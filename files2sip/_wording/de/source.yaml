@@ -2,6 +2,9 @@
 source.nothing:
 - "Es gibt keine Datei zu verpacken."
 - "Prüfen Sie die Quelle und die Regeln, die etwas auslassen."
+source.nothing-each:
+- "Es gibt keine Datei zu verpacken."
+- "Hat dieser Ordner nichts abzuliefern, verschieben Sie ihn dorthin, wo das Muster von 'each' nicht passt; bis dahin meldet ihn jeder Lauf. Prüfen Sie sonst die Regeln, die etwas auslassen. Die anderen Pakete sind nicht betroffen."
 source.deep:
 - "Die Ordner sind mehr als {limit} Ebenen tief verschachtelt."
 - "Verschieben Sie diesen Ordner nach oben. Solche Tiefe stammt oft von einer Kopie, die im Kreis lief."
@@ -19,7 +22,9 @@ source.special: "Pipes, Sockets und Geräte sind keine Unterlagen und werden aus
 source.late:
 - "Das ist während des Erstellens in der Quelle hinzugekommen und liegt nicht im Paket."
 - "Sperren Sie die Ablage gegen Änderungen und erstellen Sie das Paket neu. Löschen Sie es bis dahin nicht."
-source.output: "Der Ausgabeordner liegt in der Quelle und wird ausgelassen."
+source.output:
+- "Der Ausgabeordner liegt in der Quelle; 'build' schreibt also dorthin. Dieser Ordner wird ausgelassen."
+- "Soll die Quelle unberührt bleiben, wählen Sie einen anderen Ausgabeordner. Verschieben Sie die Pakete, bevor Sie die Quelle löschen."
 source.unreferenced:
 - "Die SIARD-Datei verweist nicht auf diese Datei; sie wird ausgelassen."
 - "Gehört sie zur Ablieferung, geben Sie den ganzen Ordner als Quelle an und setzen Sie 'documentation'."

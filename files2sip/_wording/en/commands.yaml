@@ -8,6 +8,15 @@ usage.file-exists:
 usage.inside-source:
 - "This lies inside the records, to which files2sip never writes."
 - "Choose a place outside them."
+usage.own-input:
+- "This run needs the file for something else, and does not overwrite it, even with --force."
+- "Choose another name."
+usage.is-sheet:
+- "This is a sheet, which may hold decisions. Nothing but a sheet replaces it, even with --force."
+- "Choose another name."
+usage.of-package:
+- "This belongs to a package. Only a build writes a package, its file list and its report."
+- "Choose another name, outside the package."
 usage.jobs:
 - "The number of jobs must be between 1 and {limit}."
 - "Correct --jobs."
@@ -19,7 +28,7 @@ usage.no-mapping:
 - "Name at least one."
 usage.one-source:
 - "--explain, --html and --sheet need a single source, but 'each' has several matches."
-- "Narrow the pattern for this run with --set each=PATTERN."
+- "Name one match for this run with --set each=PATH, starting at the folder of the mapping file."
 usage.sheet-format:
 - "A sheet is written as .xlsx or .csv."
 - "Give the file one of these extensions."

@@ -1,6 +1,8 @@
 # Conversion
 convert.done: "Converted from {source} to {target}."
 convert.planned: "Would be converted from {source} to {target}."
+convert.done-flawed: "Converted from {source} to {target}. {cause}"
+convert.planned-flawed: "Would be converted from {source} to {target}. {cause}"
 convert.loss-kept: "{loss} The original is packaged too."
 convert.no-route: "there is no conversion for this format. {advice}"
 convert.doubtful: "its format is not certain."

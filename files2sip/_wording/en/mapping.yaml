@@ -20,6 +20,9 @@ yaml.open-bracket: "a bracket is not closed, or a value inside brackets needs qu
 yaml.comma:
 - "'{value}' stands alone: between braces, a comma ends a value."
 - "Put a value with a comma in quotes. Write a key with a colon and a space after it."
+yaml.no-space:
+- "A space is missing after the colon in '{name}:{value}'."
+- "Write 'key: value', with the space."
 yaml.comment:
 - "'{value}' counts as a comment, and is not part of the value."
 - "Put the whole value in quotes. If it is a comment, put a space after the #."
@@ -196,6 +199,15 @@ rule.no-level:
 rule.unused:
 - "The rule '{pattern}' matches nothing."
 - "A pattern covers the whole path below the source; begin it with '**/' to match at any depth."
+rule.unused-anywhere:
+- "The rule '{pattern}' matches nothing."
+- "Check its spelling. If the source has nothing of the kind, you can remove the rule."
+rule.unused-regex:
+- "The rule '{pattern}' matches nothing."
+- "A regular expression covers the whole path below the source; begin it with '(.*/)?' to match at any depth."
+rule.unused-each:
+- "The rule '{pattern}' matches nothing."
+- "Paths start below each match of 'each', so leave the name of that folder out of the pattern. A rule that is meant for other matches can stay."
 rule.capture-unused:
 - "The capture '{name}' is no field and is used nowhere. {hint}"
 - "Spell it exactly like the field, or write * in its place."

@@ -36,7 +36,10 @@ contents.missing:
 - "Restore it, or have the package built again."
 contents.unlisted:
 - "This is in the package, but not in the table of contents."
-- "Remove it, or have the package built again."
+- "Move it out of the package. If it is a record, put it into the source and have the package built again."
+contents.clutter:
+- "This system file is in the package, but not in the table of contents."
+- "Move it out of the package. Windows, macOS and Office leave such files in folders that are opened."
 contents.twice:
 - "This is listed twice in the table of contents."
 - "Have the package built again."

@@ -35,6 +35,12 @@ sheet.path-ambiguous:
 sheet.unused:
 - "The row for '{pattern}' matches nothing."
 - "Correct the path, which starts below the source folder. If the unit no longer exists, delete the row."
+sheet.unnamed:
+- "The decisions in this sheet have no effect until the mapping has the line: {line}"
+- "Add that line to the mapping, in place of any other 'sheet', unless the sheet is meant for another mapping."
+sheet.unnamed-each:
+- "The mapping does not name this sheet, so its decisions have no effect."
+- "For a run with one match of 'each', add --set sheet=FILE. For the whole batch, name a sheet after each match, and write the capture into the value of 'sheet'."
 sheet.ambiguous:
 - "The spreadsheet has turned what was typed into the number or date {value}."
 - "Format the cell as text, then type the value again."

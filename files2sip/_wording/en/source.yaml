@@ -2,6 +2,9 @@
 source.nothing:
 - "There is no file to package."
 - "Check the source and the rules that skip."
+source.nothing-each:
+- "There is no file to package."
+- "If this folder has nothing to deliver, move it to where the pattern of 'each' does not match it; until then every run reports it. Otherwise check the rules that skip. The other packages are not affected."
 source.deep:
 - "Folders are nested more than {limit} levels deep."
 - "Move this folder further up. Such depth often comes from a copy that ran in a circle."
@@ -19,7 +22,9 @@ source.special: "A pipe, socket or device is no record, and is left out."
 source.late:
 - "This appeared in the source during the build, and is not in the package."
 - "Make the share read-only and build again. Until then, do not delete it."
-source.output: "The output folder lies inside the source, and is left out."
+source.output:
+- "The output folder lies inside the source, so a build writes there. That folder is left out."
+- "To leave the source untouched, choose another output folder. Before you delete the source, move the packages out of it."
 source.unreferenced:
 - "The SIARD file does not refer to this file, which is left out."
 - "If it belongs to the delivery, name the whole folder as the source and set 'documentation'."

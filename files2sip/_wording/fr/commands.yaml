@@ -8,6 +8,15 @@ usage.file-exists:
 usage.inside-source:
 - "Cet emplacement se trouve parmi les documents, où files2sip n'écrit jamais."
 - "Choisissez un emplacement en dehors."
+usage.own-input:
+- "Cette exécution a besoin du fichier pour autre chose et ne l'écrase pas, même avec --force."
+- "Choisissez un autre nom."
+usage.is-sheet:
+- "Ce tableau peut contenir des décisions. Seul un tableau le remplace, même avec --force."
+- "Choisissez un autre nom."
+usage.of-package:
+- "Ceci appartient à un paquet. Seul 'build' écrit un paquet, sa liste des fichiers et son rapport."
+- "Choisissez un autre nom, en dehors du paquet."
 usage.jobs:
 - "Le nombre de processus doit être compris entre 1 et {limit}."
 - "Corrigez --jobs."
@@ -19,7 +28,7 @@ usage.no-mapping:
 - "Indiquez-en au moins un."
 usage.one-source:
 - "--explain, --html et --sheet demandent une seule source, mais 'each' en trouve plusieurs."
-- "Restreignez le motif pour cette fois avec --set each=MOTIF."
+- "Indiquez un seul résultat pour cette fois avec --set each=CHEMIN, à partir du répertoire du mapping."
 usage.sheet-format:
 - "Le tableau doit être un fichier .xlsx ou .csv."
 - "Donnez au fichier l'une de ces extensions."

@@ -1,6 +1,8 @@
 # Conversion
 convert.done: "Converti : {source} → {target}."
 convert.planned: "À convertir : {source} → {target}."
+convert.done-flawed: "Converti : {source} → {target}. {cause}"
+convert.planned-flawed: "À convertir : {source} → {target}. {cause}"
 convert.loss-kept: "{loss} L'original est aussi dans le paquet."
 convert.no-route: "il n’existe pas de conversion pour ce format. {advice}"
 convert.doubtful: "son format n'est pas certain."

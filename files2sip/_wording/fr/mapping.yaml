@@ -20,6 +20,9 @@ yaml.open-bracket: "une accolade ou un crochet n'est pas fermé, ou une valeur �
 yaml.comma:
 - "'{value}' est isolé : entre accolades, une virgule termine la valeur."
 - "Mettez entre guillemets une valeur qui contient une virgule. Une clé est suivie d'un deux-points et d'une espace."
+yaml.no-space:
+- "Il manque une espace après le deux-points dans '{name}:{value}'."
+- "Écrivez 'clé: valeur', avec l'espace."
 yaml.comment:
 - "'{value}' est lu comme un commentaire et ne fait pas partie de la valeur."
 - "Mettez toute la valeur entre guillemets. S'il s'agit d'un commentaire, mettez une espace après le #."
@@ -196,6 +199,15 @@ rule.no-level:
 rule.unused:
 - "La règle '{pattern}' ne correspond à aucun chemin."
 - "Un motif couvre tout le chemin sous la source ; commencez-le par '**/' pour qu'il s'applique à tous les niveaux."
+rule.unused-anywhere:
+- "La règle '{pattern}' ne correspond à aucun chemin."
+- "Vérifiez son orthographe. Si la source ne contient rien de tel, vous pouvez supprimer la règle."
+rule.unused-regex:
+- "La règle '{pattern}' ne correspond à aucun chemin."
+- "Une expression régulière couvre tout le chemin sous la source ; commencez-la par '(.*/)?' pour qu'elle s'applique à tous les niveaux."
+rule.unused-each:
+- "La règle '{pattern}' ne correspond à aucun chemin."
+- "Les chemins commencent sous chaque résultat de 'each' ; omettez donc le nom de ce répertoire dans le motif. Une règle destinée à d'autres résultats peut rester."
 rule.capture-unused:
 - "La capture '{name}' n'est pas un champ et n'est utilisée nulle part. {hint}"
 - "Écrivez-la exactement comme le champ, ou mettez * à sa place."

@@ -36,7 +36,10 @@ contents.missing:
 - "Restaurez-le ou faites recréer le paquet."
 contents.unlisted:
 - "Cet élément se trouve dans le paquet, mais pas dans la table des matières."
-- "Supprimez-le ou faites recréer le paquet."
+- "Déplacez-le hors du paquet. S'il s'agit d'un document, placez-le dans la source et faites recréer le paquet."
+contents.clutter:
+- "Ce fichier système se trouve dans le paquet, mais pas dans la table des matières."
+- "Déplacez-le hors du paquet. Windows, macOS et Office laissent de tels fichiers dans les répertoires ouverts."
 contents.twice:
 - "Cet élément figure deux fois dans la table des matières."
 - "Faites recréer le paquet."

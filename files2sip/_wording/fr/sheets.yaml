@@ -35,6 +35,12 @@ sheet.path-ambiguous:
 sheet.unused:
 - "La ligne pour '{pattern}' ne correspond à aucun élément de la source."
 - "Corrigez le chemin, qui commence sous le répertoire source. Si l'unité n'existe plus, supprimez la ligne."
+sheet.unnamed:
+- "Les décisions de ce tableau restent sans effet tant que le mapping n'a pas la ligne : {line}"
+- "Ajoutez cette ligne au mapping, à la place de tout autre 'sheet', sauf si le tableau est destiné à un autre mapping."
+sheet.unnamed-each:
+- "Le mapping ne nomme pas ce tableau ; ses décisions restent donc sans effet."
+- "Pour traiter un seul résultat de 'each', ajoutez --set sheet=FICHIER. Pour tout le lot, nommez un tableau d'après chaque résultat et écrivez la capture dans la valeur de 'sheet'."
 sheet.ambiguous:
 - "Le tableur a transformé la saisie en nombre ou en date : {value}."
 - "Mettez la cellule au format texte, puis saisissez à nouveau la valeur."

@@ -2,6 +2,9 @@
 source.nothing:
 - "Il n'y a aucun fichier à verser."
 - "Vérifiez la source et les règles d'exclusion."
+source.nothing-each:
+- "Il n'y a aucun fichier à verser."
+- "Si ce répertoire n'a rien à verser, déplacez-le hors de portée du motif de 'each' ; d'ici là, chaque exécution le signale. Sinon, vérifiez les règles d'exclusion. Les autres paquets ne sont pas concernés."
 source.deep:
 - "Les répertoires sont imbriqués sur plus de {limit} niveaux."
 - "Remontez ce répertoire. Une telle profondeur vient souvent d'une copie qui a tourné en boucle."
@@ -19,7 +22,9 @@ source.special: "Un tube, un socket ou un périphérique n'est pas un document ;
 source.late:
 - "Ceci est apparu dans la source pendant la création et ne se trouve pas dans le paquet."
 - "Mettez le partage en lecture seule et recréez le paquet. D'ici là, ne le supprimez pas."
-source.output: "Le répertoire de sortie se trouve dans la source ; il est exclu."
+source.output:
+- "Le répertoire de sortie se trouve dans la source ; 'build' y écrit donc. Ce répertoire est exclu."
+- "Pour laisser la source intacte, choisissez un autre répertoire de sortie. Avant de supprimer la source, sortez-en les paquets."
 source.unreferenced:
 - "Le fichier SIARD ne renvoie pas à ce fichier, qui est exclu."
 - "S'il fait partie du versement, indiquez tout le répertoire comme source et définissez 'documentation'."

@@ -8,6 +8,15 @@ usage.file-exists:
 usage.inside-source:
 - "Questo percorso si trova tra i documenti, dove files2sip non scrive mai."
 - "Scegliete un percorso esterno."
+usage.own-input:
+- "Questa esecuzione usa il file per altro e non lo sovrascrive, nemmeno con --force."
+- "Scegliete un altro nome."
+usage.is-sheet:
+- "Questa tabella può contenere decisioni. Solo una tabella la sostituisce, anche con --force."
+- "Scegliete un altro nome."
+usage.of-package:
+- "Questo appartiene a un pacchetto. Solo 'build' scrive un pacchetto, il suo elenco dei file e il suo rapporto."
+- "Scegliete un altro nome, fuori dal pacchetto."
 usage.jobs:
 - "Il numero di processi deve essere compreso tra 1 e {limit}."
 - "Correggete --jobs."
@@ -19,7 +28,7 @@ usage.no-mapping:
 - "Indicatene almeno uno."
 usage.one-source:
 - "--explain, --html e --sheet richiedono una sola fonte, ma 'each' ne trova diverse."
-- "Restringete il modello per questa volta con --set each=MODELLO."
+- "Indicate un solo risultato per questa volta con --set each=PERCORSO, a partire dalla cartella del mapping."
 usage.sheet-format:
 - "Una tabella viene scritta come .xlsx o .csv."
 - "Date al file una di queste estensioni."

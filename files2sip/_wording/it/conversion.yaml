@@ -1,6 +1,8 @@
 # Conversion
 convert.done: "Convertito: {source} → {target}."
 convert.planned: "Da convertire: {source} → {target}."
+convert.done-flawed: "Convertito: {source} → {target}. {cause}"
+convert.planned-flawed: "Da convertire: {source} → {target}. {cause}"
 convert.loss-kept: "{loss} Anche l'originale è nel pacchetto."
 convert.no-route: "per questo formato non esiste una conversione. {advice}"
 convert.doubtful: "il suo formato non è certo."

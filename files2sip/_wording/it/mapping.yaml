@@ -20,6 +20,9 @@ yaml.open-bracket: "una parentesi non è chiusa, oppure un valore tra parentesi 
 yaml.comma:
 - "'{value}' è isolato: tra parentesi graffe una virgola termina il valore."
 - "Mettete tra virgolette un valore che contiene una virgola. Dopo una chiave vanno i due punti e uno spazio."
+yaml.no-space:
+- "In '{name}:{value}' manca uno spazio dopo i due punti."
+- "Scrivete 'chiave: valore', con lo spazio."
 yaml.comment:
 - "'{value}' vale come commento e non fa parte del valore."
 - "Mettete tutto il valore tra virgolette. Se è un commento, mettete uno spazio dopo il #."
@@ -196,6 +199,15 @@ rule.no-level:
 rule.unused:
 - "La regola '{pattern}' non corrisponde a nulla."
 - "Un modello copre tutto il percorso sotto la fonte; iniziatelo con '**/' per qualsiasi profondità."
+rule.unused-anywhere:
+- "La regola '{pattern}' non corrisponde a nulla."
+- "Verificate l'ortografia. Se la fonte non contiene nulla del genere, potete eliminare la regola."
+rule.unused-regex:
+- "La regola '{pattern}' non corrisponde a nulla."
+- "Un'espressione regolare copre tutto il percorso sotto la fonte; iniziatela con '(.*/)?' per qualsiasi profondità."
+rule.unused-each:
+- "La regola '{pattern}' non corrisponde a nulla."
+- "I percorsi iniziano sotto ogni risultato di 'each'; omettete quindi il nome di quella cartella dal modello. Una regola destinata ad altri risultati può restare."
 rule.capture-unused:
 - "La cattura '{name}' non è un campo e non viene usata. {hint}"
 - "Scrivetela esattamente come il campo, oppure mettete * al suo posto."

@@ -36,7 +36,10 @@ contents.missing:
 - "Ripristinatelo o fate ricreare il pacchetto."
 contents.unlisted:
 - "Questo si trova nel pacchetto, ma non nell'indice."
-- "Eliminatelo o fate ricreare il pacchetto."
+- "Spostatelo fuori dal pacchetto. Se è un documento, mettetelo nella fonte e fate ricreare il pacchetto."
+contents.clutter:
+- "Questo file di sistema si trova nel pacchetto, ma non nell'indice."
+- "Spostatelo fuori dal pacchetto. Windows, macOS e Office lasciano file simili nelle cartelle aperte."
 contents.twice:
 - "Questo figura due volte nell'indice."
 - "Fate ricreare il pacchetto."

@@ -35,6 +35,12 @@ sheet.path-ambiguous:
 sheet.unused:
 - "La riga per '{pattern}' non corrisponde a nulla."
 - "Correggete il percorso, che inizia sotto la cartella della fonte. Se l'unità non esiste più, eliminate la riga."
+sheet.unnamed:
+- "Le decisioni di questa tabella non hanno effetto finché il mapping non contiene la riga: {line}"
+- "Aggiungete la riga al mapping, al posto di un altro 'sheet', a meno che la tabella sia destinata a un altro mapping."
+sheet.unnamed-each:
+- "Il mapping non indica questa tabella, quindi le sue decisioni non hanno effetto."
+- "Per un solo risultato di 'each', aggiungete --set sheet=FILE. Per l'intero lotto, date a una tabella il nome di ogni risultato e scrivete il segnaposto nel valore di 'sheet'."
 sheet.ambiguous:
 - "Il foglio di calcolo ha trasformato l'immissione nel numero o nella data {value}."
 - "Formattate la cella come testo e digitate di nuovo il valore."

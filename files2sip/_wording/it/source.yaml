@@ -2,6 +2,9 @@
 source.nothing:
 - "Non c'è nessun file da versare."
 - "Verificate la fonte e le regole di esclusione."
+source.nothing-each:
+- "Non c'è nessun file da versare."
+- "Se questa cartella non ha nulla da versare, spostatela dove il modello di 'each' non la trova; fino ad allora ogni esecuzione la segnala. Altrimenti verificate le regole di esclusione. Gli altri pacchetti non sono interessati."
 source.deep:
 - "Le cartelle sono annidate per più di {limit} livelli."
 - "Spostate questa cartella più in alto. Una tale profondità deriva spesso da una copia finita in un ciclo."
@@ -19,7 +22,9 @@ source.special: "Pipe, socket e dispositivi non sono documenti e sono esclusi."
 source.late:
 - "Questo è comparso nella fonte durante la creazione e non si trova nel pacchetto."
 - "Rendete la condivisione di sola lettura e ricreate il pacchetto. Fino ad allora non eliminatelo."
-source.output: "La cartella di destinazione si trova nella fonte ed è esclusa."
+source.output:
+- "La cartella di destinazione si trova nella fonte, quindi 'build' vi scrive. Questa cartella è esclusa."
+- "Per lasciare intatta la fonte, scegliete un'altra cartella di destinazione. Prima di eliminare la fonte, spostate i pacchetti altrove."
 source.unreferenced:
 - "Il file SIARD non rinvia a questo file, che è escluso."
 - "Se fa parte del versamento, indicate l'intera cartella come fonte e impostate 'documentation'."
