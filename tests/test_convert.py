@@ -100,7 +100,7 @@ def test_a_correction_takes_its_conversions_from_the_package_that_it_replaces(of
     [kept] = office.out.glob(".*.converted")
     settings, _, results = json.loads(kept.read_bytes())
     kept.write_text(json.dumps([settings, "other code", results]))
-    assert "replaced package" not in str(office.build(convert=True, **keys).result.findings[-1])
+    assert "earlier package" not in str(office.build(convert=True, **keys).result.findings[-1])
 
 
 def test_equal_files_of_one_name_each_keep_their_own_result(office):

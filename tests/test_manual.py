@@ -103,7 +103,7 @@ def test_deliver_to_a_canton_correct_and_delete(office):
     runs = follow(office, "recipes.md", "Correct a delivery")
     [package] = office.packages()
     assert "Umbau Schulhaus" in (package / "header/metadata.xml").read_text("utf-8")
-    assert "taken from the replaced package: 1" in said(runs["build"])
+    assert "taken from the earlier package: 1" in said(runs["build"])
 
     runs = follow(office, "recipes.md", "Delete the source")
     assert "together hold everything" in said(runs["reconcile"])

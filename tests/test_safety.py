@@ -231,6 +231,8 @@ def test_force_never_replaces_a_package_that_holds_the_source(office):
     sip = office.files("A/a.txt").build()
     assert office.attempt(source=str(sip.path / "content/share")).status == 1
     assert files2sip.verify(sip.path).ok
+    (sheet := sip.path / "s.csv").write_text("path;titel\nA;Akte\n")
+    assert (office.attempt(sheet=str(sheet)).status, sheet.exists()) == (1, True)
 
 
 def test_a_blocked_rename_is_retried_and_permissions_are_ordinary(office):

@@ -116,7 +116,7 @@ def test_a_corrected_title_changes_no_content_and_converts_nothing(job):
     assert job.sip.unit("Migration 2013").tag == "dossier"
     assert content(job.sip) == job.first
     said = [finding["message"] for finding in job.sip.result.said]
-    (taken,) = (message for message in said if "replaced package" in message)
+    (taken,) = (message for message in said if "earlier package" in message)
     converted = sum(message.startswith("Converted from") for message in said)
     assert taken.endswith(f": {converted}.")
     assert converted >= 5

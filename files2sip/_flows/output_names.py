@@ -25,12 +25,14 @@ def _is_taken(mapping: Mapping, name: str) -> bool:
 
 
 def claim(mapping: Mapping, name: str, *, force: bool, is_batch: bool) -> None:
-    """Refuse a name that is taken, or whose package holds the source."""
+    """Refuse a name that is taken, or whose package holds something that the build reads."""
+    sheet = mapping.sheet.file if mapping.sheet else None
+    inputs = [mapping.source, mapping.documentation, sheet, *mapping.inputs]
     for path in _packages(mapping, name):
         if os.path.lexists(path) and not force:
             known = is_batch and (mapping.output / batch_records.record_name(mapping)).exists()
             raise Error(error("exists", str(path), "batch.changed" if known else "build.exists"))
-        if any(lies_in(own, path) for own in (mapping.source, mapping.documentation) if own):
+        if any(lies_in(own, path) for own in inputs if own):
             raise Error(error("exists", str(path), "build.holds-source"))
 
 

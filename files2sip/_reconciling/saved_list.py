@@ -18,7 +18,8 @@ from files2sip._reporting.file_list import SUFFIX
 from files2sip._standard.findings import MappingError, Unfit
 
 _AS_WRITTEN = codecs.BOM_UTF8 + b"source;type;status;"
-_LATER_COLUMNS = ("comparison", "entries_left_out")  # the first release did not write them
+# Format 1 lacks the first two, and a list without the last still serves.
+_OPTIONAL = ("comparison", "entries_left_out", "checksum")
 
 
 class Row(NamedTuple):
@@ -68,7 +69,7 @@ def read_rows(path: Path) -> Iterator[Row]:
 
 
 def _rows(header: Sequence[str], lines: Iterable[list[str]]) -> Iterator[Row]:
-    names = [*header, *_LATER_COLUMNS]
+    names = [*header, *_OPTIONAL]
     pick, width = itemgetter(*map(names.index, Row._fields)), len(names)
     for cells in lines:
         row = Row._make(pick(cells + [""] * (width - len(cells))))

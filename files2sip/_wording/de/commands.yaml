@@ -80,7 +80,7 @@ build.exists:
 - "Ein gleichnamiges Paket besteht bereits."
 - "Verschieben Sie es, wählen Sie eine andere package.reference oder ersetzen Sie es mit --force."
 build.holds-source:
-- "Die Quelle liegt in diesem Paket; es lässt sich darum nicht ersetzen."
+- "Die Quelle, das Mapping oder eine darin genannte Datei liegt in diesem Paket; es lässt sich darum nicht ersetzen."
 - "Wählen Sie einen anderen Ausgabeordner."
 build.other-day:
 - "Dieses Paket hat dieselbe Stelle und Referenz, aber ein anderes Datum. Das neue ersetzt es nicht."

@@ -278,7 +278,7 @@ rule.joined:
 - "{path} geht in '{unit}' auf; dort bleibt '{name}' bei '{value}'."
 - "Geben Sie beiden denselben Wert oder trennen Sie sie mit einer anderen Nummer oder einem anderen Titel."
 rule.reason-alone:
-- "Der Grund '{reason}' ist angegeben, aber es wird nichts weggelassen."
+- "Der Grund '{reason}' ist angegeben, aber es wird nichts ausgelassen."
 - "Ergänzen Sie 'as: skip', wenn es nicht ins Paket gehört. Ein Hinweis für das Archiv gehört in 'bemerkung'."
 position.joined:
 - "Wegen seiner Nummer wird dieser Ordner zur aufgeführten Position '{title}', die einen anderen Titel hat."

@@ -24,7 +24,7 @@ sheet.not-read:
 - "'{value}' steht bei den abgeleiteten Zeiträumen, die nicht gelesen werden."
 - "Schreiben Sie den Zeitraum in die Spalte entstehungszeitraum."
 sheet.no-folder:
-- "'{path}' steht für keinen Ordner und lässt sich darum weder weglassen noch verschieben, und die Rolle lässt sich nicht ändern."
+- "'{path}' steht für keinen Ordner und lässt sich darum weder auslassen noch verschieben, und die Rolle lässt sich nicht ändern."
 - "Tun Sie das für seine Dateien oder Ordner, je in einer eigenen Zeile oder in einer Regel."
 sheet.path-twice:
 - "Der Pfad '{path}' steht schon in Zeile {line}."
@@ -125,7 +125,7 @@ filing.no-title:
 - "Die Position {number} hat keinen Titel; an seiner Stelle steht die Nummer."
 - "Ergänzen Sie den Titel im Registraturplan."
 sheet.policy-only:
-- "{path} kommt ins Paket: Mit skip in der Spalte 'policy' werden nur Problemdateien weggelassen."
+- "{path} kommt ins Paket: Mit skip in der Spalte 'policy' werden nur Problemdateien ausgelassen."
 - "Um es in jedem Fall wegzulassen, schreiben Sie skip in die Spalte 'as'. Für eine bestimmte Art von Problem schreiben Sie zum Beispiel 'unaccepted: skip'."
 sheet.drawings-left:
 - "Diagramme, Bilder oder Formen, die in der neuen Tabelle fehlen: {count}. Sie sind in {name} noch vorhanden."

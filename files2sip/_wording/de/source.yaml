@@ -10,7 +10,7 @@ source.deep:
 - "Verschieben Sie diesen Ordner nach oben. Solche Tiefe stammt oft von einer Kopie, die im Kreis lief."
 source.unreadable:
 - "Nicht lesbar: {cause}."
-- "Stellen Sie den Zugriff wieder her, und erstellen Sie das Paket erneut. Mit policy.unreadable: skip wird der Eintrag weggelassen."
+- "Stellen Sie den Zugriff wieder her, und erstellen Sie das Paket erneut. Mit policy.unreadable: skip wird der Eintrag ausgelassen."
 source.unreadable-skipped:
 - "Nicht lesbar und darum ausgelassen: {cause}."
 - "Löschen Sie es nicht aus der Quelle."
@@ -57,14 +57,14 @@ name.windows:
 - "Windows kann diesen Namen nicht speichern."
 - "Ändern Sie den Namen und halten Sie den alten in originalName fest."
 source.mac-fork:
-- "Weggelassen; die Datei enthält aber den Ressourcenzweig einer Mac-Datei, der zum Inhalt gehören kann."
+- "Ausgelassen; die Datei enthält aber den Ressourcenzweig einer Mac-Datei, der zum Inhalt gehören kann."
 - "Öffnen Sie die Datei ohne ._ auf einem Mac, und speichern Sie sie in einem heutigen Format."
 source.mac-remarks:
-- "Weggelassen; die Datei enthält aber einen Kommentar oder Tags, die auf einem Mac vergeben wurden."
+- "Ausgelassen; die Datei enthält aber einen Kommentar oder Tags, die auf einem Mac vergeben wurden."
 - "Sehen Sie im Finder nach, und übernehmen Sie Wichtiges in die Tabelle."
-omitted.duplicate: "Weggelassen als Kopie von {original}."
+omitted.duplicate: "Ausgelassen als Kopie von {original}."
 omitted.system-folder: "Papierkorb, Snapshot oder Index des Dateiservers; nicht geöffnet."
-source.system-folder: "Ein Papierkorb, Snapshot oder Index des Dateiservers wird ungeöffnet weggelassen."
+source.system-folder: "Ein Papierkorb, Snapshot oder Index des Dateiservers wird ungeöffnet ausgelassen."
 cause.in-use: "sie ist in einem anderen Programm geöffnet; schliessen Sie sie dort"
 machine.in-use:
 - "Die Datei ist in einem anderen Programm geöffnet, etwa in Excel."

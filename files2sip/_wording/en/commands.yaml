@@ -80,7 +80,7 @@ build.exists:
 - "A package of this name exists already."
 - "Move it away, choose another package.reference, or replace it with --force."
 build.holds-source:
-- "The source lies inside this package, so it cannot be replaced."
+- "The source, the mapping or a file that it names lies inside this package, so the package cannot be replaced."
 - "Choose another output folder."
 build.other-day:
 - "This package has the same office and reference, but another date. The new one does not replace it."

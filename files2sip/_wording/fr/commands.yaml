@@ -80,7 +80,7 @@ build.exists:
 - "Un paquet de ce nom existe déjà."
 - "Déplacez-le, choisissez une autre package.reference ou remplacez-le avec --force."
 build.holds-source:
-- "La source se trouve dans ce paquet, qui ne peut donc pas être remplacé."
+- "La source, le mapping ou un fichier qui y est nommé se trouve dans ce paquet, qui ne peut donc pas être remplacé."
 - "Choisissez un autre répertoire de sortie."
 build.other-day:
 - "Ce paquet a le même service et la même référence, mais une autre date. Le nouveau ne le remplace pas."

@@ -80,7 +80,7 @@ build.exists:
 - "Esiste già un pacchetto con questo nome."
 - "Spostatelo, scegliete un'altra package.reference o sostituitelo con --force."
 build.holds-source:
-- "La fonte si trova in questo pacchetto, che quindi non può essere sostituito."
+- "La fonte, il mapping o un file che vi è indicato si trova in questo pacchetto, che quindi non può essere sostituito."
 - "Scegliete un'altra cartella di destinazione."
 build.other-day:
 - "Questo pacchetto ha lo stesso ufficio e lo stesso riferimento, ma un'altra data. Quello nuovo non lo sostituisce."
