@@ -295,6 +295,8 @@ for copy in [*Path().glob("in*-copy"), *Path().glob("in*.fodt")]:
     spoil(copy, {changes!r})
 os.execv({soffice!r}, ["soffice", *sys.argv[1:]])
 """
+DOOMED = {text: run(text, "<w:emboss/>") for text in ("1", "2", "Entwurf")}
+NEW_PAGE = '<w:r><w:br w:type="page"/></w:r>'
 # For each file: what the converter is made to change in it, and what the finding must quote.
 SPOILT = {
     **{f"letter.{form}": ("wird nicht", "wird      ", SENTENCE) for form in TEXTS},
@@ -304,6 +306,10 @@ SPOILT = {
     "added.docx": ("<w:p><w:bookmarkEnd/></w:p>", para("Fehler"), "fehler"),
     "header.docx": ("Vertraulich", "", "Vertraulich"),
     "note.docx": ("Vorbehalt", "", "Vorbehalt"),
+    "like-mark.docx": (DOOMED["1"], "", "“1”"),
+    "like-page.docx": (DOOMED["2"], "", "“2”"),
+    "like-named-page.docx": (DOOMED["2"], "", "“2”"),
+    "like-header.docx": (DOOMED["Entwurf"], "", "“Gilt als Entwurf”"),
     "picture.docx": (PICTURE + run("Ende"), run("Ende"), "0 of 1 pictures"),
     "chart.docx": (CHART, "", "chart labelled “Steuern”"),
     "equation.docx": ("<m:t>4711", "<m:t>", "equation with “G= 4711 12”"),
@@ -325,6 +331,18 @@ def causes(forms, tmp_path_factory):
     docx(share / "added.docx", para("Anfang") + SPOILT["added.docx"][0])
     docx(share / "header.docx", para("Text"), header=para("Vertraulich"))
     docx(share / "note.docx", para("Text", note_mark(0)), footnotes=footnotes("Vorbehalt"))
+    marked = para("Es gilt der Tarif", note_mark(0)) + para("Klasse") + para(DOOMED["1"])
+    docx(share / "like-mark.docx", marked, footnotes=footnotes("Ohne Steuer"))
+    pages, number = para("Text", NEW_PAGE) * 3 + para("Ende"), field("PAGE", "1")
+    docx(share / "like-page.docx", pages + para(DOOMED["2"]), footer=para(number))
+    docx(share / "like-named-page.docx", pages + para(DOOMED["2"]), footer=para("Seite ", number))
+    draft = para("Titel", NEW_PAGE) + para("Gilt als ", DOOMED["Entwurf"]) + para(NEW_PAGE)
+    docx(share / "like-header.docx", draft + pages, header=para("Entwurf"))
+    typed = "".join(para(PICTURE, "Klasse") + para(str(n), NEW_PAGE * (n < 4)) for n in range(1, 5))
+    docx(
+        share / "typed.docx",
+        typed + table(["5", "Klasse"]).replace(run("Klasse"), PICTURE + run("Stufe")),
+    )
     docx(share / "picture.docx", para(PICTURE, "Ende"))
     docx(share / "chart.docx", para(CHART))
     docx(share / "equation.docx", para("Es gilt:") + para(EQUATION))
@@ -364,6 +382,11 @@ def _left_out(office, programs, **env):
 def test_a_changed_result_is_not_packaged_and_the_place_is_quoted(causes, name):
     assert SPOILT[name][2] in causes[name]
     assert "whole.rtf" not in causes
+
+
+@linux_only
+def test_typed_page_numbers_and_a_number_beside_a_picture_are_the_documents_own(causes):
+    assert "typed.docx" not in causes
 
 
 @linux_only
@@ -414,6 +437,22 @@ def test_a_hang_or_a_false_success_costs_one_file(office):
     assert "does not open" in causes["luegt.rtf"]
     status = f"/proc/{(office.root / 'pid').read_text().strip()}/stat"
     assert not os.path.exists(status) or ") Z " in open(status).read()  # noqa: SIM115
+
+
+@linux_only
+def test_after_a_crash_the_rest_of_a_batch_shares_one_start(office):
+    for name in ("a", "b-stuerzt", "c", "d", "e"):
+        rtf(office, f"{name}.rtf", name)
+    (office.root / "bin").mkdir()
+    (office.root / "bin/soffice").write_text(
+        "#!/bin/sh\n"
+        f'case "$*" in *in0*) echo "$*" | grep -o in0 | wc -l >> {office.root / "starts"};; esac\n'
+        'for f; do case $f in in0*) grep -q stuerzt "$f" && exit 134; : > "$f.pdf";; esac; done\n'
+    )
+    (office.root / "bin/soffice").chmod(0o755)
+    causes = _left_out(office, office.root / "bin")
+    assert [name for name, cause in causes.items() if "not read" in cause] == ["b-stuerzt.rtf"]
+    assert (office.root / "starts").read_text().split() == ["5", "1", "3"]
 
 
 @needs_shared

@@ -113,21 +113,23 @@ def convert(target: str, sources: list[str], seconds: float) -> Iterator[str | U
     """
     wanted = _TARGETS.get(target, target)
     results = [f"{os.path.splitext(source)[0]}.{wanted.partition(':')[0]}" for source in sources]
+    hang = None
     try:
         _call(wanted, sources, seconds)
-    except Unfit as hang:
-        if len(sources) == 1:
-            yield hang
-            return
-        for newest in [result for result in results if os.path.exists(result)][-1:]:
-            os.remove(newest)  # it may be cut short
-    for source, result in zip(sources, results, strict=True):
-        if os.path.exists(result):
-            yield result
-        elif len(sources) > 1:  # an earlier file may have taken the batch down
-            yield from convert(target, [source], seconds)
-        else:
-            yield Unfit("convert.no-output", program=LIBREOFFICE.name)
+    except Unfit as unfit:
+        hang = unfit
+    last = max((at for at, result in enumerate(results) if os.path.exists(result)), default=-1)
+    if len(sources) == 1:
+        nothing = Unfit("convert.no-output", program=LIBREOFFICE.name)
+        yield hang or (nothing if last < 0 else results[0])
+        return
+    if hang and last >= 0:
+        os.remove(results[last])  # it may be cut short
+    reached = last + 2  # the file after the last result may have taken the batch down
+    for source, result in zip(sources[:reached], results, strict=False):
+        yield from [result] if os.path.exists(result) else convert(target, [source], seconds)
+    if rest := sources[reached:]:
+        yield from convert(target, rest, seconds)
 
 
 def _call(wanted: str, sources: list[str], seconds: float) -> None:

@@ -38,7 +38,7 @@ class _Fit(NamedTuple):
 
 
 _FITS = (_Fit(_LINE_EDGE), _Fit(_WORD_EDGE), _Fit(_WORD_EDGE, joins_numbers=True))  # best first
-_Span = tuple[int, int]
+Span = tuple[int, int]
 _Signs = bytes | bytearray
 
 
@@ -91,7 +91,7 @@ class Pages:
                     self._edges[-1] = _WORD_EDGE
                 edge = _WORD_EDGE
         self._edges.append(_LINE_EDGE)
-        self.text = "".join(parts)
+        self.text, self.count = "".join(parts), len(self._page_starts)
         # One byte a sign, so that a place can be blanked. Only rare signs ever share a byte.
         by_use = Counter(self.text).most_common()
         self._bytes = defaultdict(
@@ -136,23 +136,41 @@ class Pages:
                     return True
         return False
 
+    def set_aside(self, spans: list[Span]) -> None:
+        """Use these up, so that no passage can, not even by taking them back."""
+        self._take(spans)
+        self._all = bytes(self._free)
+        self._cursor = 0
+
+    def places_of(self, text: str) -> Iterator[int]:
+        return _places(self._all, self._coded(text), 0, len(self.text))
+
+    def lines(self) -> Iterator[Span]:
+        return pairwise(_places(self._edges, bytes([_LINE_EDGE]), 0, len(self._edges)))
+
+    def page_at(self, place: int) -> int:
+        return bisect_right(self._page_starts, place)
+
+    def starts_word(self, place: int) -> bool:
+        return self._edges[place] >= _WORD_EDGE
+
+    def starts_line(self, place: int) -> bool:
+        return self._edges[place] == _LINE_EDGE
+
     def left_over(self) -> Iterator[tuple[str, int]]:
         """The words that no passage has used, each with its page."""
         for first, last in self._free_spans():
             for word in re.finditer(rb"(?s).\0*", self._edges[first:last]):
                 start, end = word.span()
-                yield self.text[first + start : first + end], self._page_at(first + start)
+                yield self.text[first + start : first + end], self.page_at(first + start)
 
     def _coded(self, text: str) -> bytes:
         return text.translate(self._bytes).encode("latin-1")
 
-    def _page_at(self, place: int) -> int:
-        return bisect_right(self._page_starts, place)
-
-    def _free_spans(self, size: int = 1) -> list[_Span]:
+    def _free_spans(self, size: int = 1) -> list[Span]:
         return [run.span() for run in re.finditer(rb"[^\0]{%d,}" % size, self._free)]
 
-    def _take(self, spans: list[_Span]) -> None:
+    def _take(self, spans: list[Span]) -> None:
         for start, end in spans:
             self._free[start:end] = bytes(end - start)
             self._cuts[start] = self._cuts[end] = 1
@@ -203,7 +221,7 @@ class Pages:
             self._free[:] = before
         return False
 
-    def _parts(self, pieces: list[_Span]) -> list[_Span]:
+    def _parts(self, pieces: list[Span]) -> list[Span]:
         """The pieces, cut where passages begin or end; nothing if one passage holds it whole."""
         parts = [
             part
@@ -221,7 +239,7 @@ class Pages:
                 return end if self._edges[start] else start - 1
         return None
 
-    def _ways(self, signs: _Signs, passage: str, is_open: bool) -> Iterator[list[_Span]]:
+    def _ways(self, signs: _Signs, passage: str, is_open: bool) -> Iterator[list[Span]]:
         """The ways to find a passage, whole or in pieces, those with a long first piece first."""
         code, tried, cursor = self._coded(passage), set(), self._cursor
         for size in (len(code), 4 * _START, _START, 3, 1):
@@ -232,9 +250,9 @@ class Pages:
                         yield way
                     tried.add(start)
 
-    def _way(self, signs: _Signs, code: bytes, start: int, is_open: bool) -> list[_Span]:
+    def _way(self, signs: _Signs, code: bytes, start: int, is_open: bool) -> list[Span]:
         """Depth first, the longest piece first."""
-        ways: list[tuple[int, int, list[_Span]]] = [(0, start, [])]
+        ways: list[tuple[int, int, list[Span]]] = [(0, start, [])]
         for _ in range(_STEPS + len(code) // 8):
             if not ways:
                 break
@@ -254,7 +272,7 @@ class Pages:
 
     def _continuations(self, signs: _Signs, rest: bytes, end: int) -> list[int]:
         """Where a passage that breaks off at `end` may go on, the most likely place first."""
-        page, edges = self._page_at(end) + _PAGES_BETWEEN_PIECES, self._edges
+        page, edges = self.page_at(end) + _PAGES_BETWEEN_PIECES, self._edges
         last = self._page_starts[page] if page < len(self._page_starts) else len(signs)
         line_end = edges.find(_LINE_EDGE, end)
         least = _WORD_EDGE if line_end == end else _LINE_EDGE

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from files2sip._preparing.documents.document_content import GAP, Content
 from files2sip._preparing.documents.glyphs import boxes_in
+from files2sip._preparing.documents.layout_text import added_by_layout
 from files2sip._preparing.documents.passage_finder import UNORDERED, Pages, reduced, tokens
 from files2sip._preparing.documents.printout import Printed, exact_texts, read_printout
 from files2sip._preparing.route import Comparison
@@ -98,6 +99,7 @@ def _missing(passages: list[str], pages: Pages) -> list[str]:
 def _text_differences(content: Content, texts: list[str]) -> Iterator[Text]:
     pages = Pages(texts)
     passages = content.passages + [text for page, text in content.from_page if page <= len(texts)]
+    pages.set_aside(added_by_layout(pages, passages, content.optional))
     missing = _missing(passages, pages) + _with_lost_signs(passages, texts)
     for passage in missing[:_QUOTED]:
         yield Text("differs.passage", text=_quote(passage, pages))
