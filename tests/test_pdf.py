@@ -2,6 +2,7 @@
 
 import io
 import json
+import string
 import subprocess
 from pathlib import Path
 
@@ -413,6 +414,7 @@ def spoilt_files():
     stamp = shown.make_stream(b"0 0 9 9 re f", BBox=[0, 0, 9, 9], Subtype=Name.Form, Resources={})
     shown.pages[0].Annots[0].AP = Dictionary(N=stamp)
     in_bars = {"font": numbered_font(bars(), characters=False), "more": BARS}
+    searchable = {"font": numbered_font(bars(string.ascii_letters)), "more": in_arial_order("AB")}
     return {
         "page.pdf": (titled(sheet(pages=2), "page"), "1 pages instead of 2"),
         "last.pdf": (titled(sheet(pages=3), "last"), "age 3"),
@@ -428,6 +430,10 @@ def spoilt_files():
         "value.pdf": (titled(sheet(notes=[field()]), "value"), "betrag"),
         "stamp.pdf": (titled(shown, "appearance"), "looks different"),
         "bookmark.pdf": (titled(with_bookmark(sheet()), "bookmark"), "bookmarks"),
+        "many-losses.pdf": (
+            titled(with_bookmark(sheet(pages=6, text="", **searchable)), "search"),
+            "bookmarks",
+        ),
         "a.svg": (svg(SVG_TEXT), SENTENCE),
         "b.xps": (xps(XPS_TEXT + '<Path Data="M 0,0 H 9 V 9" Fill="#000000"/>'), SENTENCE),
         "c.dxf": (dxf(*DXF_PLAN), "Betrag"),
@@ -452,7 +458,7 @@ def spoilt(tmp_path_factory):
 @pytest.mark.parametrize("name", spoilt_files())
 def test_what_a_converter_spoils_is_found(spoilt, name):
     findings = [f for f in spoilt["findings"] if f["path"] == name]
-    severity = "warning" if name == "bookmark.pdf" else "error"
+    severity = "warning" if name in ("bookmark.pdf", "many-losses.pdf") else "error"
     assert spoilt_files()[name][1] in str([f for f in findings if f["severity"] == severity])
 
 

@@ -23,6 +23,11 @@ def spoil(pdf):
         page.Annots[0].AP.N.write(b"")
     elif how == "bookmark":
         del pdf.Root.Outlines
+    elif how == "search":
+        del pdf.Root.Outlines
+        for font in pdf.objects:
+            if isinstance(font, pikepdf.Dictionary) and "/ToUnicode" in font:
+                font.ToUnicode.write(font.ToUnicode.read_bytes().replace(b"<0041>", b"<0078>"))
     elif how == "size":
         page.MediaBox = [0, 0, 300, 200]
     elif how == "text":
