@@ -18,6 +18,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from files2sip._formats import mail_signs
+from files2sip._formats.charsets import decode_page
 from files2sip._preparing.mails import headers, mail_comparison, mbox
 from files2sip._preparing.mails.mail_reader import completed
 from files2sip._preparing.mails.message import Mail
@@ -33,7 +34,6 @@ from files2sip._preparing.mails.tnef import read_tnef
 from files2sip._preparing.ole import compound_trees
 from files2sip._preparing.route import Encrypted, Source
 from files2sip._preparing.webpages import open_document
-from files2sip._preparing.webpages.charsets import decode_page
 from files2sip._standard.findings import Unfit
 
 SOURCE = Source("", "", None, 0, None)

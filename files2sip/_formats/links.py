@@ -1,9 +1,10 @@
 """The files beside it that a web page refers to."""
 
-import codecs
 import html
 import re
 from urllib.parse import unquote
+
+from files2sip._formats.charsets import decode_page
 
 EXTENSIONS = ("htm", "html", "shtml", "xhtml", "svg")
 PAGE_BYTES = 16 << 20
@@ -14,7 +15,6 @@ _REFERENCE = re.compile(
     r"""(?:"([^"]{1,2000})"|'([^']{1,2000})'|([^\s"'>()]{1,2000}))""",
     re.IGNORECASE,
 )
-_CHARSET = re.compile(rb"""charset\s*=\s*["']?([\w-]{1,30})""", re.IGNORECASE)
 _NOT_RELATIVE = re.compile(r"[A-Za-z][\w+.-]*:|/")
 
 
@@ -37,12 +37,7 @@ def links_in(page: bytes) -> tuple[str, ...]:
 
 
 def _text(page: bytes) -> str:
-    if page.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return page.decode("utf-16", "replace")
-    declared = _CHARSET.search(page[:4096])
-    for encoding in ("utf-8", declared[1].decode() if declared else "cp1252"):
-        try:
-            return page.decode(encoding)
-        except (LookupError, ValueError):
-            continue
-    return page.decode("cp1252", "replace")
+    try:
+        return page.decode()  # an address in UTF-8 counts, whatever the page declares
+    except ValueError:
+        return decode_page(page, "", "cp1252")

@@ -164,13 +164,17 @@ def _guarded(source: Source, step: Callable[..., T], *arguments: object) -> T | 
         return unfit.text
     except Encrypted as kind:
         return encrypted(str(kind))
-    except (Error, MemoryError, KeyboardInterrupt, SystemExit):
-        raise
     except BaseException as fault:  # a panic of a library in Rust is no Exception
-        if getattr(fault, "errno", None) in (errno.ENOSPC, errno.EIO, errno.EDQUOT):
-            raise
-        cause = f"{type(fault).__name__}: {fault}".replace(source.path, source.name)
-        return Text("convert.reader-failed", cause=cause[:200])
+        return reader_failure(fault, source.path, source.name).text
+
+
+def reader_failure(fault: BaseException, path: str, name: str) -> Unfit:
+    """Blames the file `name`, whose copy is `path`. Raises a fault that is not the file's."""
+    is_of_disk = getattr(fault, "errno", None) in (errno.ENOSPC, errno.EIO, errno.EDQUOT)
+    if is_of_disk or isinstance(fault, Error | MemoryError | KeyboardInterrupt | SystemExit):
+        raise fault
+    cause = f"{type(fault).__name__}: {fault}".replace(path, name)
+    return Unfit("convert.reader-failed", cause=cause[:200])
 
 
 def _open(route: Route, staged: _Staged, order: Order, setup: Setup) -> Opening:

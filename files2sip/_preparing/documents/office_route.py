@@ -1,6 +1,5 @@
 """The routes on which LibreOffice prints a document to PDF/A."""
 
-import errno
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -62,6 +61,7 @@ class OfficeRoute(PdfRoute):
     def _prepared(self, source: Source) -> Content | Unfit | None:
         """Reads the source, and writes the copy that is printed."""
         from files2sip._preparing.documents.families import prepare
+        from files2sip._preparing.route_tasks import reader_failure
 
         copy = _copy(source)
         try:
@@ -71,13 +71,8 @@ class OfficeRoute(PdfRoute):
                 require(libreoffice.MATH)
         except Unfit as unfit:
             return unfit
-        except MemoryError:
-            raise
         except Exception as fault:  # here, so that one damaged file does not restart its batch
-            if getattr(fault, "errno", None) in (errno.ENOSPC, errno.EIO, errno.EDQUOT):
-                raise
-            cause = f"{type(fault).__name__}: {fault}".replace(copy, source.name)
-            return Unfit("convert.reader-failed", cause=cause[:200])
+            return reader_failure(fault, copy, source.name)
         return content
 
     def compare(self, source: Source, draft: Draft) -> Comparison:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import count
 
-from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
+from files2sip._formats.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
 from files2sip._standard.findings import Unfit
 
 PLACEABLE = b"\xd7\xcd\xc6\x9a"

@@ -7,8 +7,8 @@ from datetime import UTC, datetime
 from email.utils import parsedate_to_datetime
 from itertools import groupby
 
+from files2sip._formats.charsets import decode, from_base64
 from files2sip._formats.mail_signs import MBOX_LINE
-from files2sip._preparing.webpages.charsets import decode, from_base64
 
 _HEADER = re.compile(rb"([!-9;-~]+)[ \t]*:[ \t]*(.*(?:\n[ \t].*)*)(?:\n|\Z)")
 _BLANK_LINE = re.compile(rb"\r?\n")

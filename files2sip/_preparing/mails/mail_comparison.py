@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from email.message import Message
 from pathlib import Path
 
+from files2sip._formats.charsets import decode, decode_page
 from files2sip._formats.mail_signs import TNEF_START
 from files2sip._formats.mime import OLE_START
 from files2sip._preparing.mails.message import Mail
 from files2sip._preparing.mails.mime_parts import MAILS, Part, part_of
 from files2sip._preparing.mails.mime_writer import fields_as_text
 from files2sip._preparing.route import Source
-from files2sip._preparing.webpages.charsets import decode, decode_page
 from files2sip._wording.text import Text
 
 _QUOTED = 80

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import TypeAlias
 
-from files2sip._preparing.webpages.charsets import codec_of, decode
+from files2sip._formats.charsets import codec_of, decode
 
 PropertyKey: TypeAlias = int | tuple[int, int | str]
 """A property's id or, for a named one, the first number of its set's GUID with its id or name."""

@@ -5,9 +5,9 @@ import re
 from email.message import Message
 from typing import NamedTuple
 
+from files2sip._formats.charsets import decode, from_base64
 from files2sip._preparing.mails import headers
 from files2sip._preparing.mails.message import check_depth
-from files2sip._preparing.webpages.charsets import decode, from_base64
 
 MAILS = ("message/rfc822", "message/global", "message/news")
 UUENCODED = re.compile(r"^begin [0-7]{3,4} (.{1,250})\n((?:[ -`]{0,90}\n)+?)end$", re.MULTILINE)

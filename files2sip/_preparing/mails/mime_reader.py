@@ -3,10 +3,10 @@
 import re
 from codecs import BOM_UTF8
 
+from files2sip._formats.charsets import decode, decode_page
 from files2sip._preparing.mails import headers, smime
 from files2sip._preparing.mails.message import ADDED, FIELDS, Attachment, Body, Mail, MimeEntity
 from files2sip._preparing.mails.mime_parts import MAILS, Part, part_of, unix_lines
-from files2sip._preparing.webpages.charsets import decode, decode_page
 from files2sip._wording.text import Text
 
 _STRUCTURE = ("content-type", "content-transfer-encoding")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from email.utils import format_datetime
 from html import escape
 
+from files2sip._formats.charsets import decode_page
 from files2sip._formats.mime import OLE_START
 from files2sip._preparing.mails import headers, mapi, smime
 from files2sip._preparing.mails.mapi import OutlookItem, Properties
@@ -17,7 +18,6 @@ from files2sip._preparing.mails.outlook_fields import fields_of
 from files2sip._preparing.mails.rtf_bodies import body_of
 from files2sip._preparing.ole import compound_trees, ole_objects
 from files2sip._preparing.route import Source
-from files2sip._preparing.webpages.charsets import decode_page
 from files2sip._standard.findings import Unfit
 from files2sip._standard.periods import SWISS_TIME
 from files2sip._wording.text import Text

@@ -9,7 +9,14 @@ from files2sip._preparing.mails import headers
 from files2sip._preparing.mails.message import ADDED, SIGNATURE, Attachment, Body, Mail
 from files2sip._preparing.mails.related import RelatedParts
 from files2sip._preparing.route import Source
-from files2sip._preparing.webpages.blocks import Block, Cell, Paragraph, Run, Setting, Table
+from files2sip._preparing.webpages.blocks import (
+    Block,
+    Paragraph,
+    Phrase,
+    PrintCell,
+    PrintTable,
+    Setting,
+)
 from files2sip._preparing.webpages.flow import Flow
 from files2sip._preparing.webpages.html_route import Printout, content_of
 from files2sip._preparing.webpages.page_words import Words
@@ -65,7 +72,7 @@ class MailPrint:
         usual, others = self._headers()
         names = "\n".join(map(self._listed, self.files))
         rows = [*usual, *mail.fields, (self._label("attachments"), names)]
-        table = Table([[self._cell(k, _LABEL), self._cell(v, _VALUE)] for k, v in rows if v])
+        table = PrintTable([[self._cell(k, _LABEL), self._cell(v, _VALUE)] for k, v in rows if v])
         blocks: list[Block] = [self._paragraph(subject or self._label("no-subject"), _SUBJECT)]
         blocks += [*[table] * bool(table.rows), Paragraph(setting=Setting(rule=True))]
         for body, page in zip(mail.bodies, self._pages, strict=True):
@@ -103,10 +110,10 @@ class MailPrint:
 
     def _paragraph(self, text: str, style: Style, setting: Setting | None = None) -> Paragraph:
         self._texts.append(text)
-        return Paragraph([Run(text, style)], setting or Setting())
+        return Paragraph([Phrase(text, style)], setting or Setting())
 
-    def _cell(self, text: str, style: Style) -> Cell:
-        return Cell([self._paragraph(text, style)])
+    def _cell(self, text: str, style: Style) -> PrintCell:
+        return PrintCell([self._paragraph(text, style)])
 
     def _heading(self, name: str) -> Paragraph:
         setting = Setting(space=24, rule=True, heading=True)

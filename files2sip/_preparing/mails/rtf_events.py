@@ -6,7 +6,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, decode
+from files2sip._formats.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, decode
 
 TEXT, BINARY, END = "<text>", "<binary>", "<end>"
 _TOKEN = re.compile(

@@ -7,9 +7,9 @@ import zipfile
 from contextlib import suppress
 from typing import NamedTuple
 
+from files2sip._formats.charsets import decode
 from files2sip._formats.mime import ZIP_START
 from files2sip._preparing.ole.compound_trees import Storage, written
-from files2sip._preparing.webpages.charsets import decode
 from files2sip._standard.names import split_extension
 
 _BY_STREAM = {

@@ -5,12 +5,12 @@ import re
 from pathlib import Path
 
 from files2sip._formats import links
+from files2sip._formats.charsets import decode_page
 from files2sip._preparing.mails import headers, mail_comparison
 from files2sip._preparing.mails.mime_reader import read_mime
 from files2sip._preparing.mails.related import RelatedParts
 from files2sip._preparing.route import Source
-from files2sip._preparing.webpages.blocks import Block, Paragraph, Run
-from files2sip._preparing.webpages.charsets import decode_page
+from files2sip._preparing.webpages.blocks import Block, Paragraph, Phrase
 from files2sip._preparing.webpages.flow import Flow
 from files2sip._preparing.webpages.html_route import HtmlPrinting, Printout, content_of
 from files2sip._preparing.webpages.resources import Resources
@@ -48,7 +48,7 @@ def _archive(data: bytes, source: Source) -> Printout:
     flow, blocks, texts = Flow(resources, source), list[Block](), list[str]()
     for body in saved.bodies:
         texts += [] if body.html else [body.text]
-        blocks += flow.blocks(body.html, body.location) or [Paragraph([Run(body.text)])]
+        blocks += flow.blocks(body.html, body.location) or [Paragraph([Phrase(body.text)])]
     for part in saved.attachments:
         if part.kind == "text/html" and all(parts.at(a) is not part for a in resources.used):
             blocks += flow.blocks(decode_page(part.data, "", source.encoding), part.location)

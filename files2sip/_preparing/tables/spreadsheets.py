@@ -131,17 +131,17 @@ def _files(
 
 def with_drawings(pending: list[tuple[Source, SheetsDraft | Unfit]]) -> Iterator[Draft | Unfit]:
     """Add their PDFs, with one start of LibreOffice."""
-    from files2sip._preparing.pdfs.finishing import finish
+    from files2sip._preparing.pdfs.printing import PrintJob, printed
 
-    paths = [d.to_print for _, d in pending if isinstance(d, SheetsDraft) and d.to_print]
-    printed = libreoffice.convert("sheets", paths, max(source.seconds for source, _ in pending))
-    for source, draft in pending:
+    drawn = [(source, d) for source, d in pending if isinstance(d, SheetsDraft) and d.to_print]
+    pdfs = printed([PrintJob(source, draft.to_print, "sheets") for source, draft in drawn])
+    for _, draft in pending:
         if isinstance(draft, SheetsDraft) and draft.to_print:
-            if isinstance(pdf := next(printed), Unfit):
+            if isinstance(pdf := next(pdfs), Unfit):
                 yield pdf
                 continue
-            draft.files[".pdf"] = pdf
-            draft.losses += finish(pdf, source)
+            draft.files |= pdf.files
+            draft.losses += pdf.losses
         yield draft
 
 

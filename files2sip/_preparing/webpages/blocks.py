@@ -7,13 +7,17 @@ from files2sip._preparing.webpages.page_pictures import Picture
 from files2sip._preparing.webpages.styles import Style
 
 
-class Run(NamedTuple):
+class Phrase(NamedTuple):
+    """Text in one style; `link` is the address that it leads to."""
+
     text: str
     style: Style = Style()
     link: str = ""
 
 
 class Image(NamedTuple):
+    """A picture at the size in which the page shows it."""
+
     picture: Picture
     width: float
     height: float
@@ -33,21 +37,25 @@ class Setting(NamedTuple):
 
 @dataclass
 class Paragraph:
-    items: list[Run | Image] = field(default_factory=list)
+    items: list[Phrase | Image] = field(default_factory=list)
     setting: Setting = field(default_factory=Setting)
 
 
 @dataclass
-class Cell:
+class PrintCell:
+    """`span` counts its columns."""
+
     paragraphs: list[Paragraph] = field(default_factory=list)
     span: int = 1
     background: str = ""
 
 
 @dataclass
-class Table:
-    rows: list[list[Cell]] = field(default_factory=list)
+class PrintTable:
+    """A table to be printed; `ruled` draws lines around its cells."""
+
+    rows: list[list[PrintCell]] = field(default_factory=list)
     ruled: bool = False
 
 
-Block = Paragraph | Table
+Block = Paragraph | PrintTable

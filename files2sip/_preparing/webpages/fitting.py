@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from files2sip._preparing.webpages.blocks import Cell, Image, Run, Table
+from files2sip._preparing.webpages.blocks import Image, Phrase, PrintCell, PrintTable
 
 PADDING = 3
 _SIGN_WIDTH, _LONGEST_WORD, _LEAST_PICTURE, _LEAST_SCALE = 0.78, 24, 120, 0.65
@@ -14,16 +14,16 @@ _WORD = re.compile(r"[^\s/-]+[/-]?")
 class Band(NamedTuple):
     """Columns that are printed side by side. `scale` shrinks their text."""
 
-    rows: list[list[Cell]]
+    rows: list[list[PrintCell]]
     widths: list[float]
     scale: float
 
 
-def least_width(table: Table) -> float:
+def least_width(table: PrintTable) -> float:
     return sum(_columns(table)[0])
 
 
-def bands(table: Table, width: float) -> Iterator[Band]:
+def bands(table: PrintTable, width: float) -> Iterator[Band]:
     """A table too wide even in small print is cut, and its further columns follow below."""
     least, wished = _columns(table)
     start = 0
@@ -40,7 +40,7 @@ def bands(table: Table, width: float) -> Iterator[Band]:
         start = end
 
 
-def _columns(table: Table) -> tuple[list[float], list[float]]:
+def _columns(table: PrintTable) -> tuple[list[float], list[float]]:
     """For each, the width that breaks no word and the one that breaks no line."""
     count = max(sum(cell.span for cell in row) for row in table.rows)
     least, wished = [2.0 * PADDING + 1] * count, [2.0 * PADDING + 1] * count
@@ -54,12 +54,12 @@ def _columns(table: Table) -> tuple[list[float], list[float]]:
     return least, wished
 
 
-def _widths(cell: Cell) -> tuple[float, float]:
+def _widths(cell: PrintCell) -> tuple[float, float]:
     narrow = wide = 0.0
     for paragraph in cell.paragraphs:
         line = indent = paragraph.setting.indent
         for item in paragraph.items:
-            if isinstance(item, Run):
+            if isinstance(item, Phrase):
                 sign = item.style.size * _SIGN_WIDTH * (1.1 if item.style.bold else 1)
                 word = min(max(map(len, _WORD.findall(item.text)), default=0), _LONGEST_WORD)
                 narrow, line = max(narrow, indent + word * sign), line + len(item.text) * sign
@@ -69,14 +69,16 @@ def _widths(cell: Cell) -> tuple[float, float]:
     return narrow + 4 * PADDING, min(wide, 2000) + 4 * PADDING
 
 
-def _within(row: list[Cell], start: int, end: int) -> list[Cell]:
+def _within(row: list[PrintCell], start: int, end: int) -> list[PrintCell]:
     """A cell's content goes where the cell starts."""
     cells, column = [], 0
     for cell in row:
         if (span := min(column + cell.span, end) - max(column, start)) > 0:
-            cells.append(Cell(cell.paragraphs if column >= start else [], span, cell.background))
+            cells.append(
+                PrintCell(cell.paragraphs if column >= start else [], span, cell.background)
+            )
         column += cell.span
-    return cells + [Cell()] * (end - max(column, start))
+    return cells + [PrintCell()] * (end - max(column, start))
 
 
 def fitted(image: Image, width: float, height: float) -> Image:

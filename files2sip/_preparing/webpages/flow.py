@@ -9,10 +9,18 @@ from typing import Any
 
 from lxml import etree
 
+from files2sip._formats.charsets import decode, decode_page
 from files2sip._preparing.route import Source
 from files2sip._preparing.webpages import styles
-from files2sip._preparing.webpages.blocks import Block, Cell, Image, Paragraph, Run, Setting, Table
-from files2sip._preparing.webpages.charsets import decode, decode_page
+from files2sip._preparing.webpages.blocks import (
+    Block,
+    Image,
+    Paragraph,
+    Phrase,
+    PrintCell,
+    PrintTable,
+    Setting,
+)
 from files2sip._preparing.webpages.markup import (
     BLOCKS,
     CLICKABLE,
@@ -39,15 +47,15 @@ _NOTE = Style(size=7.5, colour="#666666")
 class _Grid:
     """`covered` has, by column, the last row that a cell from above reaches into."""
 
-    table: Table
+    table: PrintTable
     covered: dict[int, int] = field(default_factory=dict)
 
-    def add(self, cell: Cell, rows: int) -> None:
+    def add(self, cell: PrintCell, rows: int) -> None:
         self.table.rows = self.table.rows or [[]]
         row, number = self.table.rows[-1], len(self.table.rows)
         column = sum(earlier.span for earlier in row)
         while column < _MAX_SPAN and self.covered.get(column, 0) >= number:
-            row.append(Cell())
+            row.append(PrintCell())
             column += 1
         row.append(cell)
         self.covered |= dict.fromkeys(range(column, column + cell.span), number + rows - 1)
@@ -152,13 +160,13 @@ class Flow:
             is_ruled = _number(element.get("border"), 0) > 0
             rows = element.xpath("(.|*[not(self::table)])/tr[count(td|th) > 1]")
             is_grid = rows and not inner.in_grid and (is_ruled or element.find(".//table") is None)
-            inner.grid = _Grid(Table(ruled=is_ruled)) if is_grid else None
+            inner.grid = _Grid(PrintTable(ruled=is_ruled)) if is_grid else None
             inner.style = inner.style._replace(align="left")
         elif inner.grid and element.tag == "tr":
             inner.grid.table.rows.append([])
         elif inner.grid:
             span, rows = (_number(element.get(name), 1) for name in ("colspan", "rowspan"))
-            cell = Cell(span=min(max(span, 1), _MAX_SPAN), background=styles.background(own))
+            cell = PrintCell(span=min(max(span, 1), _MAX_SPAN), background=styles.background(own))
             table = inner.grid.table
             if not any(table.rows):
                 inner.sink.append(table)
@@ -171,7 +179,7 @@ class Flow:
         if element.tag in BLOCKS:
             self._open, self._space = None, max(self._space, inner.space_after)
         elif element.tag == "a" and is_printed_address(address := element.get("href", "").strip()):
-            self._add(Run(f" <{address}> ", _NOTE), inner)
+            self._add(Phrase(f" <{address}> ", _NOTE), inner)
         elif element.tag == "a" and not inner.link and re.match(r"[^#:]+(#|$)", address):
             self._resources.lose("links", address)
 
@@ -182,7 +190,7 @@ class Flow:
         if picture := element.get("background") or (behind and behind[1]):
             self._resources.lose("backgrounds", picture)
         if tag == "br":
-            self._add(Run("\n", inner.style), inner)
+            self._add(Phrase("\n", inner.style), inner)
         elif tag == "img" and not address and (choices := element.get("srcset", "").split()):
             self._picture(element, own, resolved(base, choices[0].rstrip(",")), inner)
         elif tag == "img" or (tag in _EMBEDDING and address and self._resources.picture(address)):
@@ -221,7 +229,7 @@ class Flow:
             if not 0 < min(width, height) <= _TINY:
                 name = " ".join(filter(None, (element.get("alt"), name_of(address))))
                 label = Text("web.label-picture", name=name).render(self._source.language)
-                self._add(Run(f" {label} ", _NOTE), inner)
+                self._add(Phrase(f" {label} ", _NOTE), inner)
 
     def _frame(self, address: str, inner: _Context) -> None:
         if any(address == read for read, _ in self.pages):
@@ -235,13 +243,13 @@ class Flow:
 
     def _text(self, text: str | None, context: _Context) -> None:
         if text and not context.style.keeps_spaces:
-            last = self._open.items[-1] if self._open else Run(" ")
+            last = self._open.items[-1] if self._open else Phrase(" ")
             text = _SPACES.sub(" ", text)
-            text = text.lstrip(" ") if isinstance(last, Run) and last.text[-1] in " \n" else text
+            text = text.lstrip(" ") if isinstance(last, Phrase) and last.text[-1] in " \n" else text
         if text:
-            self._add(Run(text, context.style, context.link), context)
+            self._add(Phrase(text, context.style, context.link), context)
 
-    def _add(self, item: Run | Image, context: _Context) -> None:
+    def _add(self, item: Phrase | Image, context: _Context) -> None:
         if not self._open:
             setting = context.setting._replace(
                 align=context.style.align,
@@ -249,7 +257,7 @@ class Flow:
                 hanging=bool(self._label),
                 rule=self._rule,
             )
-            label = [Run(f"{self._label}\t", Style(context.style.size))] if self._label else []
+            label = [Phrase(f"{self._label}\t", Style(context.style.size))] if self._label else []
             self._open = Paragraph([*label], setting)
             self._space, self._label, self._rule = 0, "", False
             context.sink.append(self._open)

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from files2sip._preparing.documents.document_content import GAP
-from files2sip._preparing.webpages.blocks import Block, Paragraph, Run
+from files2sip._preparing.webpages.blocks import Block, Paragraph, Phrase
 from files2sip._programs.fonts import EMOJI, font_for
 from files2sip._wording.text import Text
 
@@ -34,7 +34,7 @@ def spell_out(blocks: Iterable[Block], signs: str) -> None:
     for block in blocks:
         if isinstance(block, Paragraph):
             block.items = [
-                item._replace(text=spelled(item.text, signs)) if isinstance(item, Run) else item
+                item._replace(text=spelled(item.text, signs)) if isinstance(item, Phrase) else item
                 for item in block.items
             ]
         else:

@@ -7,7 +7,14 @@ from collections.abc import Iterator
 from html import escape
 
 from files2sip._preparing.webpages import fitting
-from files2sip._preparing.webpages.blocks import Block, Cell, Image, Paragraph, Run, Table
+from files2sip._preparing.webpages.blocks import (
+    Block,
+    Image,
+    Paragraph,
+    Phrase,
+    PrintCell,
+    PrintTable,
+)
 from files2sip._preparing.webpages.markup import UNPRINTABLE
 from files2sip._system.templates import template
 
@@ -22,7 +29,7 @@ _BREAKS = re.compile(r"\r\n?|[\n\v\f\u2028\u2029]")
 
 def written(blocks: list[Block], language: str) -> str:
     """The page lies on its side if a table needs that."""
-    widest = max((fitting.least_width(b) for b in blocks if isinstance(b, Table)), default=0)
+    widest = max((fitting.least_width(b) for b in blocks if isinstance(b, PrintTable)), default=0)
     page = _A4[::-1] if widest * 0.8 > _A4[0] - 2 * _MARGIN else _A4
     writer = _Writer(page[1] - 2 * _MARGIN - _FOOTER)
     body = "\n".join(part for b in blocks for part in writer.block(b, page[0] - 2 * _MARGIN))
@@ -70,7 +77,7 @@ class _Writer:
                 yield "</table:table-row>"
             yield "</table:table>"
 
-    def _cell(self, cell: Cell, width: float, scale: float, ruled: bool) -> str:
+    def _cell(self, cell: PrintCell, width: float, scale: float, ruled: bool) -> str:
         properties = {
             "fo:padding": _length(fitting.PADDING * scale * 0.6),
             "fo:border": _LINE * ruled,
@@ -98,18 +105,18 @@ class _Writer:
             "style:join-border": "false" * setting.rule,
             "fo:keep-with-next": "always" * setting.heading,
         }
-        if items and isinstance(last := items[-1], Run):  # a last break makes no further line
+        if items and isinstance(last := items[-1], Phrase):  # a last break makes no further line
             items[-1] = last._replace(text=last.text.removesuffix("\n"))
         room = max(width - indent - 8 * setting.quoted, 1)
         content = (
-            self._run(item, scale) if isinstance(item, Run) else self._image(item, room)
+            self._phrase(item, scale) if isinstance(item, Phrase) else self._image(item, room)
             for item in items
         )
         style = self._style("paragraph", properties)
         return f'<text:p text:style-name="{style}">{"".join(content)}</text:p>'
 
-    def _run(self, run: Run, scale: float) -> str:
-        style = run.style
+    def _phrase(self, phrase: Phrase, scale: float) -> str:
+        style = phrase.style
         properties = {
             "fo:font-family": f"'{style.family}'",
             "fo:font-size": f"{style.size * scale:.1f}pt",
@@ -122,12 +129,14 @@ class _Writer:
             "style:text-position": _SHIFTS.get(style.shift, ""),
             f"style:text-{style.decoration}-style": "solid" * bool(style.decoration),
         }
-        text = escape(_EMOJI_JOINS.sub("", unicodedata.normalize("NFC", run.text)))
+        text = escape(_EMOJI_JOINS.sub("", unicodedata.normalize("NFC", phrase.text)))
         text = _BREAKS.sub("<text:line-break/>", text).replace("\t", "<text:tab/>")
         text = _RARE_SIGNS.sub(r'<text:span text:style-name="Rare">\g<0></text:span>', text)
         text = re.sub(r"  +|^ |(?<=>) ", lambda s: f'<text:s text:c="{len(s[0])}"/>', text)
         span = f'<text:span text:style-name="{self._style("text", properties)}">{text}</text:span>'
-        return f'<text:a xlink:href="{escape(run.link)}">{span}</text:a>' if run.link else span
+        return (
+            f'<text:a xlink:href="{escape(phrase.link)}">{span}</text:a>' if phrase.link else span
+        )
 
     def _image(self, image: Image, room: float) -> str:
         picture, width, height = fitting.fitted(image, room, self._height)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from urllib.parse import unquote_to_bytes, urljoin
 
-from files2sip._preparing.webpages.charsets import from_base64
+from files2sip._formats.charsets import from_base64
 from files2sip._preparing.webpages.page_pictures import Picture, picture_of
 from files2sip._wording.text import Text
 

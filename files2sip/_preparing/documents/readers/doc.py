@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from files2sip._formats.charsets import SYMBOL_CHARSET
 from files2sip._preparing.documents.document_content import GAP, Content, new_part, paired
 from files2sip._preparing.documents.readers import doc_file as word
 from files2sip._preparing.documents.readers import officeart
 from files2sip._preparing.documents.readers.doc_file import WordFile, number
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
-from files2sip._preparing.webpages.charsets import SYMBOL_CHARSET
 
 FIELD_KINDS = {
     **{6: "SET", 26: "NUMPAGES", 33: "PAGE", 38: "ASK", 49: "EQ", 51: "MACROBUTTON"},

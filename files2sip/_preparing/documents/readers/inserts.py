@@ -7,11 +7,11 @@ from typing import Any
 
 from lxml import etree
 
+from files2sip._formats.charsets import decode, decode_page
 from files2sip._formats.mime import ZIP_START
 from files2sip._preparing.documents.document_content import Content
 from files2sip._preparing.documents.elements import parse_markup, text_of
 from files2sip._preparing.documents.readers.rtf import read_rtf
-from files2sip._preparing.webpages.charsets import decode, decode_page
 from files2sip._standard.findings import Unfit
 
 MAX_DEPTH = 3  # of Word files inside each other

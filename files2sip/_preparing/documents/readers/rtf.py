@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 
+from files2sip._formats.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
 from files2sip._preparing.documents.document_content import (
     GAP,
     SYMBOL_FONT,
@@ -13,7 +14,6 @@ from files2sip._preparing.documents.document_content import (
     paired,
 )
 from files2sip._preparing.documents.readers.story import Section, Story, add_margins
-from files2sip._preparing.webpages.charsets import FONT_CODE_PAGES, SYMBOL_CHARSET, codec_of
 from files2sip._standard.findings import Unfit
 
 _TOKEN = re.compile(
