@@ -352,6 +352,15 @@ def test_real_containers_open_with_any_locale(office):
     assert "7z/umlaut-solid.7z/täst.txt" in [r["source"] for r in done["runs"][0]["renames"]]
 
 
+def test_a_zip_whose_directory_hides_entries_is_declined(tmp_path):
+    sound = zipped(TWO)
+    first, end = sound.index(b"PK\1\2"), sound.index(b"PK\5\6")
+    swallowed = (end - sound.rindex(b"PK\1\2")).to_bytes(2, "little")
+    for at, patch in ((first + 32, swallowed), (end + 12, bytes(4)), (end + 8, bytes(8))):
+        with pytest.raises(Unfit):
+            opened(tmp_path, "a.zip", sound[:at] + patch + sound[at + len(patch) :])
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="it is the same code, and slow to start")
 @settings(max_examples=100)
 @given(st.sampled_from(sorted(set(SOUND) - {"a.tar"})), st.data())

@@ -22,6 +22,7 @@ from files2sip._wording.text import Text
 _UTF_8, _UNIX = 0x800, 3
 _UNICODE_PATH, _NTFS_TIMES, _UNIX_TIMES = 0x7075, 0x000A, 0x5455
 _DEFLATE_64 = 9
+_END, _END_BYTES, _IN_ZIP64 = b"PK\x05\x06", 22 + 0xFFFF, 0xFFFF
 _METHODS = {1: "Shrink", 6: "Implode", 93: "Zstandard", 95: "XZ", 96: "JPEG", 98: "PPMd"}
 _OWN_EXTENSIONS = ("zip", "zipx", "")
 _OTHER_EXTENSIONS = (
@@ -65,11 +66,21 @@ def _refuse_what_is_no_plain_zip(source: Source, listed: list[zipfile.ZipInfo]) 
         raise Unfit("unpack.other-format")
     if any(entry.flag_bits & 1 for entry in listed):
         raise Encrypted("ZIP")
-    # Of two ZIP files in one, the directory at the end knows only the second.
-    if min((entry.header_offset for entry in listed), default=0) > len(b"PK00"):
-        with open(source.path, "rb") as file:
-            if file.read(2) == b"PK":
-                raise Unfit("unpack.unlisted")
+    if _holds_more(source.path, listed):
+        raise Unfit("unpack.unlisted")
+
+
+def _holds_more(path: str, listed: list[zipfile.ZipInfo]) -> bool:
+    """`zipfile` ignores the stated number of entries, and the first of two ZIP files in one."""
+    with open(path, "rb") as file:
+        start = file.read(4)
+        file.seek(max(0, file.seek(0, 2) - _END_BYTES))
+        stated = int.from_bytes(file.read().rpartition(_END)[2][6:8], "little")
+    if len(listed) < stated < _IN_ZIP64:
+        return True
+    if not listed:
+        return start != _END
+    return start.startswith(b"PK") and min(entry.header_offset for entry in listed) > len(b"PK00")
 
 
 def _extra(entry: zipfile.ZipInfo, wanted: int) -> bytes:
