@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from files2sip._formats.acceptance import objection, passes_as_text
 from files2sip._mapping.profile import FormatList
@@ -50,13 +50,15 @@ def duplicates(folder: PackageFolder) -> dict[PackageFile, list[PackageFile]]:
     """For each original, the other files with the same content."""
     # A first pass over hashes, in 256 heaps, needs far less memory than a table of checksums.
     heaps = [array("q") for _ in range(256)]
-    for number in (hash(file.identity) for file in folder.all_files() if file.size):
+    files = [file for file in folder.all_files() if file.size]
+    hashes = array("q", (hash(file.identity) for file in files))
+    for number in hashes:
         heaps[number & 255].append(number)
     pairs = (pair for heap in heaps for pair in pairwise(sorted(heap)))
     repeated = {one for one, following in pairs if one == following}
-    groups: dict[str, list[PackageFile]] = {}
-    for file in folder.all_files() if repeated else ():
-        if file.size and (identity := file.identity) and hash(identity) in repeated:
+    groups: dict[str | bytes, list[PackageFile]] = {}
+    for file in compress(files, map(repeated.__contains__, hashes)):
+        if identity := file.identity:
             groups.setdefault(identity, []).append(file)
     ordered = (sorted(group, key=lambda file: file.precedence) for group in groups.values())
     return {first: others for first, *others in ordered if others}

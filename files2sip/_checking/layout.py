@@ -94,6 +94,8 @@ def _folder(folder: PackageFolder, head: int, demands: Demands) -> Iterator[Find
     yield from _characters(entries, prefix, name_set)
     if names.RESERVED in entries:
         yield warning("content-layout", prefix + names.RESERVED, "layout.reserved")
+    if ".siard" in "".join(entries).lower():
+        yield from _databases_elsewhere(folder, prefix)
     seen, room = set(), demands.path - head - len(prefix)
     for name in () if _all_is_well(entries, room) else entries:
         if (lower := name.lower()) in seen:
@@ -130,8 +132,10 @@ def _documented_data(content: PackageFolder) -> Iterator[Finding]:
         ):
             if folder is None or next(folder.all_files(), None) is None:
                 yield error(rule, f"content/{name}", "layout.database-folder")
-    for folder in content.walk():
-        if not f"{folder.path}/".startswith(f"content/{DATA}/"):
-            for file in folder.files:
-                if file.name.endswith((".siard", ".SIARD", ".siard_part001")):
-                    yield warning("S_5.8-2", file.label, "layout.siard-elsewhere")
+
+
+def _databases_elsewhere(folder: PackageFolder, prefix: str) -> Iterator[Finding]:
+    if prefix.startswith("content/") and not prefix.startswith(f"content/{DATA}/"):
+        for file in folder.files:
+            if file.name.endswith((".siard", ".SIARD", ".siard_part001")):
+                yield warning("S_5.8-2", file.label, "layout.siard-elsewhere")

@@ -4,16 +4,17 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from itertools import islice, repeat
-from typing import Any
+from itertools import islice
+from typing import Any, TypeVar, cast
 
 from markupsafe import escape
 
 from files2sip._packing.properties import properties_of
-from files2sip._planning.item import Item
+from files2sip._planning.item import Item, columns_of
 from files2sip._planning.plan import items_in
-from files2sip._sources.inventory import File
+from files2sip._sources.inventory import File, seconds_of
 from files2sip._standard.dictionary import NAMESPACE, SCHEMA_VERSIONS, entities
+from files2sip._standard.facts import Facts
 from files2sip._standard.levels import GEVER, LEVELS, entity_of
 from files2sip._standard.model import (
     Package,
@@ -28,7 +29,9 @@ from files2sip._standard.periods import Moment, Period
 from files2sip._system.templates import template
 from files2sip._wording.text import visible
 
+T = TypeVar("T")
 Step = tuple[str, str, Any]
+Columns = tuple[list[str], ...]
 _PIECES_A_CHUNK, _FILES_A_PIECE = 500, 200
 _EPOCH, _LAST_SECOND = date(1970, 1, 1).toordinal(), 253_402_300_799
 _MARKUP = re.compile("[&<>]").search
@@ -36,7 +39,11 @@ _MARKUP = re.compile("[&<>]").search
 
 def modified(file: File) -> str:
     """The time of its last change: UTC, in ISO 8601."""
-    return timestamp(file.mtime_ns // 1_000_000_000)
+    return all_modified([file])[0]
+
+
+def all_modified(files: list[File]) -> list[str]:
+    return list(map(timestamp, seconds_of(files)))
 
 
 @lru_cache(maxsize=4096)
@@ -62,10 +69,18 @@ def render(package: Package, algorithm: str) -> Iterator[bytes]:
         yield chunk.encode()
 
 
-def _filled(form: str, rows: Iterator[tuple[object, ...]]) -> Iterator[str]:
-    """The format string for each row, in pieces of a size that is cheap for the template."""
-    while piece := "".join(map(form.__mod__, islice(rows, _FILES_A_PIECE))):
-        yield piece
+def _filled(form: str, columns: Columns) -> str:
+    """The form once for each row, with the row's cells for its `%s`."""
+    fixed = form.split("%s")
+    step, rows = 2 * len(columns) + 1, len(columns[0])
+    pieces = [part for text in fixed for part in (text, "")][:-1] * rows
+    for number, column in enumerate(columns):
+        pieces[2 * number + 1 :: step] = column
+    return "".join(pieces)
+
+
+def _in_portions(files: list[T]) -> Iterator[list[T]]:
+    return (files[at : at + _FILES_A_PIECE] for at in range(0, len(files), _FILES_A_PIECE))
 
 
 def _steps(package: Package) -> Iterator[Step]:
@@ -118,19 +133,19 @@ def _field(name: str, value: Value) -> Iterator[Step]:
             yield "text", name, written(part)
 
 
-def _references(unit: Unit, version: str) -> Iterator[tuple[str, int]]:
+def _references(unit: Unit, version: str) -> Iterator[Columns]:
     """Each file's attributes, as escaped markup, and its number."""
     original = None
-    for item in unit.files:
-        assert isinstance(item, Item)
-        if item.payload is item.source:
-            original = item
-        is_linked = original and original is not item and original.source is item.source
-        if version >= "1.2" and (is_linked or item in unit.references):
-            reference = unit.references.get(item, Reference())
-            yield _attributes(reference, original if is_linked else None), item.number
-        else:
-            yield "", item.number
+    for items in _in_portions(cast(list[Item], unit.files)):
+        attributes = [""] * len(items)
+        for at, item in enumerate(items if version >= "1.2" else ()):
+            if item.payload is item.source:
+                original, represented = item, None
+            else:
+                represented = original if original and original.source is item.source else None
+            if represented or item in unit.references:
+                attributes[at] = _attributes(unit.references.get(item, Reference()), represented)
+        yield attributes, [str(item.number) for item in items]
 
 
 def _attributes(reference: Reference, represented: PackageFile | None) -> str:
@@ -154,26 +169,36 @@ def _folder(tag: str, folder: PackageFolder, package: Package) -> Iterator[Any]:
         yield (
             "records",
             "datei",
-            map(_record, items_in(folder), repeat(package.language), repeat(package.kind)),
+            (_records(some, package) for some in _in_portions(items_in(folder))),
         )
     else:  # metadata.xml has no number, and does not list itself
         yield "schemas", "datei", [file for file in folder.files if file.number]
     yield "close", tag, None
 
 
-def _record(item: Item, language: str, kind: str) -> tuple[object, ...]:
-    """The values of the template's `record`. Its two optional parts come as escaped markup."""
-    facts, original = item.facts, item.original
-    assert facts
-    if original:
-        original = (
-            f"<originalName>{escape(original) if _MARKUP(original) else original}</originalName>"
-        )
-    has_more = facts.puid or item.payload is not item.source or kind == GEVER
-    more = _properties(item, language, kind) if has_more else ""
-    number, name, checksum = item.listed()
-    time = modified(item.source)
-    return number, name, original or "", checksum, item.size, time, facts.mime, more
+def _records(items: list[Item], package: Package) -> Columns:
+    """The cells of the template's `record`. Its two optional parts come as escaped markup."""
+    originals = [item.original or "" for item in items]
+    if _MARKUP("".join(originals)):
+        originals = [str(escape(name)) if _MARKUP(name) else name for name in originals]
+    facts = cast(list[Facts], [item.payload.facts for item in items])
+    numbers, names, checksums = columns_of(items)
+    language, kind = package.language, package.kind
+    return (
+        list(map(str, numbers)),
+        names,
+        [name and f"<originalName>{name}</originalName>" for name in originals],
+        checksums,
+        [str(item.size) for item in items],
+        all_modified([item.source for item in items]),
+        [known.mime for known in facts],
+        [
+            _properties(item, language, kind)
+            if known.puid or item.payload is not item.source or kind == GEVER
+            else ""
+            for item, known in zip(items, facts, strict=True)
+        ],
+    )
 
 
 def _properties(item: Item, language: str, kind: str) -> str:

@@ -42,7 +42,7 @@ class SlotFiller:
         for batch, results in self.pool.map(
             copy_files, setup, self._work(targets, journal), len(items)
         ):
-            copied: list[tuple[str, object]] = []
+            copied: list[tuple[str, str]] = []
             for (item, order), result in zip(batch, results, strict=True):
                 if type(result) is not tuple:
                     result = self._recover(item, order, result, setup)
@@ -58,7 +58,7 @@ class SlotFiller:
                     item.payload.facts = facts
                     if facts.encryption:
                         item.payload.outcome, holds = encrypted(facts.encryption), False
-            journal.add_keyed(copied)
+            journal.add_checksums(copied)
         self._in_place = {} if holds else self._remember(targets, failed)
         return holds
 

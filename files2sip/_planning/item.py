@@ -65,12 +65,6 @@ class Item(PackageFile):
         digest = self._record[_CHECKSUM_AT : self._record[_OFFSET_AT]]
         return digest.hex() if any(digest) else ""
 
-    def listed(self) -> tuple[int, str, str]:
-        """Number, name and checksum of a copied file in one call, for the long lists."""
-        record = self._record
-        offset, [number] = record[_OFFSET_AT], _NUMBER.unpack_from(record)
-        return number, record[offset:].decode(), record[_CHECKSUM_AT:offset].hex()
-
     def copied(self, checksum: str, crc: int) -> None:
         record, digest = self._record, bytes.fromhex(checksum)
         between = _AFTER_NUMBER.pack(crc, _CHECKSUM_AT + len(digest))
@@ -85,10 +79,11 @@ class Item(PackageFile):
         return self.payload is not self.source and self.payload is not self.source.basis
 
     @property
-    def identity(self) -> str:
+    def identity(self) -> str | bytes:
         """Conversions are duplicates if their sources are; results can differ, or be alike."""
         if self.payload is self.source or not self.is_conversion:
-            return self.checksum
+            record = self._record
+            return record[_CHECKSUM_AT : record[_OFFSET_AT]]
         basis = self.source.basis
         return basis.source_checksum + self.payload.name.removeprefix(
             split_extension(basis.name)[0]
@@ -100,4 +95,15 @@ class Item(PackageFile):
 
     @property
     def renamed(self) -> bool:
-        return self.original is not None and self.name != self.original
+        record, original = self._record, self.original
+        return original is not None and record[record[_OFFSET_AT] :].decode() != original
+
+
+def columns_of(items: list[Item]) -> tuple[list[int], list[str], list[str]]:
+    """The numbers, names and checksums of copied files, much faster than one by one."""
+    records = [item._record for item in items]
+    return (
+        [number for [number] in map(_NUMBER.unpack_from, records)],
+        [record[record[_OFFSET_AT] :].decode() for record in records],
+        [record[_CHECKSUM_AT : record[_OFFSET_AT]].hex() for record in records],
+    )

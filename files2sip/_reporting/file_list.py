@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from files2sip._packing.metadata import modified
-from files2sip._planning.item import Item
+from files2sip._packing.metadata import all_modified, modified
+from files2sip._planning.item import Item, columns_of
 from files2sip._planning.plan import Omission, Place, Plan, items_in
 from files2sip._reporting import cells, ledger
 from files2sip._reporting.cells import cell, line
@@ -92,20 +92,20 @@ class _Rows:
         first_of, ends = self._first_of, self._ends
         derived: dict[File, list[Item]] = {}
         items = items_in(folder)
-        labels = [item.source.label for item in items]
-        listed = list(map(Item.listed, items))
-        paths = [f"{folder.path}/{name}" for _, name, _ in listed]
-        for item, (number, name, checksum), label, path in zip(
-            items, listed, cells.all_as_cells(labels), cells.all_as_cells(paths), strict=True
-        ):
-            source, facts = item.source, item.facts
+        sources = [item.source for item in items]
+        numbers, names, checksums = columns_of(items)
+        labels = cells.all_as_cells([source.label for source in sources])
+        paths = cells.all_as_cells([f"{folder.path}/{name}" for name in names])
+        columns = items, sources, numbers, names, checksums, labels, paths, all_modified(sources)
+        for item, source, number, name, checksum, label, path, time in zip(*columns, strict=True):
+            facts = item.payload.facts
             if source.outcome and isinstance(source.outcome, Converted | Replaced):
                 derived.setdefault(source, []).append(item)
             elif item.original is not None and facts:  # a generated file was not found
                 yield (
                     f"{label};file;packaged;"
                     f"{'' if name == item.original else 'renamed'};;"
-                    f"{path};{item.size};{modified(source)};"
+                    f"{path};{item.size};{time};"
                     f"{checksum};{facts.guess or facts.mime};{facts.puid};"
                     f"{cell(first_of[item]) if item in first_of else ''};;;"
                     f"{ends[number]}"

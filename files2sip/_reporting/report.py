@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
-from typing import NamedTuple
+from sys import intern
+from typing import NamedTuple, TypeVar
 
 from markupsafe import Markup
 
@@ -26,6 +27,7 @@ from files2sip._system.templates import asset, template
 from files2sip._version import __version__
 from files2sip._wording.text import Text, byte_size, number, visible
 
+T = TypeVar("T")
 _ROWS = 500  # of each list; the file list and --json have all
 _LEFT_OUT_ROWS = 20_000  # of each reason
 _FILES_IN_TREE = 200_000
@@ -134,7 +136,7 @@ class Report:
 
     def _formats(self, items: list[Item]) -> list[tuple[str, int]]:
         kinds = Counter[str]()
-        known = Counter(item.facts or self._expected_format(item) for item in items)
+        known = _counted([item.facts or intern(self._expected_format(item)) for item in items])
         for facts, files in known.items():
             if isinstance(facts, str):
                 kinds[facts] += files
@@ -152,7 +154,7 @@ class Report:
         return f".{extension}" if (extension := extension_of(item.name)) else "–"
 
     def _years(self, items: list[Item]) -> list[tuple[str, int]]:
-        dates, years = Counter(self.plan.dater.of(item.source) for item in items), Counter[int]()
+        dates, years = _counted([self.plan.dater.of(i.source) for i in items]), Counter[int]()
         undated = dates.pop(None, 0)
         for dated, files in dates.items():
             years[int(dated.period.start.text[:4]) if dated else 0] += files
@@ -209,6 +211,14 @@ class Report:
 
 def _is_converted(file: PackageFile) -> bool:
     return isinstance(file, Item) and file.is_conversion
+
+
+def _counted(values: list[T]) -> Counter[T]:
+    """For few objects that repeat often, and are slow to hash."""
+    distinct, counts = dict(zip(map(id, values), values, strict=True)), Counter[T]()
+    for identity, count in Counter(map(id, values)).items():
+        counts[distinct[identity]] += count
+    return counts
 
 
 def _both_names(file: PackageFile) -> str:

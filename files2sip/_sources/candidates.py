@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from files2sip._sources.apple_double import RECORD
 from files2sip._sources.inventory import Converted, File, Inventory, Replaced
 from files2sip._sources.rule_matching import Matcher
-from files2sip._standard.names import SYSTEM_FILE
+from files2sip._standard.names import SYSTEM_FILE, SYSTEM_FILE_STARTS
 
 
 def is_clutter(file: File, inventory: Inventory) -> bool:
-    return SYSTEM_FILE.match(file.name) is not None and inventory.dotted.get(file) != RECORD
+    is_named_so = file.name[:1] in SYSTEM_FILE_STARTS and SYSTEM_FILE.match(file.name) is not None
+    return is_named_so and inventory.dotted.get(file) != RECORD
 
 
 def candidates(inventory: Inventory, matcher: Matcher) -> Iterator[File]:

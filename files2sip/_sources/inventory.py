@@ -15,6 +15,7 @@ from files2sip._wording.text import Text
 
 _CTIME_BITS = 65
 _CTIME_ZERO = 1 << _CTIME_BITS - 1
+_SECOND = 10**9 << _CTIME_BITS
 
 
 class File:
@@ -84,6 +85,11 @@ class File:
         self.size, mtime_ns, ctime_ns = stamp
         self._times = (mtime_ns << _CTIME_BITS) + ctime_ns + _CTIME_ZERO
         self.facts = self.outcome = None
+
+
+def seconds_of(files: Iterable[File]) -> list[int]:
+    """The modification times, since 1970."""
+    return [file._times // _SECOND for file in files]
 
 
 @dataclass(slots=True, eq=False)

@@ -70,7 +70,7 @@ class PackageFile:
         return self.path
 
     @property
-    def identity(self) -> str:
+    def identity(self) -> str | bytes:
         """Equal for duplicates."""
         return self.checksum
 

@@ -17,6 +17,7 @@ PACKAGE_NAME = re.compile(r"SIP_[12]\d{3}[01]\d[0-3]\d_(?=\w{3})[A-Za-z0-9]+(_\w
 RESERVED = "Prozess_Digitalisierung_PREMIS.xml"  # makes the federal ingest expect a digitisation
 # Recycle bins, snapshots and indexes of Windows and of file servers.
 SYSTEM_FILE = re.compile(r"\._|~\$|(thumbs\.db|desktop\.ini|\.ds_store)\Z", re.IGNORECASE)
+SYSTEM_FILE_STARTS = ".~tTdD"  # spares most names that slower test
 SYSTEM_FOLDER = re.compile(
     r"\$recycle\.bin|system volume information|dfsrprivate|[#@]recycle|@eadir|[.~#]snapshot",
     re.IGNORECASE,
