@@ -18,11 +18,9 @@ from files2sip._sources.inventory import Inventory
 from files2sip._standard.findings import Error, Unfit, error
 from files2sip._standard.model import PackageFile
 from files2sip._system.files import below, cause_of, flush, long_path, remove
-from files2sip._system.reading import CHUNK
 from files2sip._system.stored import DAMAGE, open_stored
+from files2sip._system.xml import chunks
 from files2sip._wording.text import visible
-
-_DERIVED = ("converted", "opened", "replaced")
 
 
 def rescue(plan: Plan, inventory: Inventory, folder: str) -> list[str]:
@@ -59,7 +57,7 @@ def _only_there(packages: list[Path], plan: Plan, inventory: Inventory) -> dict[
         row.source: (package, row)
         for package in packages
         for row in _packaged(package)
-        if row.reason in _DERIVED or not is_held(row)
+        if row.is_derived or not is_held(row)
     }
     if not doubtful:
         return {}
@@ -67,14 +65,12 @@ def _only_there(packages: list[Path], plan: Plan, inventory: Inventory) -> dict[
     for file in (file for file in inventory.files() if not file.trouble):
         if found := doubtful.get(label := visible(file.label)):
             row = found[1]
-            if row.modified == modified(file) and (
-                row.reason in _DERIVED or row.size == str(file.size)
-            ):
+            if row.modified == modified(file) and (row.is_derived or row.size == str(file.size)):
                 unchanged.add(label)
     for item in (item for item in items if item.payload is item.source):
         if found := doubtful.get(label := visible(item.label)):
             row = found[1]  # the same algorithm gives another checksum
-            if row.reason not in _DERIVED and len(row.checksum) == len(item.checksum):
+            if not row.is_derived and len(row.checksum) == len(item.checksum):
                 unchanged.discard(label)
     rows: dict[Path, list[Row]] = {}
     for label, (package, row) in doubtful.items():
@@ -105,7 +101,7 @@ def _save(row: Row, container: Container, folder: str) -> bool:
         path = below(folder, file.path)
         os.makedirs(os.path.dirname(path), exist_ok=True)
         with open(path, "wb") as copy:
-            copy.writelines(_chunks(container, file))
+            copy.writelines(_content(container, file))
             flush(copy)
         if (seconds := row.seconds) is not None:
             with suppress(OverflowError, OSError):
@@ -113,11 +109,11 @@ def _save(row: Row, container: Container, folder: str) -> bool:
     return bool(files)
 
 
-def _chunks(container: Container, file: PackageFile) -> Iterator[bytes]:
+def _content(container: Container, file: PackageFile) -> Iterator[bytes]:
     """A file that cannot be read ends the build, so the old package stays."""
     try:
         with open_stored(container.address(file)) as stream:
-            yield from iter(lambda: stream.read(CHUNK), b"")
+            yield from chunks(stream)
     except DAMAGE as fault:
         raise Error(
             error(

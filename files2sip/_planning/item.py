@@ -95,8 +95,7 @@ class Item(PackageFile):
 
     @property
     def renamed(self) -> bool:
-        record, original = self._record, self.original
-        return original is not None and record[record[_OFFSET_AT] :].decode() != original
+        return self.original is not None and self.name != self.original
 
 
 def columns_of(items: list[Item]) -> tuple[list[int], list[str], list[str]]:

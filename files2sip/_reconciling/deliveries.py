@@ -188,7 +188,7 @@ class Shelf:
                 if row.status == "left out":
                     delivery.left_out[row.source] = row
                 elif row.type == "file":
-                    if row.reason in ("converted", "opened", "replaced"):
+                    if row.is_derived:
                         delivery.derived[row.source] = row
                     if row.comparison == REDUCED:
                         delivery.reduced.update([row.source, *folders_above(row.source)])

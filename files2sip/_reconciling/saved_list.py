@@ -38,6 +38,11 @@ class Row(NamedTuple):
     entries_left_out: str
 
     @property
+    def is_derived(self) -> bool:
+        """Whether the package holds something in the file's place."""
+        return self.reason in ("converted", "opened", "replaced")
+
+    @property
     def seconds(self) -> float | None:
         with suppress(ValueError, OverflowError, OSError):
             if self.modified.endswith("Z"):
